@@ -1,0 +1,96 @@
+"""A planned graph of steps, ready to run on any number of cases of one kind."""
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from functools import cached_property
+from typing import Any, NamedTuple
+
+from coldspec.evaluation.mechanics.section import Section
+from coldspec.evaluation.planner import Planner
+from coldspec.evaluation.program import Calculator, Values
+from coldspec.evaluation.status import Faults, conditions_of, find_faults
+from coldspec.evaluation.steps import Step, in_order
+from coldspec.evaluation.terms import Number, both, compare, extreme, where
+from coldspec.rulebook.model import Input, Rulebook
+
+CAPACITY = "capacity"
+UTILISATION = "utilisation"
+
+
+class Run(NamedTuple):
+    values: Values
+    faults: dict[Step, Faults]
+
+
+class Plan:
+    """The `results` of a rulebook for cases with these `settings` (see `Planner`)."""
+
+    def __init__(
+        self,
+        book: Rulebook,
+        inputs: Mapping[str, Input],
+        settings: Mapping[str, Any],
+        results: Sequence[str],
+    ) -> None:
+        self.book = book
+        planner = Planner(book, inputs, settings)
+        self.basis = planner.basis
+        self.asked = {name: planner.result(name) for name in results}
+        self.results = {
+            name: step for name, step in self.asked.items() if step.present is not False
+        }
+        headlines = [self.results[name] for name in (CAPACITY, UTILISATION) if name in self.results]
+        # The results that speak for the whole case.
+        self.headlines = headlines or list(self.results.values())
+        self.steps = in_order([*self.headlines, *self.results.values()])
+        capacity = self.results.get(CAPACITY)
+        self.modes = capacity.candidates if capacity else []
+        self.governing = _first_least(self.modes)
+
+    @cached_property
+    def _for_results(self) -> Calculator:
+        values = (step.value for step in self.results.values())
+        return Calculator([*values, self.governing, *conditions_of(self.steps)])
+
+    @cached_property
+    def _for_record(self) -> Calculator:
+        shown = (value for step in self.steps for value in _shown(step))
+        return Calculator([*shown, self.governing, *conditions_of(self.steps)])
+
+    def run(self, columns: Mapping[str, Any], *, record: bool = False) -> Run:
+        """Evaluate columns in the engine's units; with `record`, keep what a trace shows."""
+        values = (self._for_record if record else self._for_results).run(columns)
+        return Run(values, find_faults(self.steps, values))
+
+
+def _first_least(modes: Sequence[Step]) -> Number:
+    """The position of the least mode; a tie goes to the one that is listed first."""
+    if not modes:
+        return 0.0
+    values = [where(mode.present, mode.value, math.inf) for mode in modes]
+    least = extreme("min", values)
+    position: Number = len(modes) - 1.0
+    for index in reversed(range(len(modes) - 1)):
+        position = where(
+            both(modes[index].present, compare("<=", values[index], least)), float(index), position
+        )
+    return position
+
+
+def _shown(step: Step) -> Iterator[Any]:
+    yield step.value
+    yield from step.bracket
+    yield from (holds for _, holds in step.remarks)
+    workings = [step.applies]
+    for branch in step.branches:
+        yield from (branch.reached, branch.taken)
+        workings += [branch.when, branch.body]
+    for check in step.checks:
+        yield check.applies
+        workings.append(check.worked)
+    for worked in filter(None, workings):
+        yield worked.value
+        yield from worked.operands.values()
+    if isinstance(section := step.value, Section):
+        yield from (section.thickness, section.area, section.centroid, section.inertia)
+        yield from (cell for row in section.rows for cell in row)

@@ -1,0 +1,86 @@
+"""The section functions of the language, in terms of the mechanics."""
+
+import math
+from collections.abc import Callable, Sequence
+from functools import cache
+from typing import Any
+
+from coldspec.evaluation.mechanics.facts import facts_of
+from coldspec.evaluation.mechanics.layout import Leg, Path, Sheet, lay_out, section_from
+from coldspec.evaluation.mechanics.section import Section
+from coldspec.evaluation.mechanics.stress_block import StressBlock
+from coldspec.evaluation.mechanics.torsion import Torsion
+from coldspec.evaluation.steps import Value
+from coldspec.evaluation.terms import Truth, extreme, total, where
+from coldspec.rulebook.model import Formula, Outline
+
+# Works the n-th per-flat argument of a call for a named flat with these facts, under a guard.
+PerFlat = Callable[[int, str, dict[str, Any], Truth], Any]
+
+
+class SectionFunctions:
+    """Serves one plan, and keeps what it has worked out for each section."""
+
+    def __init__(self) -> None:
+        self._facts = cache(facts_of)
+        torsion, block = cache(Torsion), cache(StressBlock)
+        self._whole: dict[str, Callable[..., Value]] = {
+            "section_from": cache(section_from),
+            "in_bending": cache(Section.in_bending),
+            "area_of": lambda section: section.area,
+            "bend_area_of": lambda section: section.bend_area,
+            "height_of": lambda section: section.height,
+            "centroid_of": lambda section: section.centroid,
+            "inertia_of": lambda section: section.inertia,
+            "symmetry_of": lambda section: section.symmetry,
+            "product_of": lambda section: -torsion(section).product_of_inertia,
+            "torsion_of": lambda section: torsion(section).constant,
+            "warping_of": lambda section: torsion(section).warping_constant,
+            "shear_centre_x_of": lambda section: torsion(section).shear_centre[0],
+            "shear_centre_y_of": lambda section: -torsion(section).shear_centre[1],
+            "monosymmetry_of": lambda section: torsion(section).monosymmetry,
+            "block_force": lambda *state: block(*state).force,
+            "block_moment": lambda *state: block(*state).moment,
+        }
+
+    def call(self, name: str, arguments: Sequence[Any], per_flat: PerFlat) -> Value:
+        section = arguments[0]
+        if not isinstance(section, Section | Path):
+            return math.nan  # the step that should have given it has failed, and says why
+        if name in self._whole:
+            return self._whole[name](*arguments)
+        assert isinstance(section, Section)
+        chosen = []
+        for position, flat in section.flats.items():
+            facts = self._facts(section, position)
+            if (test := per_flat(0, flat.name, facts, True)) is not False:
+                chosen.append((position, flat.name, facts, test))
+        if name == "count":
+            return total(where(test, 1.0, 0.0) for *_, test in chosen)
+        if name == "trimmed":
+            widths = {
+                position: (
+                    where(test, per_flat(1, *flat, test), flat[1]["w"]),
+                    per_flat(2, *flat, test),
+                )
+                for position, *flat, test in chosen
+            }
+            return section.trimmed(widths)
+        function, none = ("min", math.inf) if name == "lowest" else ("max", -math.inf)
+        values = [
+            where(test, per_flat(1, label, facts, test), none) for _, label, facts, test in chosen
+        ]
+        return extreme(function, values or [none])
+
+
+def draw(
+    outline: Outline, work: Callable[[Formula], Any], holds: Callable[[Formula | None], bool]
+) -> Section:
+    """The section that a shape file describes."""
+    elements = []
+    for strip in outline.strips:
+        if holds(strip.when):
+            legs = [Leg(i.form, work(i.size), i.name, i.kind) for i in strip.path if holds(i.when)]
+            x, y, thickness, radius = map(work, (*strip.centre, strip.thickness, strip.radius))
+            elements += lay_out(Sheet(legs, (x, y), strip.heading, thickness, radius, strip.plate))
+    return Section.of(elements, outline.symmetry, outline.closed)

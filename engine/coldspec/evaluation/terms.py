@@ -1,0 +1,265 @@
+"""Arithmetic that is recorded rather than done, so that it can be run on whole columns later.
+
+A `Term` is a value that differs from case to case. Anything known while planning stays a plain
+float or bool and is worked at once. Equal terms are one object, so nothing is computed twice.
+"""
+
+from __future__ import annotations
+
+import math
+from collections import Counter
+from collections.abc import Hashable, Iterable
+from functools import reduce
+from typing import Any
+
+import numpy as np
+
+from coldspec.language.arithmetic import OPERATIONS, TOLERANCE
+
+
+class Graph:
+    """Owns the terms of one plan."""
+
+    def __init__(self) -> None:
+        self._terms: dict[Hashable, Term] = {}
+
+    def term(self, operation: str, operands: tuple[Any, ...] = (), detail: Any = None) -> Term:
+        key = (operation, operands, detail)
+        term = self._terms.get(key)
+        if term is None:
+            term = self._terms[key] = Term(self, len(self._terms), operation, operands, detail)
+        return term
+
+    def column(self, name: str) -> Term:
+        return self.term("column", detail=name)
+
+    def unknown(self, name: str, depth: int) -> Term:
+        """The trial value of a solve that is nested `depth` deep."""
+        term = self.term("unknown", detail=(name, depth))
+        term.unknowns = 1 << depth
+        return term
+
+
+class Term:
+    __slots__ = ("detail", "graph", "index", "operands", "operation", "unknowns")
+
+    def __init__(
+        self, graph: Graph, index: int, operation: str, operands: tuple[Any, ...], detail: Any
+    ) -> None:
+        self.graph = graph
+        self.index = index  # later than that of every operand
+        self.operation = operation
+        self.operands = operands
+        self.detail = detail
+        self.unknowns = 0  # a bit for each open solve that it depends on
+        for operand in operands:
+            if type(operand) is Term:
+                self.unknowns |= operand.unknowns
+
+    def __add__(self, other: Number) -> Number:
+        return add(self, other)
+
+    __radd__ = __add__
+
+    def __sub__(self, other: Number) -> Number:
+        return subtract(self, other)
+
+    def __rsub__(self, other: Number) -> Number:
+        return subtract(other, self)
+
+    def __mul__(self, other: Number) -> Number:
+        return multiply(self, other)
+
+    __rmul__ = __mul__
+
+    def __truediv__(self, other: Number) -> Number:
+        return divide(self, other)
+
+    def __rtruediv__(self, other: Number) -> Number:
+        return divide(other, self)
+
+    def __pow__(self, other: Number) -> Number:
+        return power(self, other)
+
+    def __neg__(self) -> Number:
+        return self.operands[0] if self.operation == "negative" else _record("negative", self)
+
+    def __abs__(self) -> Number:
+        return _record("abs", self.operands[0] if self.operation == "negative" else self)
+
+    def __bool__(self) -> bool:
+        raise TypeError("a term differs from case to case: choose with where()")
+
+
+Number = Term | float
+Truth = Term | bool
+
+# The operations that a program runs. Its comparisons are exact: `compare` adds the tolerance.
+RUNNABLE = OPERATIONS | {
+    "<": np.less,
+    "<=": np.less_equal,
+    ">": np.greater,
+    ">=": np.greater_equal,
+    "where": np.where,
+}
+
+
+def _record(operation: str, *operands: Any) -> Any:
+    for operand in operands:
+        if type(operand) is Term:
+            return operand.graph.term(operation, operands)
+    with np.errstate(all="ignore"):
+        return np.asarray(RUNNABLE[operation](*operands)).item()
+
+
+def _in_order(left: Any, right: Any) -> tuple[Any, Any]:
+    """A constant first, else the older term, so that a + b and b + a are one term."""
+    if type(left) is Term and (type(right) is not Term or right.index < left.index):
+        return right, left
+    return left, right
+
+
+def _is_negative(value: Number) -> bool:
+    return type(value) is Term and value.operation == "negative"
+
+
+def add(left: Number, right: Number) -> Number:
+    left, right = _in_order(left, right)
+    if left == 0:
+        return right
+    if _is_negative(right):
+        return subtract(left, -right)
+    if _is_negative(left):
+        return subtract(right, -left)
+    return _number("+", left, right)
+
+
+def subtract(left: Number, right: Number) -> Number:
+    if right == 0:
+        return left
+    if left == 0:
+        return -right
+    if _is_negative(right):
+        return add(left, -right)
+    return 0.0 if left is right and type(left) is Term else _number("-", left, right)
+
+
+def multiply(left: Number, right: Number) -> Number:
+    left, right = _in_order(left, right)
+    if not isinstance(right, Term):
+        return left * right
+    if _is_negative(right):
+        return -multiply(left, -right)
+    if isinstance(left, Term):
+        return -multiply(-left, right) if _is_negative(left) else _number("*", left, right)
+    if left == 0 or left == 1:
+        return right if left else 0.0
+    if left < 0:
+        return -multiply(-left, right)
+    if right.operation == "*" and type(right.operands[0]) is not Term:
+        return multiply(left * right.operands[0], right.operands[1])
+    return _number("*", float(left), right)
+
+
+def divide(left: Number, right: Number) -> Number:
+    if isinstance(left, Term) and not isinstance(right, Term) and right != 0:
+        return multiply(1 / right, left)
+    return _number("/", left, right)
+
+
+def power(base: Number, exponent: Number) -> Number:
+    if isinstance(base, Term):
+        if exponent == 0.5:
+            return sqrt(base)
+        if exponent in (1, 2, 3, 4):
+            return base if exponent == 1 else base * power(base, exponent - 1)
+    return _number("^", base, exponent)
+
+
+def _number(operation: str, *operands: Number) -> Number:
+    number: Number = _record(operation, *(x if type(x) is Term else float(x) for x in operands))
+    return number
+
+
+def function(name: str, value: Number) -> Number:
+    return _number(name, value)
+
+
+def sqrt(value: Number) -> Number:
+    return _number("sqrt", value)
+
+
+def extreme(name: str, values: Iterable[Number]) -> Number:
+    """`min` or `max`."""
+    return reduce(lambda a, b: _number(name, *_in_order(a, b)), dict.fromkeys(values))
+
+
+def clip(value: Number, low: Number, high: Number) -> Number:
+    return extreme("min", [extreme("max", [value, low]), high])
+
+
+def total(values: Iterable[Number]) -> Number:
+    """A sum in which the two halves of a symmetric section are worked once."""
+    return reduce(add, (multiply(n, value) for value, n in Counter(values).items()), 0.0)
+
+
+def cos_degrees(angle: Number) -> Number:
+    if isinstance(angle, Term):
+        return function("cos", angle * (math.pi / 180))
+    # Rounded, so that a right angle gives nought and mirrored angles give one number.
+    return round(math.cos(math.radians(abs(math.remainder(angle, 360)))), 14) + 0.0
+
+
+def sin_degrees(angle: Number) -> Number:
+    return cos_degrees(angle - 90)
+
+
+def compare(operator: str, left: Any, right: Any) -> Truth:
+    if operator not in ("==", "!="):
+        slack = TOLERANCE * abs(right)
+        right = right + slack if operator in ("<=", ">") else right - slack
+    truth: Truth = _record(operator, left, right)
+    return truth
+
+
+def is_finite(value: Number) -> Truth:
+    truth: Truth = _record("<", abs(value), math.inf)
+    return truth
+
+
+def both(left: Truth, right: Truth) -> Truth:
+    left, right = _in_order(left, right)
+    if not isinstance(left, Term):
+        return right if left else False
+    return left if left is right else left.graph.term("and", (left, right))
+
+
+def either(left: Truth, right: Truth) -> Truth:
+    left, right = _in_order(left, right)
+    if not isinstance(left, Term):
+        return True if left else right
+    return left if left is right else left.graph.term("or", (left, right))
+
+
+def negate(truth: Truth) -> Truth:
+    if not isinstance(truth, Term):
+        return not truth
+    negated: Truth = truth.operands[0] if truth.operation == "not" else _record("not", truth)
+    return negated
+
+
+def where(condition: Truth, then: Any, otherwise: Any) -> Any:
+    if not isinstance(condition, Term):
+        return then if condition else otherwise
+    if then is otherwise or then == otherwise:
+        return then
+    if isinstance(then, bool) or isinstance(otherwise, bool):
+        return either(both(condition, then), both(negate(condition), otherwise))
+    return condition.graph.term("where", (condition, then, otherwise))
+
+
+def interpolate(argument: Number, rows: tuple[tuple[float, float], ...]) -> Number:
+    """Straight lines between the rows, level beyond the ends."""
+    if isinstance(argument, Term):
+        return argument.graph.term("interpolate", (argument,), rows)
+    return float(np.interp(argument, *zip(*rows, strict=True)))

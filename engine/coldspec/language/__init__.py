@@ -1,0 +1,1 @@
+"""What rules and cases are written in: expressions, units and quantities."""

@@ -1,0 +1,63 @@
+"""What each operator and calculator function means, on numbers and columns alike."""
+
+from collections.abc import Callable, Mapping
+from functools import reduce
+from typing import Any
+
+import numpy as np
+
+from coldspec.language.tree import Constant, Literal, Node, Operation
+
+# Numbers this close are equal, so that R/t = 6 meets R/t <= 6 in whatever units it was typed.
+TOLERANCE = 1e-9
+
+FUNCTIONS = ("sqrt", "min", "max", "abs", "log", "exp", "sin", "cos")
+COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
+LOGIC = ("and", "or", "not")
+
+
+def _equal(left: Any, right: Any) -> Any:
+    if isinstance(left, str) or isinstance(right, str):
+        return left == right
+    return np.isclose(left, right, rtol=TOLERANCE, atol=0)
+
+
+OPERATIONS: dict[str, Callable[..., Any]] = {
+    "+": np.add,
+    "-": np.subtract,
+    "*": np.multiply,
+    "/": np.divide,
+    "^": np.power,
+    "negative": np.negative,
+    "<": lambda left, right: left < right - TOLERANCE * abs(right),
+    "<=": lambda left, right: left <= right + TOLERANCE * abs(right),
+    ">": lambda left, right: left > right + TOLERANCE * abs(right),
+    ">=": lambda left, right: left >= right - TOLERANCE * abs(right),
+    "==": _equal,
+    "!=": lambda left, right: np.logical_not(_equal(left, right)),
+    "and": np.logical_and,
+    "or": np.logical_or,
+    "not": np.logical_not,
+    "sqrt": np.sqrt,
+    "min": np.minimum,
+    "max": np.maximum,
+    "abs": np.absolute,
+    "log": np.log,
+    "exp": np.exp,
+    "sin": np.sin,
+    "cos": np.cos,
+}
+
+
+def work_out(node: Node, values: Mapping[Node, Any]) -> Any:
+    """Work a tree as a calculator would, given a value for each of its operands."""
+    if node in values:
+        return values[node]
+    if isinstance(node, Literal | Constant):
+        return node.value
+    if not isinstance(node, Operation):
+        return np.nan
+    operate = OPERATIONS[node.operator]
+    worked = [work_out(operand, values) for operand in node.operands]
+    with np.errstate(all="ignore"):
+        return operate(worked[0]) if len(worked) == 1 else reduce(operate, worked)

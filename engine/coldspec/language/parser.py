@@ -1,0 +1,127 @@
+"""Text to tree. Python's parser finds the structure; a whitelist admits each part of it."""
+
+import ast
+import math
+import re
+import warnings
+from collections.abc import Mapping
+from itertools import pairwise
+
+from coldspec.errors import ColdspecError, Place
+from coldspec.language.arithmetic import FUNCTIONS
+from coldspec.language.tree import Call, Constant, Expression, Literal, Name, Node, Operation, Span
+
+MOST_CHARACTERS = 2000
+MOST_DEPTH = 60
+
+_OPERATORS: dict[type, str] = {
+    ast.Add: "+",
+    ast.Sub: "-",
+    ast.Mult: "*",
+    ast.Div: "/",
+    ast.Pow: "^",
+    ast.USub: "negative",
+    ast.Not: "not",
+    ast.And: "and",
+    ast.Or: "or",
+    ast.Lt: "<",
+    ast.LtE: "<=",
+    ast.Gt: ">",
+    ast.GtE: ">=",
+    ast.Eq: "==",
+    ast.NotEq: "!=",
+}
+_TRUTHS = {"true": True, "false": False}
+_NUMBER = re.compile(r"(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?")
+_FOREIGN = re.compile(r"\*\*|[^ -~]|[#\\]")
+_ALLOWED = f"+ - * / ^, comparisons, and, or, not, pi, and {', '.join(FUNCTIONS)}"
+
+
+def parse(text: str, place: Place, constants: Mapping[str, float] | None = None) -> Expression:
+    """Parse rule text. Nothing in it is ever run as Python.
+
+    >>> parse("-x^2", Place("example")).root.operator
+    'negative'
+    """
+    text = " ".join(text.split())
+    reader = _Reader(text, place, {**(constants or {}), "pi": math.pi})
+    return Expression(text, reader.read(), place)
+
+
+class _Reader:
+    def __init__(self, text: str, place: Place, constants: Mapping[str, float]) -> None:
+        self.text = text
+        self.place = place
+        self.constants = constants
+        self.python = text.replace("^", "**")  # which binds as the language's ^ does
+
+    def read(self) -> Node:
+        if len(self.text) > MOST_CHARACTERS:
+            raise self.error(f"it is over {MOST_CHARACTERS} characters. Split it into provisions")
+        if foreign := _FOREIGN.search(self.text):
+            cure = "Write a power with ^" if foreign[0] == "**" else f"Use {_ALLOWED}"
+            raise self.error(f"{foreign[0]!r} is not in the language. {cure}")
+        try:
+            with warnings.catch_warnings(action="ignore"):
+                body = ast.parse(self.python, mode="eval").body
+        except (SyntaxError, RecursionError, MemoryError):
+            raise self.error(
+                "it is not a whole expression. Check its brackets, write each product with * "
+                "and each equality with =="
+            ) from None
+        return self.node(body, 0)
+
+    def node(self, source: ast.expr, depth: int) -> Node:
+        if depth > MOST_DEPTH:
+            raise self.error(f"it nests over {MOST_DEPTH} deep. Split it into provisions")
+
+        def each(*children: ast.expr) -> tuple[Node, ...]:
+            return tuple(self.node(child, depth + 1) for child in children)
+
+        match source:
+            case ast.Constant(str() as word):
+                return Literal(word)
+            case ast.Constant() if _NUMBER.fullmatch(digits := self.excerpt(source)):
+                if math.isinf(float(digits)):
+                    raise self.error(f"{digits} is too large. Check its exponent")
+                return Literal(float(digits))
+            case ast.Name(name) if name in _TRUTHS:
+                return Literal(_TRUTHS[name])
+            case ast.Name(name) if name in self.constants:
+                return Constant(name, self.constants[name], self.span(source))
+            case ast.Name(name):
+                return Name(name, self.span(source))
+            case ast.UnaryOp(ast.UAdd(), operand):
+                return each(operand)[0]
+            case ast.UnaryOp(operator, operand) if type(operator) in _OPERATORS:
+                return Operation(_OPERATORS[type(operator)], each(operand))
+            case ast.BinOp(left, operator, right) if type(operator) in _OPERATORS:
+                return Operation(_OPERATORS[type(operator)], each(left, right))
+            case ast.BoolOp(operator, values):
+                return Operation(_OPERATORS[type(operator)], each(*values))
+            case ast.Compare(left, signs, rest) if all(type(s) in _OPERATORS for s in signs):
+                pairs = zip(signs, pairwise(each(left, *rest)), strict=True)
+                tests = tuple(Operation(_OPERATORS[type(sign)], pair) for sign, pair in pairs)
+                return tests[0] if len(tests) == 1 else Operation("and", tests)
+            case ast.Call(ast.Name(name), arguments, keywords) if name in FUNCTIONS:
+                several = name in ("min", "max")
+                if keywords or not arguments or several != (len(arguments) > 1):
+                    raise self.error(f"{name} takes {'two or more values' if several else 'one'}")
+                return Operation(name, each(*arguments))
+            case ast.Call(ast.Name(name), arguments, keywords) if all(k.arg for k in keywords):
+                named = {str(keyword.arg): each(keyword.value)[0] for keyword in keywords}
+                if len(named) < len(keywords):
+                    raise self.error(f"the call of {name} names an argument twice. Remove one")
+                return Call(name, each(*arguments), named, self.span(source))
+        raise self.error(f"'{self.excerpt(source)}' is not in the language. Use {_ALLOWED}")
+
+    def span(self, source: ast.expr) -> Span:
+        start, end = source.col_offset, source.end_col_offset or 0
+        return start - self.python.count("**", 0, start), end - self.python.count("**", 0, end)
+
+    def excerpt(self, source: ast.expr) -> str:
+        return self.text[slice(*self.span(source))]
+
+    def error(self, problem: str) -> ColdspecError:
+        shown = self.text if len(self.text) <= 80 else f"{self.text[:77]}..."
+        return ColdspecError(f"cannot read '{shown}': {problem}.", self.place)

@@ -1,0 +1,102 @@
+"""Numbers with units, as people type them: `0.048 in`, `2 1/2"`, `3'-0"`, `1,2192 mm`."""
+
+import math
+import re
+from typing import NamedTuple
+
+from coldspec.errors import ColdspecError
+from coldspec.language.units import Unit, parse_unit
+
+
+class Quantity(NamedTuple):
+    number: float
+    unit: Unit | None
+
+
+_PLAIN = str.maketrans(
+    {
+        "\N{MINUS SIGN}": "-",
+        "\N{EN DASH}": "-",
+        "\N{FRACTION SLASH}": "/",
+        "\N{PRIME}": "'",
+        "\N{RIGHT SINGLE QUOTATION MARK}": "'",
+        "\N{DOUBLE PRIME}": '"',
+        "\N{RIGHT DOUBLE QUOTATION MARK}": '"',
+        "¼": " 1/4",
+        "½": " 1/2",
+        "¾": " 3/4",
+        "⅛": " 1/8",
+        "⅜": " 3/8",
+        "⅝": " 5/8",
+        "⅞": " 7/8",
+    }
+)
+_FRACTION = r"(?:\d+[ -] ?)?\d+/\d+"
+_DECIMAL = r"(?:[1-9]\d{0,2}(?: \d{3})+(?![\d/])[\d.,]*|[\d.,]*\d\.?)(?:[eE][-+]?\d+)?"
+_QUANTITY = re.compile(rf"([-+]?)({_FRACTION}|{_DECIMAL}) ?(.*)", re.ASCII)
+_FEET_AND_INCHES = re.compile(
+    rf"""(\d+) ?(?:'|ft\.?) ?-? ?({_FRACTION}|[\d.]+) ?(?:"|in\.?)""", re.ASCII | re.IGNORECASE
+)
+_GROUPED = {mark: re.compile(rf"[1-9]\d{{0,2}}(\{mark}\d{{3}})+") for mark in ",."}
+_MOST_CHARACTERS = 80
+
+
+def parse_quantity(text: str, decimal_mark: str | None = None) -> Quantity:
+    """Read a number and its unit, if it has one.
+
+    `decimal_mark` settles `1,200` where the rest of a file shows which mark it uses.
+
+    >>> parse_quantity("2-1/2 in.").number, parse_quantity("50,000 psi").number
+    (2.5, 50000.0)
+    """
+    plain = " ".join(text.translate(_PLAIN).split())
+    try:
+        if len(plain) > _MOST_CHARACTERS:
+            raise ValueError
+        if both := _FEET_AND_INCHES.fullmatch(plain):
+            return Quantity(12 * int(both[1]) + _number(both[2], None, "."), parse_unit("in"))
+        match = _QUANTITY.fullmatch(plain)
+        if not match or (match[3][:1].isdigit() and not match[3].startswith("1/")):
+            raise ValueError
+        unit = parse_unit(match[3]) if match[3] else None
+        number = _number(match[2], unit, decimal_mark)
+        if not math.isfinite(number):
+            raise ValueError
+    except ColdspecError:
+        raise
+    except (ValueError, ZeroDivisionError):
+        message = f"'{plain[:40]}' is not a number. Write one such as 0.048 or 3/16, then its unit."
+        raise ColdspecError(message) from None
+    return Quantity(-number if match[1] == "-" else number, unit)
+
+
+def _number(text: str, unit: Unit | None, decimal_mark: str | None) -> float:
+    if "/" in text:
+        *whole, above, below = re.findall(r"\d+", text)
+        return sum(map(int, whole)) + int(above) / int(below)
+    text = text.replace(" ", "")
+    if "," in text and "." in text:
+        decimal_mark = max(",.", key=text.rfind)
+    elif "," in text and not _GROUPED[","].fullmatch(text):
+        decimal_mark = ","
+    elif "," in text and decimal_mark is None:
+        # Nobody writes US units with a decimal comma; with any other unit both readings are real.
+        if text.count(",") == 1 and not (unit and unit.system == "us"):
+            raise ColdspecError(
+                f"'{text}' could be {text.replace(',', '')} or {text.replace(',', '.')}. "
+                "Write the one that you mean."
+            )
+    elif "." in text and decimal_mark == "," and _GROUPED["."].fullmatch(text):
+        raise ColdspecError(
+            f"'{text}' stands among decimal commas, so it could be {text.replace('.', '')} or "
+            f"{text.replace('.', ',')}. Write the one that you mean."
+        )
+    elif "." in text:
+        decimal_mark = "."
+    decimal_mark = decimal_mark or "."
+    grouping = "." if decimal_mark == "," else ","
+    whole_part, _, rest = text.partition(decimal_mark)
+    if grouping in whole_part and not _GROUPED[grouping].fullmatch(whole_part):
+        raise ValueError
+    digits = whole_part.replace(grouping, "")
+    return float(f"{digits}.{rest}" if rest else digits)

@@ -1,0 +1,80 @@
+"""The tree of an expression. Operands remember where they stand in the author's text."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from coldspec.errors import Place
+
+Span = tuple[int, int]
+
+
+@dataclass(eq=False, slots=True)
+class Literal:
+    value: float | bool | str
+
+
+@dataclass(eq=False, slots=True)
+class Constant:
+    """`pi`, or a number that the rule file names under `constants`."""
+
+    name: str
+    value: float
+    span: Span
+
+
+@dataclass(eq=False, slots=True)
+class Name:
+    name: str
+    span: Span
+
+
+@dataclass(eq=False, slots=True)
+class Operation:
+    """An operator or a calculator function, named as in `arithmetic.OPERATIONS`."""
+
+    operator: str
+    operands: tuple[Node, ...]
+
+
+@dataclass(eq=False, slots=True)
+class Call:
+    """A call of a provision, of a section function or of `has`."""
+
+    name: str
+    arguments: tuple[Node, ...]
+    keywords: dict[str, Node]
+    span: Span
+
+
+Node = Literal | Constant | Name | Operation | Call
+
+
+@dataclass(eq=False, slots=True)
+class Expression:
+    text: str
+    root: Node
+    place: Place
+
+
+def walk(node: Node) -> Iterator[Node]:
+    """The node and everything beneath it."""
+    yield node
+    if isinstance(node, Operation):
+        children = node.operands
+    elif isinstance(node, Call):
+        children = (*node.arguments, *node.keywords.values())
+    else:
+        return
+    for child in children:
+        yield from walk(child)
+
+
+def operands(node: Node) -> Iterator[Constant | Name | Call]:
+    """The parts that a number stands in for when the expression is worked by hand."""
+    if isinstance(node, Operation):
+        for child in node.operands:
+            yield from operands(child)
+    elif not isinstance(node, Literal):
+        yield node

@@ -1,0 +1,134 @@
+"""The units of this field. Inside the engine everything is in kip, inch, second and degree."""
+
+import math
+import re
+from functools import lru_cache
+from typing import NamedTuple
+
+from coldspec.errors import ColdspecError, suggestion
+
+
+class Dimension(NamedTuple):
+    force: float = 0
+    length: float = 0
+    time: float = 0
+    angle: float = 0
+
+    def times(self, other: "Dimension", power: float = 1) -> "Dimension":
+        return Dimension(*(a + power * b for a, b in zip(self, other, strict=True)))
+
+
+NUMBER = Dimension()
+LENGTH = Dimension(length=1)
+FORCE = Dimension(force=1)
+STRESS = Dimension(force=1, length=-2)
+MOMENT = Dimension(force=1, length=1)
+TIME = Dimension(time=1)
+ANGLE = Dimension(angle=1)
+
+SYSTEMS = ("us", "si")
+
+
+class Unit(NamedTuple):
+    """`size` is the unit in the engine's own units."""
+
+    text: str
+    size: float
+    dimension: Dimension
+    system: str | None = None
+
+
+PURE = Unit("", 1.0, NUMBER)
+
+_MILLIMETRE = 1 / 25.4
+_NEWTON = 1 / 4448.2216152605
+_MEGAPASCAL = _NEWTON / _MILLIMETRE**2
+_TABLE = (
+    ('in inch inches "', 1.0, LENGTH, "us"),
+    ("ft foot feet '", 12.0, LENGTH, "us"),
+    ("mil mils", 0.001, LENGTH, "us"),
+    ("mm", _MILLIMETRE, LENGTH, "si"),
+    ("cm", 10 * _MILLIMETRE, LENGTH, "si"),
+    ("m", 1000 * _MILLIMETRE, LENGTH, "si"),
+    ("kip kips", 1.0, FORCE, "us"),
+    ("lbf lb lbs", 0.001, FORCE, "us"),
+    ("N", _NEWTON, FORCE, "si"),
+    ("kN", 1000 * _NEWTON, FORCE, "si"),
+    ("ksi", 1.0, STRESS, "us"),
+    ("psi", 0.001, STRESS, "us"),
+    ("Pa", _MEGAPASCAL / 1e6, STRESS, "si"),
+    ("kPa", _MEGAPASCAL / 1000, STRESS, "si"),
+    ("MPa", _MEGAPASCAL, STRESS, "si"),
+    ("GPa", 1000 * _MEGAPASCAL, STRESS, "si"),
+    ("Nm", 1000 * _NEWTON * _MILLIMETRE, MOMENT, "si"),
+    ("kNm", 1e6 * _NEWTON * _MILLIMETRE, MOMENT, "si"),
+    ("s sec", 1.0, TIME, None),
+    ("ms", 0.001, TIME, None),
+    ("deg degree degrees °", 1.0, ANGLE, None),
+    ("rad", 180 / math.pi, ANGLE, None),
+    ("%", 0.01, NUMBER, None),
+    ("1", 1.0, NUMBER, None),
+)
+_UNITS = {
+    name.lower(): Unit(name, size, dimension, system)
+    for names, size, dimension, system in _TABLE
+    for name in names.split()
+}
+_PLAIN = str.maketrans({"²": "2", "³": "3", "⁴": "4", "⁶": "6", "·": "*", "⋅": "*", "º": "°"})
+_FACTOR = re.compile(r"""\s*([*/-]?)\s*([a-z]+|["'°%1])\.?(?:(?:\^|\*\*)(-?\d)|(\d))?""")
+
+_KINDS = {
+    NUMBER: "a pure number",
+    LENGTH: "a length",
+    FORCE: "a force",
+    STRESS: "a stress",
+    MOMENT: "a moment",
+    TIME: "a time",
+    ANGLE: "an angle",
+}
+_USUAL = {
+    "us": {STRESS: "ksi"},
+    "si": {STRESS: "MPa", MOMENT: "kN*m"},
+}
+_BASES = {"us": ("kip", "in", "s", "deg"), "si": ("kN", "mm", "s", "deg")}
+
+
+@lru_cache(maxsize=1024)
+def parse_unit(text: str) -> Unit:
+    """A unit such as `in^4`, `kip-ft` or `N/mm²`, in any letter case.
+
+    >>> parse_unit("kip-ft").size
+    12.0
+    """
+    text = text.strip()
+    spelling = text.translate(_PLAIN).lower()
+    size, dimension, system, position = 1.0, NUMBER, None, 0
+    while position < len(spelling):
+        factor = _FACTOR.match(spelling, position)
+        if not factor or factor[2] not in _UNITS or len(spelling) > 40:
+            cure = suggestion(text, (u.text for u in _UNITS.values()), "Try in, mm, ksi or MPa.")
+            raise ColdspecError(f"'{text[:40]}' is not a unit that coldspec knows. {cure}")
+        unit = _UNITS[factor[2]]
+        power = int(factor[3] or factor[4] or 1) * (-1 if factor[1] == "/" else 1)
+        size *= unit.size**power
+        dimension = dimension.times(unit.dimension, power)
+        system = system or unit.system
+        position = factor.end()
+    return Unit(text, size, dimension, system)
+
+
+def usual_unit(dimension: Dimension, system: str) -> Unit:
+    """The unit in which a system reports this kind of quantity."""
+    if dimension in _USUAL[system]:
+        return parse_unit(_USUAL[system][dimension])
+    powers = list(zip(_BASES[system], dimension, strict=True))
+    above = [name if p == 1 else f"{name}^{p:g}" for name, p in powers if p > 0]
+    below = [name if p == -1 else f"{name}^{-p:g}" for name, p in powers if p < 0]
+    text = "/".join(["*".join(above) or "1", *below]) if above or below else ""
+    size = math.prod(parse_unit(name).size ** power for name, power in powers)
+    return Unit(text, size, dimension, system)
+
+
+def kind_of(dimension: Dimension) -> str:
+    """A dimension in words, for messages."""
+    return _KINDS.get(dimension) or f"a quantity in {usual_unit(dimension, 'us').text}"

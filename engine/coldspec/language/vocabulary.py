@@ -1,0 +1,79 @@
+"""The words that rules use to ask the mechanics about a section."""
+
+from typing import Literal, NamedTuple
+
+from coldspec.language.units import Unit, parse_unit
+
+
+class Word(NamedTuple):
+    """A value that is one of a few words, or any text if there are no choices."""
+
+    choices: tuple[str, ...] = ()
+
+
+# What a value is: a number in some unit, a word, yes or no, a section, or a list of flats and bends.
+Sort = Unit | Word | Literal["truth", "section", "path"]
+
+_INCH, _DEGREE = parse_unit("in"), parse_unit("deg")
+
+SYMMETRIES = Word(("none", "x", "y", "both", "point"))
+KINDS = Word(("stiffened", "unstiffened", "lipped", "lip", "web"))
+
+# What a rule knows of the flat that it is asked about. docs/rules.md explains each.
+FLAT_FACTS: dict[str, Sort] = {
+    "kind": KINDS,
+    "in_plate": "truth",
+    "level": "truth",
+    "tip_first": "truth",
+    "w": _INCH,
+    "t": _INCH,
+    "y1": _INCH,
+    "y2": _INCH,
+    "slope": _DEGREE,
+    "setbacks": _INCH,
+    "bend_length": _INCH,
+    "least_turn": _DEGREE,
+    "projection": _INCH,
+    "flange_w": _INCH,
+    "flange_y": _INCH,
+    "lip_w": _INCH,
+    "lip_D": _INCH,
+    "lip_theta": _DEGREE,
+}
+
+
+class Signature(NamedTuple):
+    """`per_flat` arguments follow the others and are worked once for each flat.
+
+    None stands for a number in any unit.
+    """
+
+    result: Sort | None
+    arguments: tuple[Sort, ...] = ("section",)
+    per_flat: tuple[Sort | None, ...] = ()
+
+
+_BLOCK: tuple[Sort, ...] = ("section", _INCH, parse_unit("ksi"), parse_unit("ksi"))
+
+SECTION_FUNCTIONS: dict[str, Signature] = {
+    "section_from": Signature("section", ("path", _INCH, _INCH)),
+    "in_bending": Signature("section", ("section", Word(("x", "y")), Word(("top", "bottom")))),
+    "trimmed": Signature("section", per_flat=("truth", _INCH, _INCH)),
+    "area_of": Signature(parse_unit("in^2")),
+    "bend_area_of": Signature(parse_unit("in^2")),
+    "height_of": Signature(_INCH),
+    "centroid_of": Signature(_INCH),
+    "inertia_of": Signature(parse_unit("in^4")),
+    "product_of": Signature(parse_unit("in^4")),
+    "symmetry_of": Signature(SYMMETRIES),
+    "torsion_of": Signature(parse_unit("in^4")),
+    "warping_of": Signature(parse_unit("in^6")),
+    "shear_centre_x_of": Signature(_INCH),
+    "shear_centre_y_of": Signature(_INCH),
+    "monosymmetry_of": Signature(_INCH),
+    "block_force": Signature(parse_unit("kip"), _BLOCK),
+    "block_moment": Signature(parse_unit("kip*in"), _BLOCK),
+    "count": Signature(parse_unit(""), per_flat=("truth",)),
+    "lowest": Signature(None, per_flat=("truth", None)),
+    "highest": Signature(None, per_flat=("truth", None)),
+}

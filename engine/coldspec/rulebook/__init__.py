@@ -1,0 +1,1 @@
+"""Rule files and manifests: loading them, amending one with another, and linking the whole."""

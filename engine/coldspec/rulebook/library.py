@@ -1,0 +1,89 @@
+"""Finds and opens rule files and manifests, shipped or the user's own."""
+
+import hashlib
+from pathlib import Path
+from typing import NamedTuple
+
+from coldspec.errors import ColdspecError, Place, suggestion
+from coldspec.files import decode, read_bytes
+from coldspec.rulebook.documents import Fields, Items, Text, read_fields
+from coldspec.rulebook.model import RuleSet
+from coldspec.rulebook.schema import validate
+from coldspec.version import __version__
+
+FORMAT = 1
+SUFFIXES = (".yaml", ".yml", ".json")
+
+_PACKAGE = Path(__file__).resolve().parents[1]
+# A wheel carries the folders inside the package; a checkout has them beside engine/.
+SHIPPED = _PACKAGE / "shipped" if (_PACKAGE / "shipped").is_dir() else _PACKAGE.parents[1]
+_FOLDERS = {
+    "edition": SHIPPED / "editions",
+    "amendment": SHIPPED / "rules" / "proposals",
+    "rule file": SHIPPED / "rules",
+}
+
+
+class SourceFile(NamedTuple):
+    path: Path
+    fields: Fields
+    identity: RuleSet
+
+
+def shipped_names(kind: str) -> list[str]:
+    """The name of every shipped `edition`, `amendment` or `rule file`."""
+    folder = _FOLDERS[kind]
+    paths = folder.rglob("*.yaml") if kind == "rule file" else folder.glob("*.yaml")
+    return sorted(path.relative_to(folder).with_suffix("").as_posix() for path in paths)
+
+
+def open_file(reference: str, kind: str, beside: Path | None = None) -> SourceFile:
+    """Open a shipped file by name, or a user's by its path from the file `beside`."""
+    own = reference.lower().endswith(SUFFIXES)
+    if own:
+        path = (beside.parent if beside else Path()) / Path(reference).expanduser()
+    else:
+        path = _FOLDERS[kind] / f"{reference}.yaml"
+        if reference.startswith((".", "/")) or not path.is_file():
+            raise ColdspecError(_unknown(reference, kind), getattr(reference, "place", None))
+    data = read_bytes(path)
+    label = str(path) if own else path.relative_to(SHIPPED).as_posix()
+    fields = read_fields(decode(data, label), label)
+    if own:
+        _check_format(fields)
+        if kind == "edition" and "amends" in fields:
+            message = f"this is an amendment. Put an edition before it: EDITION+{reference}"
+            raise ColdspecError(message, Place(label))
+        validate(fields, "edition" if kind == "edition" else "rule")
+    name = str(fields.get("id", path.stem))
+    identity = RuleSet(
+        name,
+        str(fields.get("version", "0")),
+        str(fields.get("title", name)),
+        str(fields.get("source", "")),
+        hashlib.sha256(data).hexdigest(),
+    )
+    return SourceFile(path, fields, identity)
+
+
+def listed(value: Text | Items | None) -> list[Text]:
+    """One name or a list of them, as a list."""
+    return [] if value is None else [value] if isinstance(value, Text) else list(value)
+
+
+def _check_format(fields: Fields) -> None:
+    stated = fields.get("format", str(FORMAT))
+    if stated != str(FORMAT):
+        raise ColdspecError(
+            f"'format' is {stated}, and coldspec {__version__} reads format {FORMAT}. "
+            "Correct it, or upgrade coldspec.",
+            stated.place,
+        )
+
+
+def _unknown(reference: str, kind: str) -> str:
+    names = shipped_names(kind)
+    if kind == "edition" and reference in shipped_names("amendment"):
+        return f"'{reference}' is an amendment. Put an edition before it: EDITION+{reference}"
+    cure = suggestion(reference, names, f"Use one of {', '.join(names)}, or a .yaml file's path.")
+    return f"there is no {kind} '{reference}'. {cure}"

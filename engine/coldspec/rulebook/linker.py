@@ -1,0 +1,179 @@
+"""Checks a whole rulebook on loading: unused names, cycles, arguments, names and units."""
+
+from collections.abc import Iterable, Iterator
+from graphlib import CycleError, TopologicalSorter
+from typing import NamedTuple
+
+from coldspec.errors import ColdspecError, suggestion
+from coldspec.language.arithmetic import FUNCTIONS
+from coldspec.language.tree import Call, Name, Node, Operation
+from coldspec.language.vocabulary import FLAT_FACTS, SECTION_FUNCTIONS
+from coldspec.rulebook.model import Formula, Provision, Rulebook
+from coldspec.rulebook.sorts import SortChecker
+
+_RESERVED = {*FUNCTIONS, *SECTION_FUNCTIONS, "base", "has", "pi", "true", "false"}
+# Working a provision recurses through those beneath it, and Python's stack is finite.
+MOST_LEVELS = 60
+
+
+class _Mention(NamedTuple):
+    """A name in a formula, with the names that the mention itself supplies."""
+
+    name: str
+    supplied: frozenset[str]
+    keywords: tuple[str, ...]
+    formula: Formula
+
+
+def link(book: Rulebook) -> None:
+    """Raise the first fault that would stop the rulebook from being evaluated."""
+    linker = _Linker(book)
+    linker.check_own_names()
+    linker.check_cycles()
+    SortChecker(book).check()
+    linker.check_arguments()
+
+
+class _Linker:
+    def __init__(self, book: Rulebook) -> None:
+        self.book = book
+        self.versions = [old for new in book.provisions.values() for old in new.versions()]
+        self.mentions = {p: list(self._mentions(p.formulas())) for p in self.versions}
+
+    def _mentions(self, formulas: Iterable[Formula]) -> Iterator[_Mention]:
+        for formula in formulas:
+            yield from self._in_node(formula.expression.root, frozenset(), formula)
+
+    def _in_node(self, node: Node, facts: frozenset[str], formula: Formula) -> Iterator[_Mention]:
+        if isinstance(node, Name):
+            yield _Mention(node.name, facts, (), formula)
+        elif isinstance(node, Operation):
+            for operand in node.operands:
+                yield from self._in_node(operand, facts, formula)
+        elif isinstance(node, Call):
+            if callee := self.book.provisions.get(node.name):
+                supplied = facts.union(node.keywords, list(callee.given)[: len(node.arguments)])
+                yield _Mention(node.name, supplied, tuple(node.keywords), formula)
+            elif node.name == "base":
+                yield _Mention("base", facts.union(node.keywords), tuple(node.keywords), formula)
+            signature = SECTION_FUNCTIONS.get(node.name)
+            for position, argument in enumerate((*node.arguments, *node.keywords.values())):
+                per_flat = signature and position >= len(signature.arguments)
+                yield from self._in_node(
+                    argument, facts.union(FLAT_FACTS) if per_flat else facts, formula
+                )
+
+    def _callee(self, caller: Provision, name: str) -> Provision | None:
+        return caller.base if name == "base" else self.book.provisions.get(name)
+
+    def check_own_names(self) -> None:
+        book = self.book
+        used = {m.name for p, found in self.mentions.items() for m in found if m.name != p.name}
+        for name, provision in book.provisions.items():
+            if name in _RESERVED or name in book.inputs:
+                what = "an input" if name in book.inputs else "a word of the language"
+                raise ColdspecError(f"'{name}' is {what}. Choose another name.", provision.place)
+            is_idle = name not in used and name not in book.results and not provision.standalone
+            if is_idle and provision.amended and not provision.replaces:
+                others = (other for other in book.provisions if other != name)
+                cure = suggestion(name, others, "Call it, or mark it 'standalone: true'.")
+                message = f"'{name}' replaces no provision and nothing uses it. {cure}"
+                raise ColdspecError(message, provision.place)
+
+    def check_cycles(self) -> None:
+        needs: dict[Provision, set[Provision]] = {}
+        for provision in self.versions:
+            # A solve may meet itself in its body, and any provision in its own conditions.
+            first = [
+                *provision.setting_formulas(),
+                *(() if provision.solve else provision.body_formulas()),
+            ]
+            early = {formula.expression for formula in first}
+            needs[provision] = {
+                callee
+                for mention in self.mentions[provision]
+                if (callee := self._callee(provision, mention.name))
+                and (
+                    mention.formula.expression in early
+                    or not (provision.solve or mention.name == provision.name)
+                )
+            }
+        levels: dict[Provision, int] = {}
+        try:
+            for provision in TopologicalSorter(needs).static_order():
+                levels[provision] = 1 + max((levels[p] for p in needs[provision]), default=0)
+                if levels[provision] > MOST_LEVELS:
+                    message = f"'{provision.name}' rests on over {MOST_LEVELS} levels of provisions. Merge some."
+                    raise ColdspecError(message, provision.place)
+        except CycleError as error:
+            circle: list[Provision] = error.args[1][::-1]
+            blamed = max(circle, key=lambda provision: provision.amended)
+            raise ColdspecError(
+                f"these provisions form a cycle: {' -> '.join(p.name for p in circle)}. Use 'base' "
+                "for the value that an amendment replaces, or 'solve' for one that depends on itself.",
+                blamed.place,
+            ) from None
+
+    def check_arguments(self) -> None:
+        book = self.book
+        names = {*book.inputs, *book.provisions, *FLAT_FACTS}
+        names.update(name for provision in self.versions for name in provision.given)
+        for provision, mentions in self.mentions.items():
+            for mention in mentions:
+                if mention.keywords and (callee := self._callee(provision, mention.name)):
+                    # A file that editions share may restate a name that only some of them read.
+                    takes = {*callee.given, *self._reads(callee)} if provision.amended else names
+                    _check_keywords(mention, callee, takes)
+        seen: set[tuple[Provision, frozenset[str]]] = set()
+        for name in book.results:
+            self._check_supplied(book.provisions[name], frozenset(), seen)
+
+    def _reads(self, start: Provision) -> set[str]:
+        names: set[str] = set()
+        waiting, seen = [start], {start}
+        while waiting:
+            provision = waiting.pop()
+            for mention in self.mentions[provision]:
+                names.add(mention.name)
+                if (callee := self._callee(provision, mention.name)) and callee not in seen:
+                    seen.add(callee)
+                    waiting.append(callee)
+            for entry in (self.book.inputs.get(m.name) for m in self.mentions[provision]):
+                if entry and entry.default:
+                    names.update(entry.default.given)
+        return names
+
+    def _check_supplied(
+        self,
+        provision: Provision,
+        supplied: frozenset[str],
+        seen: set[tuple[Provision, frozenset[str]]],
+    ) -> None:
+        """Every name that is neither input nor provision must come from some caller."""
+        if (provision, supplied) in seen:
+            return
+        seen.add((provision, supplied))
+        book = self.book
+        for mention in self.mentions[provision]:
+            name = mention.name
+            if callee := self._callee(provision, name):
+                free = (
+                    n for n in mention.supplied if n not in book.provisions and n not in book.inputs
+                )
+                self._check_supplied(callee, supplied.union(free), seen)
+            elif name not in book.inputs and name not in supplied and name not in mention.supplied:
+                cure = suggestion(name, [*book.inputs, *book.provisions], "")
+                raise ColdspecError(
+                    f"'{provision.name}' is given '{name}', but no input, provision or caller "
+                    f"supplies it. {cure or 'Declare it under inputs, or pass it in the call.'}",
+                    mention.formula.expression.place,
+                )
+
+
+def _check_keywords(mention: _Mention, callee: Provision, takes: set[str]) -> None:
+    for keyword in mention.keywords:
+        if keyword not in takes:
+            listing = f"It is given: {', '.join(callee.given) or 'nothing'}."
+            cure = suggestion(keyword, callee.given, listing)
+            message = f"'{mention.name}' takes no argument '{keyword}'. {cure}"
+            raise ColdspecError(message, mention.formula.expression.place)

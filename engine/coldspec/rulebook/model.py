@@ -1,0 +1,233 @@
+"""What a rulebook is made of. Nothing here changes once it is built."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from coldspec.errors import Place
+from coldspec.language.tree import Expression
+from coldspec.language.units import PURE, Unit
+from coldspec.language.vocabulary import Sort
+
+# The clause of a step that is geometry or statics, and so belongs to no edition.
+MECHANICS = "mechanics"
+
+GRADES = ("confirmed", "relative", "recalled", "proposed")
+
+
+def weakest(*grades: str | None) -> str | None:
+    return max((grade for grade in grades if grade), key=GRADES.index, default=None)
+
+
+class Formula(NamedTuple):
+    """An expression, with the units in which its author reads each name."""
+
+    expression: Expression
+    given: Mapping[str, Unit]
+
+    @property
+    def text(self) -> str:
+        return self.expression.text
+
+
+class Limit(NamedTuple):
+    """A condition, and the status of a result that breaks it.
+
+    The status `extrapolated` makes it a limit of applicability, which the user may waive.
+    """
+
+    condition: Formula
+    otherwise: str = "extrapolated"
+    when: Formula | None = None
+    message: str = ""
+    key: str = ""
+    clause: str = ""
+    amended_by: str = ""
+
+
+class Remark(NamedTuple):
+    """Something to tell the user: `heading` is `notes` or `not_checked`."""
+
+    heading: str
+    text: str
+    when: Formula | None
+
+
+class Extreme(NamedTuple):
+    """The `min` or `max` of those of the named provisions that apply."""
+
+    function: str
+    candidates: tuple[Formula, ...]
+
+
+class Table(NamedTuple):
+    """Rows of argument and value, with straight lines between them."""
+
+    argument: Formula
+    rows: tuple[tuple[float, float], ...]
+    span: Limit
+
+
+class NotCovered(NamedTuple):
+    reason: str
+
+
+class Stretch(NamedTuple):
+    """One item of an outline: `form` is `flat`, `left` or `right`; `size` a width or an angle."""
+
+    form: str
+    size: Formula
+    name: str
+    kind: str
+    when: Formula | None
+
+
+class Strip(NamedTuple):
+    """One sheet, placed by the centre and the heading of its middle flat."""
+
+    path: tuple[Stretch, ...]
+    centre: tuple[Formula, ...]
+    heading: float
+    thickness: Formula
+    radius: Formula
+    plate: bool
+    when: Formula | None
+
+
+class Outline(NamedTuple):
+    strips: tuple[Strip, ...]
+    symmetry: str
+    closed: bool
+
+
+Body = Formula | Extreme | Table | NotCovered | Outline
+
+
+class Case(NamedTuple):
+    body: Body
+    when: Formula | None = None
+    title: str = ""
+    evidence: str | None = None
+
+
+class Solve(NamedTuple):
+    """With `zero` the provision's value makes its body nought; without, it equals its body."""
+
+    low: Formula
+    high: Formula
+    start: Formula | None
+    safe: str
+    zero: bool
+
+
+@dataclass(frozen=True, eq=False)
+class Provision:
+    """One equation or factor. A `unit` of None is that of whichever quantity it passes on."""
+
+    name: str
+    place: Place
+    rule_set: str
+    clause: str
+    evidence: str | None
+    source: str
+    given: Mapping[str, Unit]
+    cases: tuple[Case, ...] = ()
+    title: str = ""
+    symbol: str = ""
+    unit: Unit | None = PURE
+    solve: Solve | None = None
+    applies: Formula | None = None
+    limits: tuple[Limit, ...] = ()
+    requires: tuple[Limit, ...] = ()
+    remarks: tuple[Remark, ...] = ()
+    strength: bool = False
+    standalone: bool = False
+    base: Provision | None = None
+    amended: bool = False
+    replaces: str = ""  # the clause of the edition beneath, if an amendment took its place
+    inherited_from: str = ""
+
+    @property
+    def is_placeholder(self) -> bool:
+        """Whether it only says that there is no rule, so that any later file may supply one."""
+        return all(isinstance(case.body, NotCovered) for case in self.cases)
+
+    def versions(self) -> Iterator[Provision]:
+        """This provision, then each that it replaced."""
+        yield self
+        if self.base:
+            yield from self.base.versions()
+
+    def body_formulas(self) -> Iterator[Formula]:
+        for case in self.cases:
+            yield from _formulas((case.when, case.body))
+
+    def condition_formulas(self) -> Iterator[Formula]:
+        """Those of its limits and remarks, which may read the provision's own value."""
+        return _formulas((self.limits, self.requires, self.remarks))
+
+    def setting_formulas(self) -> Iterator[Formula]:
+        """Those that are worked before its body."""
+        return _formulas((self.applies, self.solve))
+
+    def formulas(self) -> Iterator[Formula]:
+        yield from self.setting_formulas()
+        yield from self.body_formulas()
+        yield from self.condition_formulas()
+
+
+def _formulas(part: object) -> Iterator[Formula]:
+    if isinstance(part, Formula):
+        yield part
+    elif isinstance(part, tuple):
+        for child in part:
+            yield from _formulas(child)
+
+
+class Input(NamedTuple):
+    """A key of a case. Bounds are in the engine's units."""
+
+    name: str
+    title: str
+    sort: Sort
+    symbol: str = ""
+    default: Formula | None = None
+    above: float | None = None
+    at_least: float | None = None
+    below: float | None = None
+    same_as_absent: float | None = None
+
+
+class RuleSet(NamedTuple):
+    """The identity of one file."""
+
+    id: str
+    version: str
+    title: str
+    source: str
+    sha256: str
+
+
+@dataclass(frozen=True, eq=False)
+class Rulebook:
+    """An edition with its amendments applied. `lineage` is its id and those that it extends."""
+
+    name: str
+    title: str
+    lineage: tuple[str, ...]
+    bases: Mapping[str, str]
+    provisions: Mapping[str, Provision]
+    inputs: Mapping[str, Input]
+    limits: Mapping[str, Limit]
+    results: tuple[str, ...]
+    rule_sets: tuple[RuleSet, ...]
+    amendments: tuple[RuleSet, ...] = ()
+
+    def limits_on(self, provision: Provision) -> list[Limit]:
+        """The edition's limits that a clause is subject to: those on the names it is given."""
+        if provision.clause == MECHANICS:
+            return []
+        names = provision.given.keys()
+        return [limit for limit in self.limits.values() if limit.condition.given.keys() <= names]

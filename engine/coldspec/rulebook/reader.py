@@ -1,0 +1,302 @@
+"""Turns the fields of one rule file into provisions, limits and inputs."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from itertools import pairwise
+from typing import Any
+
+from coldspec.errors import ColdspecError, Place
+from coldspec.language.parser import parse
+from coldspec.language.tree import Constant, Name, walk
+from coldspec.language.units import PURE, Unit, kind_of, parse_unit
+from coldspec.language.vocabulary import Sort, Word
+from coldspec.rulebook.documents import Fields, Text
+from coldspec.rulebook.library import SourceFile
+from coldspec.rulebook.model import (
+    MECHANICS,
+    Body,
+    Case,
+    Extreme,
+    Formula,
+    Input,
+    Limit,
+    NotCovered,
+    Outline,
+    Provision,
+    Remark,
+    Solve,
+    Stretch,
+    Strip,
+    Table,
+    weakest,
+)
+
+Given = Mapping[str, Unit]
+
+_BODIES = ("value", "least", "greatest", "table", "not_covered", "outline")
+_INPUT_TYPES: dict[str, Sort] = {"flag": "truth", "text": Word(), "path": "path"}
+
+
+def is_true(text: str | None) -> bool:
+    return text is not None and text.lower() == "true"
+
+
+class Reader:
+    """Reads one file. `citation` is the manifest's own clause and grade for a shared file."""
+
+    def __init__(self, file: SourceFile, citation: Mapping[str, Text] | None = None) -> None:
+        self.file = file
+        self.citation = citation or {}
+        self.is_amendment = "amends" in file.fields
+        constants = file.fields.get("constants", {})
+        self.constants = {str(name): float(value) for name, value in constants.items()}
+        self.unused_constants = set(constants)
+
+    def provision(self, name: Text, fields: Fields, old: Provision | None) -> Provision:
+        """A new provision, or `old` with whatever `fields` restate."""
+        given = {**(old.given if old else {}), **self.given(fields)}
+        stated = self._citation(fields, old) | self.conditions(fields, given)
+        stated |= {key: str(fields[key]) for key in ("title", "symbol") if key in fields}
+        stated |= {key: is_true(fields[key]) for key in ("strength", "standalone") if key in fields}
+        if "unit" in fields:
+            stated["unit"] = None if fields["unit"] == "same" else _unit(fields["unit"])
+        remarks = self._remarks(fields, given, old.remarks if old else ())
+        stated |= {"place": name.place, "given": given, "remarks": remarks}
+        if cases := self._cases(name, fields, given):
+            stated |= {"cases": cases, "solve": self._solve(fields.get("solve"), given)}
+        if old is None:
+            return Provision(str(name), **stated)
+        new = replace(old, **stated, inherited_from="")
+        if self.is_amendment:
+            new = replace(new, replaces=old.replaces or old.clause)
+        _check_units_kept(old, new, bool(cases))
+        # `base` is the old value alone: the conditions now belong to its replacement.
+        bare = replace(old, applies=None, limits=(), requires=(), remarks=(), strength=False)
+        return replace(new, base=bare) if cases else new
+
+    def _citation(self, fields: Fields, old: Provision | None) -> dict[str, Any]:
+        header, identity = self.file.fields, self.file.identity
+        clause = fields.get("clause", header.get("clause", identity.id))
+        if clause != MECHANICS:
+            clause = self.citation.get("clause", clause)
+        file_grade = self.citation.get("evidence", header.get("evidence"))
+        evidence = weakest(fields.get("evidence"), file_grade) or "proposed"
+        return {
+            "rule_set": identity.id,
+            "clause": str(clause),
+            "evidence": None if clause == MECHANICS else str(evidence),
+            "source": str(fields.get("source", identity.source)),
+            "amended": self.is_amendment or bool(old and old.amended),
+        }
+
+    def given(self, fields: Fields) -> dict[str, Unit]:
+        for name in fields.get("given", {}):
+            if name in self.constants:
+                raise ColdspecError(f"'{name}' is a constant of this file. Rename one.", name.place)
+        return {str(name): _unit(unit) for name, unit in fields.get("given", {}).items()}
+
+    def formula(self, text: Text, given: Given) -> Formula:
+        expression = parse(
+            text.lower() if text in ("True", "False") else text, text.place, self.constants
+        )
+        if self.unused_constants:
+            self.unused_constants -= {
+                n.name for n in walk(expression.root) if isinstance(n, Constant)
+            }
+        return Formula(expression, given)
+
+    def _optional(self, fields: Fields, key: str, given: Given) -> Formula | None:
+        return self.formula(fields[key], given) if key in fields else None
+
+    def conditions(self, fields: Fields, given: Given) -> dict[str, Any]:
+        """Those of `applies`, `limits` and `requires` that are stated."""
+        stated: dict[str, Any] = {}
+        if "applies" in fields:
+            stated["applies"] = self.formula(fields["applies"], given)
+        for key, otherwise in (("limits", "extrapolated"), ("requires", "outside")):
+            if key in fields:
+                stated[key] = tuple(self._limit(item, given, otherwise) for item in fields[key])
+        return stated
+
+    def _limit(self, item: Text | Fields, given: Given, otherwise: str) -> Limit:
+        if isinstance(item, Text):
+            return Limit(self.formula(item, given), otherwise)
+        return Limit(
+            self.formula(item["condition"], given),
+            str(item.get("otherwise", "invalid" if "key" in item else otherwise)),
+            self._optional(item, "when", given),
+            str(item.get("message", "")),
+            str(item.get("key", "")),
+            str(item.get("clause", "")),
+        )
+
+    def edition_limit(self, name: Text, item: Text | Fields, old: Limit | None) -> Limit:
+        """A named limit on the whole edition; a replacement keeps the names it was given."""
+        given = self.given(item) if isinstance(item, Fields) else {}
+        given = given or dict(old.condition.given if old else {})
+        if not given:
+            raise ColdspecError(
+                f"the limit '{name}' needs 'given', with units. Add it.", name.place
+            )
+        limit = self._limit(item, given, "extrapolated")
+        identity = self.file.identity
+        return limit._replace(
+            clause=limit.clause or str(self.file.fields.get("clause", identity.id)),
+            amended_by=identity.id if self.is_amendment else "",
+        )
+
+    def _remarks(
+        self, fields: Fields, given: Given, kept: tuple[Remark, ...]
+    ) -> tuple[Remark, ...]:
+        stated = [
+            Remark(heading, str(item), None)
+            if isinstance(item, Text)
+            else Remark(heading, str(item["text"]), self._optional(item, "when", given))
+            for heading in ("not_checked", "notes")
+            for item in fields.get(heading, ())
+        ]
+        return (*(remark for remark in kept if remark.heading not in fields), *stated)
+
+    def _cases(self, name: Text, fields: Fields, given: Given) -> tuple[Case, ...]:
+        zero = fields.get("solve", {}).get("zero")
+        stated = [key for key in ("cases", *_BODIES) if key in fields] + ["zero"] * bool(zero)
+        if len(stated) > 1 or ("solve" in fields and not stated):
+            found = " and ".join(f"'{key}'" for key in stated) or "'solve' and nothing to solve"
+            raise ColdspecError(f"'{name}' has {found}. Give it one value.", name.place)
+        if zero:
+            return (Case(self.formula(zero, given)),)
+        if "cases" not in fields:
+            return (Case(self._body(fields, given)),) if stated else ()
+        for case in fields["cases"][:-1]:
+            if "when" not in case:
+                message = "only the last case may have no 'when'. Add one, or move the case down."
+                raise ColdspecError(message, case.place)
+        return tuple(
+            Case(
+                self._body(case, given),
+                self._optional(case, "when", given),
+                str(case.get("title", "")),
+                str(case["evidence"]) if "evidence" in case else None,
+            )
+            for case in fields["cases"]
+        )
+
+    def _body(self, fields: Fields, given: Given) -> Body:
+        match [key for key in _BODIES if key in fields]:
+            case ["value"]:
+                return self.formula(fields["value"], given)
+            case ["least" | "greatest" as key]:
+                candidates = tuple(self.formula(item, given) for item in fields[key])
+                if not all(isinstance(c.expression.root, Name) for c in candidates):
+                    message = f"'{key}' lists names. Use min or max in a 'value' for expressions."
+                    raise ColdspecError(message, fields[key].place)
+                return Extreme("min" if key == "least" else "max", candidates)
+            case ["table"]:
+                return self._table(fields["table"], given)
+            case ["not_covered"]:
+                return NotCovered(str(fields["not_covered"]))
+            case ["outline"]:
+                return self._outline(fields["outline"], given)
+        raise ColdspecError(f"a case needs exactly one of: {', '.join(_BODIES)}.", fields.place)
+
+    def _table(self, fields: Fields, given: Given) -> Table:
+        rows = tuple((float(x), float(y)) for x, y in fields["rows"])
+        if any(earlier[0] >= later[0] for earlier, later in pairwise(rows)):
+            message = "a table's first column must rise from row to row. Sort the rows."
+            raise ColdspecError(message, fields["rows"].place)
+        argument = self.formula(fields["of"], given)
+        span = f"{fields['rows'][0][0]} <= {argument.text} <= {fields['rows'][-1][0]}"
+        condition = Formula(parse(span, fields.place, self.constants), given)
+        return Table(argument, rows, Limit(condition, message="the table goes no further"))
+
+    def _solve(self, fields: Fields | None, given: Given) -> Solve | None:
+        if fields is None:
+            return None
+        low, high = (self.formula(end, given) for end in fields["between"])
+        start = self._optional(fields, "start", given)
+        return Solve(low, high, start, str(fields.get("safe", "low")), "zero" in fields)
+
+    def _outline(self, fields: Fields, given: Given) -> Outline:
+        strips = tuple(
+            Strip(
+                tuple(self._stretch(item, given) for item in strip["path"]),
+                tuple(self.formula(coordinate, given) for coordinate in strip["centre"]),
+                float(strip["heading"]),
+                self.formula(strip["thickness"], given),
+                self.formula(strip["radius"], given),
+                is_true(strip.get("plate")),
+                self._optional(strip, "when", given),
+            )
+            for strip in fields["strips"]
+        )
+        return Outline(strips, str(fields.get("symmetry", "none")), is_true(fields.get("closed")))
+
+    def _stretch(self, fields: Fields, given: Given) -> Stretch:
+        forms = [form for form in ("flat", "left", "right") if form in fields]
+        if len(forms) != 1:
+            raise ColdspecError("a path item needs one of: flat, left, right.", fields.place)
+        return Stretch(
+            forms[0],
+            self.formula(fields[forms[0]], given),
+            str(fields.get("name", "flat" if "flat" in fields else "bend")),
+            str(fields.get("kind", "stiffened")),
+            self._optional(fields, "when", given),
+        )
+
+    def input(self, name: Text, fields: Fields, old: Input | None) -> Input:
+        """A new input, or `old` with more choices or another default."""
+        entry = old or Input(str(name), str(name), PURE)
+        if "choices" in fields:
+            kept = entry.sort.choices if isinstance(entry.sort, Word) else ()
+            entry = entry._replace(
+                sort=Word(tuple(dict.fromkeys((*kept, *map(str, fields["choices"])))))
+            )
+        elif "type" in fields:
+            entry = entry._replace(sort=_INPUT_TYPES[fields["type"]])
+        elif "unit" in fields:
+            entry = entry._replace(sort=_unit(fields["unit"]))
+        if old and _nature(entry.sort) != _nature(old.sort):
+            message = f"'{name}' is already an input of another kind. Choose another name."
+            raise ColdspecError(message, name.place)
+        size = entry.sort.size if isinstance(entry.sort, Unit) else 1
+        stated: dict[str, Any] = {k: str(fields[k]) for k in ("title", "symbol") if k in fields}
+        for bound in ("above", "at_least", "below", "same_as_absent"):
+            if bound in fields:
+                stated[bound] = float(fields[bound]) * size
+        if "default" in fields:
+            stated["default"] = self._default(fields, entry.sort)
+        return entry._replace(**stated)
+
+    def _default(self, fields: Fields, sort: Sort) -> Formula:
+        text = fields["default"]
+        if isinstance(sort, Word):
+            return Formula(parse(repr(str(text)), text.place), {})
+        return self.formula(text, self.given(fields))
+
+
+def _unit(text: Text) -> Unit:
+    try:
+        return PURE if text in ("", "1") else parse_unit(str(text))
+    except ColdspecError as error:
+        raise ColdspecError(error.message, text.place) from None
+
+
+def _nature(sort: Sort) -> object:
+    if isinstance(sort, Unit):
+        return sort.dimension
+    return bool(sort.choices) if isinstance(sort, Word) else sort
+
+
+def _check_units_kept(old: Provision, new: Provision, has_new_value: bool) -> None:
+    place: Place = new.place
+    pairs = [(new.name, old.unit, new.unit)]
+    pairs += [(name, unit, new.given[name]) for name, unit in old.given.items()]
+    for name, before, after in pairs:
+        if before and after and before.dimension != after.dimension:
+            raise ColdspecError(
+                f"'{name}' is {kind_of(before.dimension)}, so its unit cannot be "
+                f"'{after.text}'. Use a unit like '{before.text or 1}'.",
+                place,
+            )
+    if not has_new_value and old.unit != new.unit:
+        raise ColdspecError(f"'{new.name}' has a new unit but no new value. Restate both.", place)

@@ -1,0 +1,84 @@
+"""One case, read from a file or a mapping."""
+
+import os
+from collections import Counter
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from coldspec.errors import ColdspecError, Place, suggestion
+from coldspec.files import decode, read_bytes
+from coldspec.rulebook.assembly import inputs_of_other_editions
+from coldspec.rulebook.documents import read_fields
+from coldspec.rulebook.model import Input
+from coldspec.studies.values import Context, Keys, is_blank, plain_name, read_value
+
+CaseSource = str | os.PathLike[str] | Mapping[str, Any]
+
+UNITS = "units"
+
+
+class Case(NamedTuple):
+    """`values` are in the engine's units; `system` is the one that most of them were typed in."""
+
+    source: Place | None
+    values: dict[str, Any]
+    places: dict[str, Place | None]
+    system: str
+    notes: list[str]
+
+
+class _Entry(NamedTuple):
+    raw: Any
+    unit: str
+    place: Place | None
+
+
+def read_case(source: CaseSource, changes: Mapping[str, Any], inputs: Mapping[str, Input]) -> Case:
+    """Read a case; `changes` take the place of its own values."""
+    origin = None
+    if not isinstance(source, Mapping):
+        origin = Place(os.fspath(source))
+        source = read_fields(decode(read_bytes(Path(source)), origin.source), origin.source)
+    notes: list[str] = []
+    entries = _entries(source, inputs, notes) | _entries(changes, inputs, notes)
+    values: dict[str, Any] = {}
+    systems: Counter[str] = Counter()
+    for name in sorted(entries, key=lambda name: name != UNITS):
+        raw, unit, place = entries[name]
+        if is_blank(raw) or (isinstance(raw, str) and raw in ("null", "~")):
+            continue
+        try:
+            value, system = read_value(inputs[name], raw, Context(unit, values.get(UNITS)))
+        except ColdspecError as error:
+            raise ColdspecError(error.message, place) from None
+        if value is not None:
+            values[name] = value
+        systems.update([system] if system else [])
+    system = values.get(UNITS) or max(systems, key=systems.__getitem__, default="us")
+    return Case(
+        origin, values, {name: entry.place for name, entry in entries.items()}, system, notes
+    )
+
+
+def _entries(
+    source: Mapping[str, Any], inputs: Mapping[str, Input], notes: list[str]
+) -> dict[str, _Entry]:
+    keys = Keys(inputs)
+    entries: dict[str, _Entry] = {}
+    for key, raw in source.items():
+        entry, name, unit = keys.find(str(key))
+        place = getattr(key, "place", None)
+        if entry is None:
+            elsewhere = inputs_of_other_editions()
+            if plain_name(name) not in map(plain_name, elsewhere):
+                cure = suggestion(
+                    name, [*inputs, *elsewhere], "Remove it; docs/cases.md lists the keys."
+                )
+                raise ColdspecError(f"'{name}' is not a key of a case. {cure}", place)
+            notes.append(f"'{name}' belongs to another edition or amendment, and is not used.")
+        elif entry.name in entries:
+            raise ColdspecError(f"'{entry.name}' is given twice. Keep one.", place)
+        else:
+            entries[entry.name] = _Entry(raw, unit, place)
+    return entries

@@ -1,0 +1,186 @@
+"""One case under one edition."""
+
+from collections.abc import Mapping
+from functools import cached_property
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from coldspec.errors import ColdspecError, suggestion
+from coldspec.evaluation.plan import CAPACITY, UTILISATION, Plan
+from coldspec.evaluation.record import InputRecord, Problem, StepRecord
+from coldspec.evaluation.recorder import Recorder
+from coldspec.evaluation.status import STATUSES
+from coldspec.language.arithmetic import TOLERANCE
+from coldspec.language.printing import Plain
+from coldspec.language.units import PURE, SYSTEMS, Unit, usual_unit
+from coldspec.language.vocabulary import FLAT_FACTS, Word
+from coldspec.rulebook.model import Input, Provision, weakest
+from coldspec.rulebook.sorts import SortChecker
+from coldspec.studies.case import UNITS, Case, CaseSource, read_case
+from coldspec.studies.plans import Plans, settings_of
+
+
+class Value(NamedTuple):
+    """A result. `value` is None unless `status` is `ok` or `extrapolated`."""
+
+    value: Plain | None
+    unit: str
+    status: str
+    evidence: str | None
+    message: str
+
+
+class Calculation:
+    """Everything that was found for one case, for reports to print."""
+
+    def __init__(self, plan: Plan, case: Case, *, extrapolate: bool, units: str | None) -> None:
+        self.book = plan.book
+        self.basis = plan.basis
+        self.case = case
+        self.extrapolate = extrapolate
+        self.system = chosen_system(units) or case.system
+        columns = {name: np.array([v]) for name, v in case.values.items() if isinstance(v, float)}
+        self._recorder = Recorder(plan, plan.run(columns, record=True), extrapolate)
+        self.records = self._recorder.results()
+        self.modes = [mode.name for mode in plan.modes if mode.name in self.records]
+        self.headlines = [step.name for step in plan.headlines if step.name in self.records]
+        self._refuse_bad_input()
+
+    def _refuse_bad_input(self) -> None:
+        found = (problem for record in self.records.values() for problem in record.problems)
+        if bad := list(dict.fromkeys(problem for problem in found if problem.status == "invalid")):
+            place = self.case.places.get(bad[0].key) or self.case.source
+            raise ColdspecError("\n".join(f"{problem.message}." for problem in bad), place)
+
+    @cached_property
+    def results(self) -> dict[str, Value]:
+        results = {}
+        for name, record in self.records.items():
+            unit = usual_unit(record.unit.dimension, self.system)
+            value = record.value / unit.size if isinstance(record.value, float) else record.value
+            message = "; ".join(problem.message for problem in record.problems)
+            results[name] = Value(value, unit.text, record.status, record.evidence, message)
+        return results
+
+    @property
+    def status(self) -> str:
+        statuses = (self.records[name].status for name in self.headlines)
+        return max(statuses, key=STATUSES.index, default="not_covered")
+
+    @property
+    def has_answer(self) -> bool:
+        return self.status in ("ok", "extrapolated")
+
+    @property
+    def evidence(self) -> str | None:
+        return weakest(*(self.records[name].evidence for name in self.headlines))
+
+    @property
+    def problems(self) -> list[Problem]:
+        return list(
+            dict.fromkeys(p for name in self.headlines for p in self.records[name].problems)
+        )
+
+    @property
+    def governing(self) -> str | None:
+        capacity = self.records.get(CAPACITY)
+        return self._recorder.governing() if capacity and capacity.value is not None else None
+
+    @property
+    def verdict(self) -> str | None:
+        """`passes` or `fails`, where there is a demand and a capacity to set against it."""
+        record = self.records.get(UTILISATION)
+        if record is None or not isinstance(record.value, float) or not self.has_answer:
+            return None
+        return "passes" if record.value <= 1 + TOLERANCE else "fails"
+
+    @cached_property
+    def steps(self) -> list[StepRecord]:
+        return self._recorder.steps()
+
+    @cached_property
+    def inputs(self) -> list[InputRecord]:
+        """The inputs and defaults that were used, in the rulebook's order."""
+        used = self._recorder.inputs()
+        return [used[name] for name in dict.fromkeys([*self.book.inputs, *used]) if name in used]
+
+    @property
+    def not_checked(self) -> list[str]:
+        return self._recorder.remarks("not_checked")
+
+    @property
+    def notes(self) -> list[str]:
+        notes = [*self.case.notes, *self._recorder.remarks("notes")]
+        used = {UNITS, *(record.input.name for record in self.inputs)}
+        labels = {name for name, entry in self.book.inputs.items() if entry.sort == Word()}
+        idle = [name for name in self.case.values if name not in used | labels]
+        if idle and self.has_answer:
+            notes.append(f"Given, but not used here: {', '.join(idle)}.")
+        return notes
+
+
+def chosen_system(units: str | None) -> str | None:
+    if units is not None and units.lower() not in SYSTEMS:
+        raise ColdspecError(f"'{units}' is not a system of units. Use {' or '.join(SYSTEMS)}.")
+    return units and units.lower()
+
+
+def check(
+    plans: Plans,
+    source: CaseSource,
+    changes: Mapping[str, Any],
+    *,
+    extrapolate: bool,
+    units: str | None,
+) -> Calculation:
+    case = read_case(source, changes, plans.book.inputs)
+    plan = plans.plan(settings_of(case.values), plans.book.results)
+    return Calculation(plan, case, extrapolate=extrapolate, units=units)
+
+
+def calc(
+    plans: Plans, name: str, given: Mapping[str, Any], *, extrapolate: bool, units: str | None
+) -> Calculation:
+    """One provision. Any name beneath it may be given, be it an input or another provision."""
+    plans.check_names([name])
+    book = plans.book
+    provision = book.provisions[name]
+    inputs = _stand_ins(plans, provision, given) | dict(book.inputs)
+    case = read_case(given, {}, inputs)
+    plan = Plan(book, inputs, settings_of(case.values), [name])
+    try:
+        if (step := plan.asked[name]).present is False and step.applies:
+            raise ColdspecError(f"'{name}' applies only if {step.applies.formula.text}.")
+        return Calculation(plan, case, extrapolate=extrapolate, units=units)
+    except ColdspecError as error:
+        missing = [
+            f"{key} ({unit.text or 'a number'})"
+            for key, unit in provision.given.items()
+            if key not in case.values
+        ]
+        hint = f"\n'{name}' is a function of names that are not set: {', '.join(missing)}."
+        raise ColdspecError(error.message + (hint if missing else ""), error.place) from None
+
+
+def _stand_ins(plans: Plans, target: Provision, given: Mapping[str, Any]) -> dict[str, Input]:
+    """Inputs that take the place of the provisions and arguments which `given` names."""
+    book = plans.book
+    arguments: dict[str, Unit] = {}
+    for provision in (*book.provisions.values(), target):
+        arguments |= provision.given
+    known = {*arguments, *book.provisions, *FLAT_FACTS} - {target.name}
+    stand_ins = {}
+    for key in given:
+        name = key.partition("[")[0].strip()
+        if name in known and name not in book.inputs:
+            sort = arguments.get(name) or SortChecker(book).sort_of_name(name) or PURE
+            if sort == "section":
+                raise ColdspecError(f"'{name}' is a section. Give its shape and sizes instead.")
+            title = book.provisions[name].title if name in book.provisions else ""
+            stand_ins[name] = Input(name, title.lower(), sort)
+        elif name not in book.inputs and (cure := suggestion(name, target.given)):
+            raise ColdspecError(
+                f"'{target.name}' is not given '{name}'. {cure}", getattr(key, "place", None)
+            )
+    return stand_ins

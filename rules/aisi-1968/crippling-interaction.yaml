@@ -1,0 +1,20 @@
+format: 1
+id: aisi-1968-crippling-interaction
+version: 1.0.0
+title: Constants of bending with web crippling
+source: Addendum 2 to AISI 1968, as restated by Santaputra and Yu (1983)
+clause: Addendum 2
+evidence: confirmed
+provisions:
+  crippling_interaction_weight:
+    title: Weight a of the load, in a P/Pc + M/Mu <= b
+    symbol: a_int
+    value: 1
+  crippling_interaction_limit:
+    title: Limit b, in a P/Pc + M/Mu <= b
+    symbol: b_int
+    value: 1.3
+  crippling_interaction_is_waived:
+    title: Whether the interaction need not be checked
+    clause: mechanics
+    value: false

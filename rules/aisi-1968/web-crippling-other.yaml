@@ -1,0 +1,37 @@
+format: 1
+id: aisi-1968-web-crippling-other
+version: 1.0.0
+title: Crippling at an end, and of I-sections
+source: AISI 1968 Specification, by way of IS 801:1975; the ksi constants are recalled
+clause: "3.5"
+evidence: recalled
+provisions:
+  end_crippling_web_factor:
+    title: Bearing length and web depth factor at an end
+    symbol: CNh
+    unit: ksi
+    given: {h: in, t: in}
+    value: 98 + 4.20*bearing_ratio - 0.022*bearing_ratio*h/t - 0.011*h/t
+  i_crippling_interior_one_flange:
+    symbol: Pci
+    given: {t: in, Fy: ksi, R: in}
+    limits:
+      - R/t <= 4
+    value: crippling_basis_factor * t^2 * Fy * (6.66 + 1.146*sqrt(bearing_ratio))
+  crippling_end_one_flange:
+    symbol: Pc
+    given: {t: in, Fy: ksi, R: in}
+    limits:
+      - {when: is_back_to_back, condition: R/t <= 4}
+    cases:
+      - title: I-section
+        when: is_back_to_back
+        value: crippling_basis_factor * t^2 * Fy * (4.44 + 0.558*sqrt(bearing_ratio))
+      - title: single web
+        value: >-
+          crippling_basis_factor * t^2 * end_crippling_yield_factor * end_crippling_radius_factor *
+          end_crippling_web_factor
+    requires:
+      - when: not is_back_to_back
+        condition: end_crippling_yield_factor > 0
+        message: a factor of the crippling load is zero or negative

@@ -1,0 +1,89 @@
+format: 1
+id: aisi-1986-lateral-buckling
+version: 1.0.0
+title: Lateral buckling
+source: AISI 1986 Specification, by way of ASCE 8-02 and the Commentary on AISI S100-16
+clause: C3.1.2
+evidence: relative
+provisions:
+  gross_yield_moment:
+    title: Yield moment of the gross section's compressed face
+    symbol: My
+    unit: kip*in
+    given: {Fy: ksi}
+    value: gross_modulus * Fy
+  is_i_or_zee:
+    title: Whether case (a) applies
+    clause: mechanics
+    value: is_flanged and symmetry != "x"
+  end_moment_coefficient:
+    title: End moment coefficient
+    symbol: CTF
+    cases:
+      - title: from the end moments
+        when: has(end_moment_ratio) and not has(axial)
+        value: 0.6 - 0.4*end_moment_ratio
+      - {title: uniform moment, value: 1}
+    limits:
+      - {when: has(end_moment_ratio), condition: abs(end_moment_ratio) <= 1}
+  signed_monosymmetry:
+    title: Cs j, which is positive with the shear centre's side in compression
+    symbol: Csj
+    clause: mechanics
+    unit: in
+    value: monosymmetry_of(bent_section)
+  elastic_lateral_moment:
+    title: Elastic critical moment
+    symbol: Me
+    unit: kip*in
+    given: {E: ksi}
+    cases:
+      - title: (a) I-section, with Iyc = Iy/2
+        when: is_i_or_zee and symmetry == "both"
+        value: pi^2*E*gradient_coefficient*d*(Iy/2) / unbraced^2
+      - title: (a) Z-section, with Iyc = Iy/2
+        when: is_i_or_zee
+        value: pi^2*E*gradient_coefficient*d*(Iy/2) / (2*unbraced^2)
+      - when: is_closed or (symmetry != "x" and symmetry != "y")
+        not_covered: no rule of this edition is known for the lateral buckling of this shape
+      - title: (b) about the axis of symmetry
+        when: symmetry == axis
+        value: >-
+          gradient_coefficient * polar_radius * A *
+          sqrt(lateral_stress * torsional_stress(length_t=unbraced))
+      - title: (b) about the axis normal to that of symmetry
+        value: >-
+          A*lateral_stress * (signed_monosymmetry + sqrt(signed_monosymmetry^2 +
+          polar_radius^2*torsional_stress(length_t=unbraced)/lateral_stress)) /
+          end_moment_coefficient
+  critical_moment:
+    title: Critical moment
+    symbol: Mc
+    unit: kip*in
+    cases:
+      - title: (a) yielding
+        when: is_i_or_zee and elastic_lateral_moment >= 2.78*gross_yield_moment
+        evidence: recalled
+        value: gross_yield_moment
+      - title: (a) inelastic
+        when: is_i_or_zee and elastic_lateral_moment > 0.56*gross_yield_moment
+        evidence: recalled
+        value: >-
+          10/9*gross_yield_moment * (1 - 10*gross_yield_moment/(36*elastic_lateral_moment))
+      - title: (b) inelastic
+        when: not is_i_or_zee and elastic_lateral_moment > 0.5*gross_yield_moment
+        value: gross_yield_moment * (1 - gross_yield_moment/(4*elastic_lateral_moment))
+      - {title: elastic, value: elastic_lateral_moment}
+  lateral_buckling_stress:
+    title: Stress on the compressed face at the critical moment
+    symbol: Fb
+    unit: ksi
+    value: critical_moment / gross_modulus
+  lateral_moment:
+    symbol: Mb
+    applies: >-
+      unbraced > 0 and ((not is_closed and (symmetry == "x" or symmetry == "y")) or is_flanged or
+      bends_about_stronger_axis)
+    value: >-
+      compression_modulus(top_stress=lateral_buckling_stress) * lateral_buckling_stress /
+      bending_safety_factor

@@ -1,0 +1,31 @@
+format: 1
+id: aisi-1986-shear
+version: 1.0.0
+title: Shear
+source: recalled, and checked against the 1980 forms of Santaputra and Yu (1983)
+clause: C3.2
+evidence: recalled
+provisions:
+  h:
+    title: Flat depth of the web
+    clause: mechanics
+    unit: in
+    given: {w: in}
+    value: highest(webbed_section, kind == "web", w)
+  web_shear:
+    title: Shear on one web
+    symbol: Vw
+    unit: kip
+    given: {h: in, t: in, Fy: ksi, E: ksi}
+    cases:
+      - title: yielding or inelastic buckling, in the nominal form of 1991
+        when: basis == "nominal" and h/t <= 1.415*sqrt(E*shear_buckling_coefficient/Fy)
+        value: min(0.577*Fy*h*t, 0.64*t^2*sqrt(shear_buckling_coefficient*Fy*E))
+      - title: elastic buckling, in the nominal form of 1991
+        when: basis == "nominal"
+        value: 0.905*E*shear_buckling_coefficient*t^3/h
+      - title: yielding or inelastic buckling, allowable basis
+        when: h/t <= 1.38*sqrt(E*shear_buckling_coefficient/Fy)
+        value: min(0.4*Fy*h*t, 0.38*t^2*sqrt(shear_buckling_coefficient*Fy*E))
+      - title: elastic buckling, allowable basis
+        value: 0.53*E*shear_buckling_coefficient*t^3/h

@@ -1,0 +1,71 @@
+format: 1
+id: automotive-manual-local-buckling
+version: 1.0.0
+title: First local buckling
+source: Kassar and Yu (1990), who use these equations with the Manual
+clause: Kassar and Yu Eq. 4.1
+evidence: relative
+inputs:
+  Fpr: {title: proportional limit, unit: ksi, above: 0, given: {Fy: ksi}, default: 0.7*Fy}
+provisions:
+  local_buckling_coefficient:
+    title: Buckling coefficient of the flat
+    clause: mechanics
+    symbol: k
+    given: {Fy: ksi}
+    cases:
+      - when: kind == "unstiffened" or kind == "lip"
+        value: unstiffened_buckling_coefficient
+      - {when: kind == "lipped" and lip_is_needed(f=Fy), value: lipped_buckling_coefficient(f=Fy)}
+      - value: stiffened_buckling_coefficient
+  elastic_local_stress:
+    title: Elastic local buckling stress
+    clause: Kassar and Yu Eq. 2.7
+    symbol: fe
+    unit: ksi
+    given: {w: in, t: in, k: 1, E: ksi}
+    value: k*pi^2*E / (12*(1 - 0.3^2)*(w/t)^2)
+  local_buckling_stress:
+    title: Local buckling stress
+    symbol: fcr
+    unit: ksi
+    given: {w: in, t: in, k: 1, Fy: ksi, Fpr: ksi}
+    cases:
+      - {title: elastic, when: elastic_local_stress <= Fpr, value: elastic_local_stress}
+      - {title: inelastic, value: Fy - Fpr*(Fy - Fpr)/elastic_local_stress}
+    requires:
+      - {condition: Fpr <= Fy, key: Fpr, message: it cannot be above the yield strength}
+    notes:
+      - when: not has(Fpr)
+        text: M_local and P_local take the proportional limit as 0.7 Fy; give Fpr if it is known.
+  flange_buckling_moment:
+    title: Moment of the full section when this flange buckles
+    clause: Kassar and Yu Eq. 4.2
+    symbol: Mcr
+    unit: kip*in
+    given: {y1: in}
+    value: local_buckling_stress(k=local_buckling_coefficient) * gross_inertia/(gross_centroid - y1)
+  local_buckling_moment:
+    clause: mechanics
+    symbol: Mcr
+    given: {w: in}
+    value: lowest(bent_section, is_compression_flange and w > 0, flange_buckling_moment)
+    requires:
+      - condition: count(bent_section, is_compression_flange) > 0 and not has_weaker_plate
+        otherwise: not_covered
+        message: first local buckling is covered for a compression flange, in a section of one steel
+    notes:
+      - M_local is the buckling of the compression flange; a deep web may buckle sooner.
+  local_buckling_load:
+    clause: Kassar and Yu Eq. 4.16
+    symbol: Pcr
+    given: {w: in}
+    value: A * lowest(strut_section, w > 0, local_buckling_stress(k=local_buckling_coefficient))
+  M_yield:
+    title: Moment at first yield of the effective section
+    clause: mechanics
+    unit: kip*in
+    applies: is_bent
+    strength: true
+    value: elastic_moment(Fy=bending_Fy)
+results: [M_yield]

@@ -1,0 +1,32 @@
+format: 1
+id: guide-1981-flexural-members
+version: 1.0.0
+title: Where the Guide departs from the Specifications
+source: AISI 1981 Guide, as restated by Santaputra and Yu (1983)
+clause: "3.4"
+evidence: confirmed
+overrides: true
+provisions:
+  has_tube_width:
+    clause: mechanics
+    value: false
+  # The Guide's rules for free edges were not seen. Those of 1968, on which it is based, only
+  # screen for the lips that cannot matter.
+  top_stress:
+    clause: mechanics
+    given: {y1: in}
+    value: first_yield_stress
+    requires:
+      - condition: count(bent_section, y1 < neutral_axis and is_unstiffened) == 0
+        otherwise: not_covered
+        message: the Guide's rule for a flange in compression without an adequate lip is not known
+      - when: has(unstiffened_top_stress)
+        condition: unstiffened_top_stress >= first_yield_stress
+        otherwise: not_covered
+        message: the Guide's rule for a lip that buckles before the flange yields is not known
+  moment_with_shear:
+    title: Moment for the interaction, with the web's stress capped at yield
+    value: web_moment
+  web_shear_with_bending:
+    title: Shear on one web for the interaction, with its stress capped at yield
+    value: web_shear

@@ -1,0 +1,55 @@
+format: 1
+id: members-steel
+version: 1.0.0
+title: The yield strength that each check uses
+clause: mechanics
+provisions:
+  sheet_Fy:
+    title: Yield strength of the sheet
+    unit: ksi
+    given: {Fy: ksi}
+    value: Fy
+  flanges_Fy:
+    title: Yield strength of the flanges
+    unit: ksi
+    given: {flange_Fy: ksi}
+    cases:
+      - {when: has(flange_Fy), value: sheet_Fy(Fy=flange_Fy)}
+      - value: sheet_Fy
+  webs_Fy:
+    title: Yield strength of the webs
+    unit: ksi
+    given: {web_Fy: ksi}
+    cases:
+      - {when: has(web_Fy), value: sheet_Fy(Fy=web_Fy)}
+      - value: sheet_Fy
+  flats_Fy:
+    title: Yield strength of the weakest flat
+    symbol: Fy
+    unit: ksi
+    cases:
+      - {when: has(flange_Fy) or has(web_Fy), value: "min(flanges_Fy, webs_Fy)"}
+      - value: sheet_Fy
+  bending_Fy:
+    title: Yield strength in bending
+    unit: ksi
+    cases:
+      - {when: cold_work, value: cold_worked_bending_Fy(Fy=flats_Fy)}
+      - value: flats_Fy
+  axial_Fy:
+    title: Yield strength in compression
+    unit: ksi
+    cases:
+      - {when: cold_work, value: cold_worked_axial_Fy(Fy=flats_Fy)}
+      - value: flats_Fy
+  shear_Fy:
+    title: Yield strength in shear and crippling
+    unit: ksi
+    cases:
+      - {when: not has(web_Fy) and not has(flange_Fy), value: sheet_Fy}
+      - {when: axis == "x", value: webs_Fy}
+      - value: flanges_Fy
+  has_weaker_plate:
+    title: Whether the plate is weaker than the hat
+    given: {plate_Fy: ksi, Fy: ksi}
+    value: has_plate and has(plate_Fy) and plate_Fy < Fy

@@ -1,0 +1,108 @@
+format: 1
+id: members-webs
+version: 1.0.0
+title: Shear and crippling of the section's webs
+clause: mechanics
+# The edition gives `h`, `web_shear` and the four `crippling_...` loads, each for one web.
+provisions:
+  web_count:
+    title: Number of webs
+    symbol: n
+    value: count(bent_section, kind == "web")
+  web_angle:
+    title: Angle between the webs and the bearing surface
+    symbol: theta
+    unit: deg
+    given: {slope: deg}
+    cases:
+      - when: has(shape) and shape == "custom"
+        value: lowest(webbed_section, kind == "web", slope)
+      - value: right_angle
+  right_angle:
+    title: Slope of upright webs
+    symbol: theta
+    unit: deg
+    value: 90
+  webbed_section:
+    title: The section, if it has a web in the plane of bending
+    value: bent_section
+    requires:
+      - condition: web_count > 0
+        otherwise: not_covered
+        message: no rule is known for shear or crippling where no web joins two flanges
+  clear_depth:
+    title: Clear distance between the flanges
+    symbol: hc
+    unit: in
+    given: {w: in, setbacks: in}
+    value: w + setbacks
+  N:
+    title: Length of bearing
+    unit: in
+    given: {bearing: in}
+    applies: has(bearing)
+    value: bearing
+  crippling_thickness:
+    title: Thickness of the web
+    unit: in
+    given: {web_thickness: in}
+    cases:
+      - {when: has(web_thickness), value: web_thickness}
+      - value: t
+    requires:
+      - condition: axis == "x" or shape == "box"
+        otherwise: not_covered
+        message: no rule is known for crippling of an open section in bending about y
+  has_unstiffened_flange:
+    title: Whether a flange on the bearing lacks a lip
+    value: count(bent_section, level and not in_plate and is_unstiffened) > 0
+  shear_of_section:
+    title: Shear of all the webs
+    symbol: V
+    unit: kip
+    given: {V_web: kip}
+    cases:
+      - {when: web_angle == 90, value: web_count * V_web}
+      - value: web_count * V_web * sin(web_angle*pi/180)
+    requires:
+      - condition: axis == "x" or shape == "box" or shape == "channel"
+        otherwise: not_covered
+        message: no rule is known for the shear of this shape in bending about y
+  V_shear:
+    title: Shear strength
+    unit: kip
+    applies: is_bent
+    strength: true
+    value: shear_of_section(web_shear(Fy=shear_Fy))
+  V_with_bending:
+    title: Shear strength for the interaction with bending
+    unit: kip
+    value: shear_of_section(web_shear_with_bending(Fy=shear_Fy))
+  M_with_shear:
+    title: Bending strength for the interaction with shear
+    unit: kip*in
+    value: moment_with_shear(Fy=bending_Fy)
+  Pw_end_one_flange:
+    title: Crippling of one web, end one-flange loading
+    unit: kip
+    applies: has(N) and is_bent
+    strength: true
+    value: crippling_end_one_flange(Fy=shear_Fy, t=crippling_thickness)
+  Pw_interior_one_flange:
+    title: Crippling of one web, interior one-flange loading
+    unit: kip
+    applies: has(N) and is_bent
+    strength: true
+    value: crippling_interior_one_flange(Fy=shear_Fy, t=crippling_thickness)
+  Pw_end_two_flange:
+    title: Crippling of one web, end two-flange loading
+    unit: kip
+    applies: has(N) and is_bent
+    strength: true
+    value: crippling_end_two_flange(Fy=shear_Fy, t=crippling_thickness)
+  Pw_interior_two_flange:
+    title: Crippling of one web, interior two-flange loading
+    unit: kip
+    applies: has(N) and is_bent
+    strength: true
+    value: crippling_interior_two_flange(Fy=shear_Fy, t=crippling_thickness)

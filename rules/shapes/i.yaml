@@ -1,0 +1,45 @@
+format: 1
+id: shapes-i
+version: 1.0.0
+title: I, of two channels back to back
+clause: mechanics
+provisions:
+  i_section:
+    title: Gross section of the I
+    given: {depth: in, lip: in, lip_angle: deg}
+    requires:
+      - when: has(lip)
+        condition: 2*lip*sin(lip_angle*pi/180) < depth
+        key: lip
+        message: the two lips meet
+    outline:
+      symmetry: both
+      strips:
+        - centre: [t/2, 0]
+          heading: 90
+          thickness: t
+          radius: R
+          path:
+            - {flat: lip_flat, name: bottom lip, kind: lip, when: has(lip)}
+            - {right: lip_angle, name: bottom lip bend, when: has(lip)}
+            - {flat: flange_flat, name: bottom flange, kind: unstiffened}
+            - {right: 90, name: bottom bend}
+            - {flat: web_flat, name: web}
+            - {right: 90, name: top bend}
+            - {flat: flange_flat, name: top flange, kind: unstiffened}
+            - {right: lip_angle, name: top lip bend, when: has(lip)}
+            - {flat: lip_flat, name: top lip, kind: lip, when: has(lip)}
+        - centre: [-t/2, 0]
+          heading: 90
+          thickness: t
+          radius: R
+          path:
+            - {flat: lip_flat, name: bottom lip, kind: lip, when: has(lip)}
+            - {left: lip_angle, name: bottom lip bend, when: has(lip)}
+            - {flat: flange_flat, name: bottom flange, kind: unstiffened}
+            - {left: 90, name: bottom bend}
+            - {flat: web_flat, name: web}
+            - {left: 90, name: top bend}
+            - {flat: flange_flat, name: top flange, kind: unstiffened}
+            - {left: lip_angle, name: top lip bend, when: has(lip)}
+            - {flat: lip_flat, name: top lip, kind: lip, when: has(lip)}

@@ -1,0 +1,24 @@
+format: 1
+id: shared-bending-with-shear
+version: 1.0.0
+title: Bending with shear
+source: AISI 1980 Specification, as restated by Santaputra and Yu (1983)
+clause: "3.4"
+evidence: confirmed
+provisions:
+  P_bending_shear:
+    title: Load at bending with shear
+    unit: kip
+    applies: has(loading)
+    strength: true
+    cases:
+      - title: uniform load, where the interaction is worst at midspan or at a support
+        when: loading == "uniform"
+        value: min(P_bending_with_shear, P_shear_with_bending)
+      - title: point loads, where the greatest moment and shear act together
+        value: 1 / sqrt(1/P_bending_with_shear^2 + 1/P_shear_with_bending^2)
+  bending_shear_ratio:
+    title: Root of the interaction of the ratios m = M/Mn and v = V/Vn
+    symbol: U
+    given: {m: 1, v: 1}
+    value: sqrt(m^2 + v^2)

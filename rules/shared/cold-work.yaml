@@ -1,0 +1,75 @@
+format: 1
+id: shared-cold-work
+version: 1.0.0
+title: Cold work of forming
+source: AISI S100-16, A3.3.2, and its Commentary on the older editions
+clause: "3.1.1"
+evidence: recalled
+provisions:
+  corner_coefficient:
+    title: Coefficient of the corner's yield strength
+    symbol: Bc
+    given: {Fu: ksi, Fy: ksi}
+    limits:
+      - Fu/Fy >= 1.2
+    value: 3.69*Fu/Fy - 0.819*(Fu/Fy)^2 - 1.79
+  corner_Fy:
+    title: Yield strength of the corners
+    symbol: Fyc
+    unit: ksi
+    given: {Fu: ksi, Fy: ksi, R: in, t: in, least_turn: deg}
+    limits:
+      - R/t <= 7
+      - condition: lowest(section, true, least_turn) >= 60
+        message: the included angle of a bend is over 120 degrees
+    value: corner_coefficient*Fy / (R/t)^(0.192*Fu/Fy - 0.068)
+    requires:
+      - condition: not (has(flange_Fy) or has(web_Fy))
+        key: cold_work
+        message: flange_Fy and web_Fy hold the cold work already. Give them or it
+      - condition: not has_plate and shape != "custom"
+        otherwise: not_covered
+        message: cold work is covered for the standard shapes, without a plate
+  average_Fy:
+    title: Average yield strength, with C the corners' share of the area
+    symbol: Fya
+    unit: ksi
+    given: {C: 1, Fy: ksi, Fu: ksi}
+    limits:
+      - {condition: average_Fy <= Fu, message: later editions stop it at the tensile strength}
+    value: C*corner_Fy + (1 - C)*Fy
+  flange_corner_share:
+    title: The corners' share of the flange
+    symbol: C
+    given: {w: in, bend_length: in}
+    value: bend_length / (w + bend_length)
+  cold_worked_bending_Fy:
+    title: Yield strength in bending
+    symbol: Fy
+    unit: ksi
+    given: {Fy: ksi}
+    cases:
+      - title: fully effective at Fy, so cold work counts
+        when: is_compact_in_bending
+        value: average_Fy(lowest(bent_section, level, flange_corner_share))
+      - {title: "not fully effective at Fy, so cold work does not count", value: Fy}
+    requires:
+      - condition: axis == "x" or shape == "box"
+        otherwise: not_covered
+        message: cold work in bending about y is covered for a box only
+    notes:
+      - when: not is_compact_in_bending
+        text: Cold work is not used in bending, since the section is not fully effective.
+  cold_worked_axial_Fy:
+    title: Yield strength in compression
+    symbol: Fy
+    unit: ksi
+    given: {Fy: ksi}
+    cases:
+      - title: fully effective at Fy, so cold work counts
+        when: is_compact_in_compression
+        value: average_Fy(bend_area_of(section) / A)
+      - {title: "not fully effective at Fy, so cold work does not count", value: Fy}
+    notes:
+      - when: not is_compact_in_compression
+        text: Cold work is not used in compression, since the section is not fully effective.

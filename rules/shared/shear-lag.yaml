@@ -1,0 +1,50 @@
+format: 1
+id: shared-shear-lag
+version: 1.0.0
+title: Shear lag on a short span
+source: Santaputra and Yu (1983), Section III.C and Appendix II
+clause: "2.3.5"
+evidence: confirmed
+provisions:
+  span_ratio:
+    title: Span over the flange's projection
+    symbol: L_over_wf
+    given: {span: in, projection: in}
+    value: span / projection
+  is_lagging:
+    title: Whether the span is short for this flange
+    clause: mechanics
+    value: level and span_ratio < 30
+  shear_lag_factor:
+    title: Usable share of the flange
+    symbol: share
+    table:
+      of: span_ratio
+      rows: [[6, 0.55], [8, 0.67], [10, 0.73], [12, 0.78], [14, 0.82], [16, 0.86], [18, 0.89],
+        [20, 0.91], [25, 0.96], [30, 1]]
+  shear_lag_width:
+    title: Usable width of the flange
+    symbol: bs
+    unit: in
+    given: {w: in}
+    value: shear_lag_factor * w
+  shear_lag_section:
+    title: Section with its flanges cut for shear lag, and none for buckling
+    value: trimmed(bent_section, is_lagging, shear_lag_width, 0)
+  shear_lag_moment:
+    title: Moment of the shear-lag section
+    symbol: Msl
+    unit: kip*in
+    applies: has_point_loads and shear_lag and count(bent_section, is_lagging) > 0
+    value: basic_stress * shear_lag_modulus
+  shear_lag_modulus:
+    title: Modulus of the shear-lag section to its farther face
+    symbol: Ssl
+    unit: in^3
+    clause: mechanics
+    cases:
+      - when: has_plate and has(plate_Fy)
+        value: effective_modulus(bent_section=shear_lag_section, loses_width=false)
+      - value: >-
+          inertia_of(shear_lag_section) /
+          max(centroid_of(shear_lag_section), d - centroid_of(shear_lag_section))
