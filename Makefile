@@ -16,9 +16,9 @@ lint: .venv/tools
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 
-# Rewrites the generated table of docs/editions.md.
+# Rewrites the generated tables of docs/, and the case schema.
 docs: .venv/product
-	$(BIN)/python docs/clause_table.py
+	$(BIN)/python docs/generate.py
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv

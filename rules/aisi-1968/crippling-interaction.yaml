@@ -7,11 +7,11 @@ clause: Addendum 2
 evidence: confirmed
 provisions:
   crippling_interaction_weight:
-    title: Weight a of the load, in a P/Pc + M/Mu <= b
+    title: Weight of the crippling ratio in the interaction
     symbol: a_int
     value: 1
   crippling_interaction_limit:
-    title: Limit b, in a P/Pc + M/Mu <= b
+    title: Limit on the sum of the crippling and bending ratios
     symbol: b_int
     value: 1.3
   crippling_interaction_is_waived:

@@ -44,7 +44,7 @@ provisions:
     given: {y1: in}
     value: unstiffened_stress * neutral_axis/(neutral_axis - y1)
   unstiffened_top_stress:
-    title: Least of those stresses
+    title: Stress on the compressed face when the first free edge reaches Fc
     symbol: fu
     clause: mechanics
     unit: ksi

@@ -7,7 +7,7 @@ clause: "3.5.2"
 evidence: confirmed
 provisions:
   crippling_interaction_weight:
-    title: Weight a of the load, in a P/Pc + M/Mu <= b
+    title: Weight of the crippling ratio in the interaction
     symbol: a_int
     cases:
       - title: I-section, nominal basis
@@ -18,7 +18,7 @@ provisions:
       - {title: "single web, nominal basis", when: basis == "nominal", value: 1.07}
       - {title: "single web, allowable basis", evidence: recalled, value: 1.2}
   crippling_interaction_limit:
-    title: Limit b, in a P/Pc + M/Mu <= b
+    title: Limit on the sum of the crippling and bending ratios
     symbol: b_int
     cases:
       - {title: allowable basis, when: basis == "allowable", evidence: recalled, value: 1.5}

@@ -13,7 +13,7 @@ provisions:
     given: {h: in, t: in, Fy: ksi}
     cases:
       - title: unstiffened compression flange
-        when: has(shape) and count(bent_section, is_compression_flange and is_unstiffened) > 0
+        when: has_unstiffened_compression_flange
         evidence: recalled
         value: (1.26 - 0.00051*h/t*sqrt(Fy)) * basic_stress
       - title: stiffened compression flange

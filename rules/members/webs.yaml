@@ -56,14 +56,17 @@ provisions:
   has_unstiffened_flange:
     title: Whether a flange on the bearing lacks a lip
     value: count(bent_section, level and not in_plate and is_unstiffened) > 0
+  has_unstiffened_compression_flange:
+    title: Whether a compression flange lacks a lip
+    value: has(shape) and count(bent_section, is_compression_flange and is_unstiffened) > 0
   shear_of_section:
     title: Shear of all the webs
     symbol: V
     unit: kip
-    given: {V_web: kip}
+    given: {Vw: kip}
     cases:
-      - {when: web_angle == 90, value: web_count * V_web}
-      - value: web_count * V_web * sin(web_angle*pi/180)
+      - {when: web_angle == 90, value: web_count * Vw}
+      - value: web_count * Vw * sin(web_angle*pi/180)
     requires:
       - condition: axis == "x" or shape == "box" or shape == "channel"
         otherwise: not_covered

@@ -45,6 +45,10 @@ provisions:
     cases:
       - when: has_plate and has(plate_Fy)
         value: effective_modulus(bent_section=shear_lag_section, loses_width=false)
-      - value: >-
-          inertia_of(shear_lag_section) /
-          max(centroid_of(shear_lag_section), d - centroid_of(shear_lag_section))
+      - value: inertia_of(shear_lag_section) / max(shear_lag_axis, d - shear_lag_axis)
+  shear_lag_axis:
+    title: Depth of the shear-lag section's centroid
+    symbol: ysl
+    unit: in
+    clause: mechanics
+    value: centroid_of(shear_lag_section)

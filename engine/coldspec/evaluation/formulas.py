@@ -62,7 +62,7 @@ class Draft:
         return True if formula is None else as_truth(self.work(formula, scope, guard).value)
 
     def inside(self, supplied: int, action: Callable[[], Any]) -> Any:
-        """Do something whose reading of the `supplied` names is no concern of this step's callers."""
+        """Act, and hide any reading of the `supplied` names from this step's callers."""
         outer, self.reads = self.reads, 0
         result = action()
         self.reads = outer | (self.reads & ~supplied)
@@ -147,8 +147,8 @@ class _Walk:
         if node.name in SECTION_FUNCTIONS:
             return self._section_call(node, guard)
         origin = self.draft.step.origin
-        callee = self.planner.book.provisions.get(node.name) or getattr(origin, "base", origin)
-        assert isinstance(callee, Provision)
+        callee = self.planner.book.provisions.get(node.name) or getattr(origin, "base", None)
+        assert callee
         arguments = dict(zip(callee.given, node.arguments, strict=False)) | node.keywords
         bindings = {name: self._argument(argument, guard) for name, argument in arguments.items()}
         supplied = self.planner.memo.mask(bindings)

@@ -1,6 +1,7 @@
 """What one evaluation did, as plain data for reports to print."""
 
 from collections.abc import Mapping
+from dataclasses import dataclass
 from typing import NamedTuple
 
 from coldspec.language.printing import Plain
@@ -108,3 +109,14 @@ class ResultRecord(NamedTuple):
     status: str
     evidence: str | None
     problems: tuple[Problem, ...]
+
+
+@dataclass(eq=False)
+class Support:
+    """A step with the `parts` that set its value: of a least or greatest, the one that governs."""
+
+    name: str
+    provision: Provision
+    formula: str
+    value: Plain
+    parts: list["Support"]

@@ -18,20 +18,26 @@ from coldspec.evaluation.record import (
     Problem,
     ResultRecord,
     StepRecord,
+    Support,
     Test,
     Working,
 )
 from coldspec.evaluation.status import EXTRAPOLATED, STATUSES, explain, status_of
 from coldspec.evaluation.steps import Branch, Check, Step, Worked
 from coldspec.evaluation.terms import Term
-from coldspec.language.arithmetic import TOLERANCE
+from coldspec.language.arithmetic import COMPARISONS, LOGIC, TOLERANCE
 from coldspec.language.parser import parse
 from coldspec.language.printing import Plain, substitute
-from coldspec.language.tree import Name, operands
+from coldspec.language.tree import Name, Node, operands
 from coldspec.rulebook.model import MECHANICS, Extreme, Formula, Input, Provision, Table, weakest
 
 # Geometry leaves crumbs, such as 3e-17 in for the depth of the top face.
 _CRUMB = 1e-13
+_TRUTHS = (*COMPARISONS, *LOGIC)
+
+
+def _is_truth(value: object) -> bool:
+    return isinstance(value, bool) or (type(value) is Term and value.operation in _TRUTHS)
 
 
 class Recorder:
@@ -41,6 +47,7 @@ class Recorder:
         self._faults = run.faults
         self._extrapolate = extrapolate
         self._grades: dict[Step, str | None] = {}
+        self._supports: dict[Step, Support] = {}
 
     def _plain(self, value: Any) -> Any:
         if type(value) is Term:
@@ -125,6 +132,18 @@ class Recorder:
             )
         return self._grades[step]
 
+    def support(self, step: Step) -> Support:
+        assert isinstance(step.origin, Provision)
+        if step not in self._supports:
+            taken, value = self._taken(step), self._value(step, 1.0)
+            parts = [s for s in self._used(step) if isinstance(s.origin, Provision)]
+            if taken and isinstance(taken.case.body, Extreme):
+                parts = [s for s in parts if s in step.candidates and self._value(s, 1.0) == value]
+            formula = taken.body.formula.text if taken and taken.body else ""
+            supports = [self.support(part) for part in parts if self._plain(part.present)]
+            self._supports[step] = Support(step.name, step.origin, formula, value, supports)
+        return self._supports[step]
+
     def inputs(self) -> dict[str, InputRecord]:
         return {
             step.name: InputRecord(step.origin, self._plain(step.value), step.is_default)
@@ -176,6 +195,8 @@ class Recorder:
             for check in step.checks
         ):
             return False
+        if not self._plain(step.present) or (step.flat and _is_truth(step.value)):
+            return True
         if step.present is not True or any(type(branch.taken) is Term for branch in step.branches):
             return False
         return isinstance(step.value, bool | str) or self._passed_on(step) is not None
@@ -199,7 +220,7 @@ class Recorder:
     def _working(self, worked: Worked) -> Working:
         values = {node: self._plain(value) for node, value in worked.operands.items()}
         provisions = self._plan.book.provisions
-        symbols = {}
+        symbols: dict[Node, str] = {}
         for node in operands(worked.formula.expression.root):
             if (
                 node.name != "base"
@@ -209,7 +230,7 @@ class Recorder:
                 symbols[node] = self._symbol(worked.sources[node])
             elif node.name in provisions and provisions[node.name].symbol:
                 symbols[node] = provisions[node.name].symbol
-        shown = {
+        shown: dict[Node, Plain] = {
             node: values[node]
             for node in operands(worked.formula.expression.root)
             if isinstance(values.get(node), float | int | str)
@@ -288,7 +309,7 @@ class Recorder:
         expression = parse(
             f"{body.function}({text})" if len(present) > 1 else text, record.provision.place
         )
-        nodes = {node: present[node.name] for node in operands(expression.root)}
+        nodes: dict[Node, Step] = {node: present[node.name] for node in operands(expression.root)}
         values = {node: self._value(candidate, step.unit.size) for node, candidate in nodes.items()}
         symbols = {node: self._symbol(candidate) for node, candidate in nodes.items()}
         value = self._plain(step.value)

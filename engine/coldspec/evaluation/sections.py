@@ -60,10 +60,10 @@ class SectionFunctions:
         if name == "trimmed":
             widths = {
                 position: (
-                    where(test, per_flat(1, *flat, test), flat[1]["w"]),
-                    per_flat(2, *flat, test),
+                    where(test, per_flat(1, label, facts, test), facts["w"]),
+                    where(test, per_flat(2, label, facts, test), 0.0),
                 )
-                for position, *flat, test in chosen
+                for position, label, facts, test in chosen
             }
             return section.trimmed(widths)
         function, none = ("min", math.inf) if name == "lowest" else ("max", -math.inf)

@@ -8,9 +8,9 @@ from __future__ import annotations
 
 import math
 from collections import Counter
-from collections.abc import Hashable, Iterable
+from collections.abc import Callable, Hashable, Iterable
 from functools import reduce
-from typing import Any
+from typing import Any, TypeVar
 
 import numpy as np
 
@@ -82,10 +82,11 @@ class Term:
         return power(self, other)
 
     def __neg__(self) -> Number:
-        return self.operands[0] if self.operation == "negative" else _record("negative", self)
+        negated: Number = self.operands[0] if _is_negative(self) else _record("negative", self)
+        return negated
 
     def __abs__(self) -> Number:
-        return _record("abs", self.operands[0] if self.operation == "negative" else self)
+        return _number("abs", self.operands[0] if _is_negative(self) else self)
 
     def __bool__(self) -> bool:
         raise TypeError("a term differs from case to case: choose with where()")
@@ -93,9 +94,10 @@ class Term:
 
 Number = Term | float
 Truth = Term | bool
+_Value = TypeVar("_Value")
 
 # The operations that a program runs. Its comparisons are exact: `compare` adds the tolerance.
-RUNNABLE = OPERATIONS | {
+RUNNABLE: dict[str, Callable[..., Any]] = OPERATIONS | {
     "<": np.less,
     "<=": np.less_equal,
     ">": np.greater,
@@ -112,9 +114,9 @@ def _record(operation: str, *operands: Any) -> Any:
         return np.asarray(RUNNABLE[operation](*operands)).item()
 
 
-def _in_order(left: Any, right: Any) -> tuple[Any, Any]:
+def _in_order(left: _Value, right: _Value) -> tuple[_Value, _Value]:
     """A constant first, else the older term, so that a + b and b + a are one term."""
-    if type(left) is Term and (type(right) is not Term or right.index < left.index):
+    if isinstance(left, Term) and (not isinstance(right, Term) or right.index < left.index):
         return right, left
     return left, right
 
@@ -177,7 +179,7 @@ def power(base: Number, exponent: Number) -> Number:
 
 
 def _number(operation: str, *operands: Number) -> Number:
-    number: Number = _record(operation, *(x if type(x) is Term else float(x) for x in operands))
+    number: Number = _record(operation, *(x if isinstance(x, Term) else float(x) for x in operands))
     return number
 
 
@@ -200,7 +202,7 @@ def clip(value: Number, low: Number, high: Number) -> Number:
 
 def total(values: Iterable[Number]) -> Number:
     """A sum in which the two halves of a symmetric section are worked once."""
-    return reduce(add, (multiply(n, value) for value, n in Counter(values).items()), 0.0)
+    return reduce(add, [0.0, *(multiply(n, value) for value, n in Counter(values).items())])
 
 
 def cos_degrees(angle: Number) -> Number:
@@ -262,4 +264,5 @@ def interpolate(argument: Number, rows: tuple[tuple[float, float], ...]) -> Numb
     """Straight lines between the rows, level beyond the ends."""
     if isinstance(argument, Term):
         return argument.graph.term("interpolate", (argument,), rows)
-    return float(np.interp(argument, *zip(*rows, strict=True)))
+    arguments, values = zip(*rows, strict=True)
+    return float(np.interp(argument, arguments, values))

@@ -11,7 +11,7 @@ class Word(NamedTuple):
     choices: tuple[str, ...] = ()
 
 
-# What a value is: a number in some unit, a word, yes or no, a section, or a list of flats and bends.
+# What a value is: a number in some unit, a word, yes or no, a section, or a custom path.
 Sort = Unit | Word | Literal["truth", "section", "path"]
 
 _INCH, _DEGREE = parse_unit("in"), parse_unit("deg")

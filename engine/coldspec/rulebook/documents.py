@@ -70,7 +70,7 @@ def _refuse_deep_nesting(text: str, source: str) -> None:
     for event in yaml.parse(text, Loader=_Loader):
         depth += isinstance(event, yaml.CollectionStartEvent)
         depth -= isinstance(event, yaml.CollectionEndEvent)
-        if depth > MOST_DEPTH:
+        if depth > MOST_DEPTH and event.start_mark:
             raise _too_deep(Place(source, event.start_mark.line + 1))
 
 

@@ -103,14 +103,16 @@ class _Linker:
             for provision in TopologicalSorter(needs).static_order():
                 levels[provision] = 1 + max((levels[p] for p in needs[provision]), default=0)
                 if levels[provision] > MOST_LEVELS:
-                    message = f"'{provision.name}' rests on over {MOST_LEVELS} levels of provisions. Merge some."
+                    depth = f"over {MOST_LEVELS} levels of provisions"
+                    message = f"'{provision.name}' rests on {depth}. Merge some."
                     raise ColdspecError(message, provision.place)
         except CycleError as error:
             circle: list[Provision] = error.args[1][::-1]
             blamed = max(circle, key=lambda provision: provision.amended)
             raise ColdspecError(
-                f"these provisions form a cycle: {' -> '.join(p.name for p in circle)}. Use 'base' "
-                "for the value that an amendment replaces, or 'solve' for one that depends on itself.",
+                f"these provisions form a cycle: {' -> '.join(p.name for p in circle)}. Use "
+                "'base' for the value that an amendment replaces, or 'solve' for one that depends "
+                "on itself.",
                 blamed.place,
             ) from None
 

@@ -225,7 +225,8 @@ class _Walk:
             and (self.has_own_units or name not in book.provisions)
         ):
             raise self.error(
-                f"the unit of '{name}' is not declared. Add '{name}: {sort.text}', or another unit, to 'given'."
+                f"the unit of '{name}' is not declared. "
+                f"Add '{name}: {sort.text}', or another unit, to 'given'."
             )
         return _in_engine_units(sort)
 

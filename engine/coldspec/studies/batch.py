@@ -12,7 +12,7 @@ from coldspec.evaluation.plan import CAPACITY, Plan
 from coldspec.evaluation.status import EXTRAPOLATED, INVALID, STATUSES, Faults, explain, status_of
 from coldspec.language.units import parse_unit, usual_unit
 from coldspec.rulebook.model import Input
-from coldspec.studies.case import UNITS
+from coldspec.studies.case import UNITS, entries_of
 from coldspec.studies.check import chosen_system
 from coldspec.studies.columns import Column, as_array, read_column
 from coldspec.studies.plans import Plans, settings_of
@@ -49,6 +49,7 @@ def batch(
         else results
     )
     plans.check_names(names)
+    entries_of(changes or {}, plans.book.inputs, [])  # a table may have other columns; these not
     sources = _sources(plans, table) | _sources(plans, changes or {})
     size = _row_count(table, sources)
     parts = list(_read(sources, size, decimal_mark))
@@ -224,7 +225,9 @@ class _Output:
                 )
             if (name, unit.text) not in self._values:
                 self._values[name, unit.text] = np.full(self.size, np.nan)
-            self._values[name, unit.text][rows] = np.where(known, value / unit.size, np.nan)
+            self._values[name, unit.text][rows] = np.where(
+                known, np.divide(value, unit.size), np.nan
+            )
             if name == CAPACITY and plan.modes:
                 codes = np.array([self._code(mode.name) for mode in plan.modes])
                 self._governing[rows] = (

@@ -41,7 +41,7 @@ def read_case(source: CaseSource, changes: Mapping[str, Any], inputs: Mapping[st
         origin = Place(os.fspath(source))
         source = read_fields(decode(read_bytes(Path(source)), origin.source), origin.source)
     notes: list[str] = []
-    entries = _entries(source, inputs, notes) | _entries(changes, inputs, notes)
+    entries = entries_of(source, inputs, notes) | entries_of(changes, inputs, notes)
     values: dict[str, Any] = {}
     systems: Counter[str] = Counter()
     for name in sorted(entries, key=lambda name: name != UNITS):
@@ -61,7 +61,7 @@ def read_case(source: CaseSource, changes: Mapping[str, Any], inputs: Mapping[st
     )
 
 
-def _entries(
+def entries_of(
     source: Mapping[str, Any], inputs: Mapping[str, Input], notes: list[str]
 ) -> dict[str, _Entry]:
     keys = Keys(inputs)

@@ -8,7 +8,7 @@ import numpy as np
 
 from coldspec.errors import ColdspecError, suggestion
 from coldspec.evaluation.plan import CAPACITY, UTILISATION, Plan
-from coldspec.evaluation.record import InputRecord, Problem, StepRecord
+from coldspec.evaluation.record import InputRecord, Problem, StepRecord, Support
 from coldspec.evaluation.recorder import Recorder
 from coldspec.evaluation.status import STATUSES
 from coldspec.language.arithmetic import TOLERANCE
@@ -35,6 +35,7 @@ class Calculation:
     """Everything that was found for one case, for reports to print."""
 
     def __init__(self, plan: Plan, case: Case, *, extrapolate: bool, units: str | None) -> None:
+        self._plan = plan
         self.book = plan.book
         self.basis = plan.basis
         self.case = case
@@ -98,6 +99,9 @@ class Calculation:
     @cached_property
     def steps(self) -> list[StepRecord]:
         return self._recorder.steps()
+
+    def support(self, result: str) -> Support:
+        return self._recorder.support(self._plan.results[result])
 
     @cached_property
     def inputs(self) -> list[InputRecord]:

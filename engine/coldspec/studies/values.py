@@ -89,11 +89,8 @@ def _choose(text: str, choices: Iterable[str]) -> str:
     spellings = {plain_name(choice): choice for choice in choices}
     if plain_name(text) not in spellings:
         listing = f"Use one of: {', '.join(spellings.values())}."
-        raise ColdspecError(
-            f"'{text}' is not a choice. {suggestion(text, spellings.values())} {listing}".replace(
-                "  ", " "
-            )
-        )
+        cure = f"{suggestion(text, spellings.values())} {listing}".strip()
+        raise ColdspecError(f"'{text}' is not a choice. {cure}")
     return spellings[plain_name(text)]
 
 
@@ -199,7 +196,8 @@ def _read_path(raw: Any, context: Context) -> Path:
             legs.append(Leg(form, value))
         else:
             raise ColdspecError(
-                f"'{form}' is out of place. List a heading, then flats and bends (left or right) in turn."
+                f"'{form}' is out of place. "
+                "List a heading, then flats and bends (left or right) in turn."
             )
     if len(legs) < 3 or legs[-1].form != "flat":
         raise ColdspecError(

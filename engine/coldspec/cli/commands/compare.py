@@ -1,0 +1,56 @@
+from pathlib import Path
+
+import click
+
+from coldspec.cli import options
+from coldspec.cli.output import (
+    DONE,
+    FOUND_WANTING,
+    NO_CAPACITY,
+    chosen_format,
+    emit,
+    exit_status,
+    wants_colour,
+)
+from coldspec.reports.comparison import comparison_data, comparison_text
+from coldspec.reports.data import json_text
+from coldspec.rulebook.assembly import load
+from coldspec.studies.check import check
+from coldspec.studies.compare import compare
+from coldspec.studies.plans import Plans
+
+
+@click.command("compare")
+@click.argument("case")
+@options.editions
+@options.changes
+@options.units
+@options.extrapolate
+@options.formats()
+@options.output
+def command(
+    case: str,
+    editions: tuple[str, ...],
+    changes: dict[str, str],
+    units: str | None,
+    extrapolate: bool,
+    form: str | None,
+    output: Path | None,
+) -> int:
+    """Set editions side by side for one CASE, and say why they differ.
+
+    Changes are from the first edition. The exit status is 3 only if none gives a capacity.
+    """
+    if len(editions) < 2:
+        raise click.UsageError("give two or more editions, each with -e.")
+    calculations = [
+        check(Plans(load(name)), case, changes, extrapolate=extrapolate, units=units)
+        for name in editions
+    ]
+    comparison = compare(calculations)
+    if chosen_format(form, output) == "json":
+        emit(json_text(comparison_data(comparison)), output)
+    else:
+        emit(comparison_text(comparison, colour=wants_colour(output)), output)
+    statuses = set(map(exit_status, calculations))
+    return next(status for status in (FOUND_WANTING, DONE, NO_CAPACITY) if status in statuses)

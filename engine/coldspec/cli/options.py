@@ -1,0 +1,79 @@
+"""The options that several commands share."""
+
+from collections.abc import Callable, Sequence
+from pathlib import Path
+from typing import Any, TypeVar
+
+import click
+
+from coldspec.errors import ColdspecError, Place
+from coldspec.language.units import SYSTEMS
+from coldspec.rulebook.documents import Text
+
+Command = TypeVar("Command", bound=Callable[..., Any])
+
+_EDITION_HELP = "An edition, then any amendments: BASE+amendment+./mine.yaml."
+
+
+def _changes(_: click.Context, __: click.Parameter, pairs: Sequence[str]) -> dict[str, str]:
+    changes: dict[str, str] = {}
+    for pair in pairs:
+        name, equals, value = pair.partition("=")
+        key = Text(name.strip())
+        key.place = Place("--set")
+        if not equals:
+            raise ColdspecError(f"'{pair}' has no '='. Write it as NAME=VALUE.", key.place)
+        changes[key] = value
+    return changes
+
+
+def _only(_: click.Context, __: click.Parameter, names: Sequence[str]) -> str:
+    if len(names) > 1:
+        raise click.BadParameter("give one edition here; 'coldspec compare' takes several.")
+    return names[0]
+
+
+edition = click.option(
+    "-e",
+    "--edition",
+    required=True,
+    multiple=True,
+    callback=_only,
+    metavar="EDITION",
+    help=_EDITION_HELP,
+)
+editions = click.option(
+    "-e",
+    "--edition",
+    "editions",
+    required=True,
+    multiple=True,
+    metavar="EDITION",
+    help=f"{_EDITION_HELP} Repeat it for each.",
+)
+changes = click.option(
+    "--set",
+    "changes",
+    multiple=True,
+    callback=_changes,
+    metavar="NAME=VALUE",
+    help="Give or replace an input, such as --set Fy=50ksi. An empty value removes it.",
+)
+units = click.option(
+    "--units",
+    type=click.Choice(SYSTEMS, case_sensitive=False),
+    help="Units of the results. By default they follow the input's.",
+)
+extrapolate = click.option(
+    "--extrapolate", is_flag=True, help="Give numbers beyond the limits too, and mark them."
+)
+output = click.option(
+    "-o", "--output", type=click.Path(path_type=Path), metavar="FILE", help="Write to this file."
+)
+
+
+def formats(*names: str) -> Callable[[Command], Command]:
+    """`--format`, which `output.chosen_format` settles when it is left out."""
+    choice = click.Choice(("text", "json", *names), case_sensitive=False)
+    text = "By default text, or what the extension of -o says."
+    return click.option("--format", "form", type=choice, help=text)

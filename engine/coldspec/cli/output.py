@@ -1,0 +1,35 @@
+"""Where a command's answer goes, and the status that it ends with."""
+
+import os
+import sys
+from pathlib import Path
+
+import click
+
+from coldspec.files import write_whole
+from coldspec.studies.check import Calculation
+
+DONE, FOUND_WANTING, BAD_INPUT, NO_CAPACITY = range(4)
+
+_EXTENSIONS = {".json": "json"}
+
+
+def chosen_format(form: str | None, output: Path | None) -> str:
+    return form or _EXTENSIONS.get(output.suffix.lower() if output else "", "text")
+
+
+def wants_colour(output: Path | None) -> bool:
+    return output is None and sys.stdout.isatty() and not os.environ.get("NO_COLOR")
+
+
+def emit(text: str, output: Path | None) -> None:
+    if output:
+        write_whole(output, f"{text}\n".encode())
+    else:
+        click.echo(text)
+
+
+def exit_status(calculation: Calculation) -> int:
+    if not calculation.has_answer:
+        return NO_CAPACITY
+    return FOUND_WANTING if calculation.verdict == "fails" else DONE

@@ -1,0 +1,1 @@
+"""What a calculation found, as text and as data."""

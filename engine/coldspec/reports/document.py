@@ -1,0 +1,239 @@
+"""What a report says, whatever its format. It is built from the record of the evaluation."""
+
+import math
+from itertools import groupby
+from pathlib import PurePath
+from typing import NamedTuple
+
+from coldspec.evaluation.mechanics.layout import Path
+from coldspec.evaluation.plan import CAPACITY, UTILISATION
+from coldspec.evaluation.record import InputRecord, StepRecord
+from coldspec.language.printing import Plain, figures, short
+from coldspec.language.units import LENGTH, Unit, usual_unit
+from coldspec.rulebook.model import MECHANICS
+from coldspec.studies.check import Calculation
+
+GRADE_MEANINGS = {
+    "confirmed": "a published source states each rule for this edition",
+    "relative": "a source states some rule only for a related edition",
+    "recalled": "some rule is from memory, with no source seen",
+    "proposed": "some rule is a proposal that no edition contains",
+}
+STATUS_WORDS = {
+    "ok": "",
+    "extrapolated": "extrapolated",
+    "outside": "outside the limits",
+    "not_covered": "not covered",
+    "invalid": "bad input",
+}
+
+
+class InputLine(NamedTuple):
+    """`value` is in the report's units, and `in_clause_units` in US ones if they differ."""
+
+    name: str
+    symbol: str
+    title: str
+    value: str
+    in_clause_units: str
+    is_default: bool
+
+
+class Chapter(NamedTuple):
+    """Steps in a row under one clause. The capacity does not rest on those that are aside."""
+
+    clause: str
+    heading: str
+    is_aside: bool
+    steps: tuple[StepRecord, ...]
+
+
+class ResultLine(NamedTuple):
+    name: str
+    title: str
+    value: Plain | None
+    unit: str
+    status: str
+    message: str
+    governs: bool = False
+
+
+class Summary(NamedTuple):
+    """`conclusions` are sentences on the capacity and the verdict; `problems` say what broke."""
+
+    modes: list[ResultLine]
+    utilisations: list[ResultLine]
+    others: list[ResultLine]
+    conclusions: list[str]
+    problems: list[str]
+    not_checked: list[str]
+    notes: list[str]
+    basis: str
+    evidence: str
+
+
+class Document(NamedTuple):
+    calculation: Calculation
+    title: str
+    head: list[tuple[str, str]]
+    summary: Summary
+
+    @property
+    def inputs(self) -> list[InputLine]:
+        return [_input_line(record, self.calculation.system) for record in self.calculation.inputs]
+
+    @property
+    def chapters(self) -> list[Chapter]:
+        runs = groupby(self.calculation.steps, lambda s: (s.provision.clause, s.is_aside))
+        return [
+            Chapter(clause, _heading(clause), aside, tuple(run)) for (clause, aside), run in runs
+        ]
+
+
+def document_of(calculation: Calculation) -> Document:
+    book, labels = calculation.book, calculation.case.values
+    head = [(key.capitalize(), labels[key]) for key in ("project", "engineer") if key in labels]
+    head.append(("Edition", f"{book.title} ({book.lineage[0]})"))
+    head += [("Amendment", f"{entry.title} ({entry.id})") for entry in book.amendments]
+    source = calculation.case.source
+    title = labels.get("title") or (PurePath(source.source).name if source else "Calculation")
+    return Document(calculation, title, head, _summary(calculation))
+
+
+def quantity(value: Plain | None, unit: str = "") -> str:
+    """A result to four figures, with its unit."""
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    return f"{figures(value)} {unit}".strip() if isinstance(value, float | int) else value or ""
+
+
+def step_value(step: StepRecord, system: str) -> str:
+    """A step's value in its clause's unit, and beside it in the report's if that is another."""
+    text = quantity(step.value, step.unit.text)
+    shown = usual_unit(step.unit.dimension, system)
+    if isinstance(step.value, float) and not math.isclose(shown.size, step.unit.size):
+        text += f" ({quantity(step.value * step.unit.size / shown.size, shown.text)})"
+    return text
+
+
+def provenance(step: StepRecord) -> str:
+    """How well a step's rule is known, and who changed it."""
+    provision = step.provision
+    parts = [step.evidence or ""]
+    if provision.amended:
+        verb = f"in place of clause {provision.replaces}" if provision.replaces else "added"
+        parts.append(
+            f"{'amended' if provision.replaces == MECHANICS else verb} by {provision.rule_set}"
+        )
+    if provision.inherited_from:
+        parts.append(f"inherited from {provision.inherited_from}")
+    return ", ".join(filter(None, parts))
+
+
+def _heading(clause: str) -> str:
+    if clause == MECHANICS:
+        return "Geometry and statics"
+    is_number = any(map(str.isdigit, clause[:2])) and " " not in clause.partition(" of ")[0]
+    return f"Clause {clause}" if is_number else clause
+
+
+def _input_line(record: InputRecord, system: str) -> InputLine:
+    entry, value = record.input, record.value
+
+    def spelt(system: str) -> str:
+        if isinstance(value, Path):
+            return _path_text(value, system)
+        if isinstance(entry.sort, Unit) and isinstance(value, float | int):
+            return _typed(value, usual_unit(entry.sort.dimension, system))
+        return quantity(value) if isinstance(value, bool) else str(value)
+
+    shown, own = spelt(system), spelt("us")
+    beside = own if own != shown and not isinstance(value, Path) else ""
+    return InputLine(entry.name, entry.symbol, entry.title, shown, beside, record.is_default)
+
+
+def _typed(value: float, unit: Unit) -> str:
+    return f"{short(value / unit.size)} {unit.text}".strip()
+
+
+def _path_text(path: Path, system: str) -> str:
+    length = usual_unit(LENGTH, system)
+    parts = [f"heading {short(path.heading)}"]
+    for leg in path.legs:
+        assert isinstance(leg.size, float)
+        parts.append(
+            f"{leg.form} {_typed(leg.size, length) if leg.form == 'flat' else short(leg.size)}"
+        )
+        if isinstance(leg.radius, float):
+            parts.append(f"radius {_typed(leg.radius, length)}")
+    return "; ".join(parts)
+
+
+def _summary(calculation: Calculation) -> Summary:
+    lines = {
+        name: ResultLine(
+            name,
+            calculation.records[name].provision.title,
+            result.value,
+            result.unit,
+            result.status,
+            result.message,
+            name == calculation.governing,
+        )
+        for name, result in calculation.results.items()
+    }
+    capacity, worst = lines.pop(CAPACITY, None), lines.pop(UTILISATION, None)
+    modes = [lines.pop(name) for name in calculation.modes]
+    utilisations = [lines.pop(name) for name in list(lines) if name.startswith(f"{UTILISATION}_")]
+    greatest = next((u for u in utilisations if worst and u.value and u.value == worst.value), None)
+    utilisations = [line._replace(governs=line is greatest) for line in utilisations]
+    conclusions = [_on_capacity(capacity, calculation)] if capacity else []
+    conclusions += [_on_verdict(worst, greatest, calculation)] if worst else []
+    meaning = calculation.book.bases.get(calculation.basis)
+    grade = calculation.evidence if calculation.has_answer else None
+    return Summary(
+        modes,
+        utilisations,
+        list(lines.values()),
+        conclusions,
+        _problems(calculation),
+        calculation.not_checked,
+        calculation.notes,
+        f"{calculation.basis}: {meaning}." if meaning else "",
+        f"{grade}: {GRADE_MEANINGS[grade]}." if grade else "",
+    )
+
+
+def _on_capacity(capacity: ResultLine, calculation: Calculation) -> str:
+    if capacity.value is None:
+        return f"No capacity: {STATUS_WORDS[capacity.status]}."
+    mark = " (extrapolated)" if capacity.status == "extrapolated" else ""
+    value = quantity(capacity.value, capacity.unit)
+    return f"Capacity: {value}{mark}, governed by {calculation.governing}."
+
+
+def _on_verdict(worst: ResultLine, greatest: ResultLine | None, calculation: Calculation) -> str:
+    if calculation.verdict is None or not isinstance(worst.value, float):
+        return f"No verdict: {STATUS_WORDS[calculation.status]}."
+    digits = 4
+    while calculation.verdict == "fails" and float(figures(worst.value, digits)) <= 1:
+        digits += 1
+    mark = " (extrapolated)" if calculation.status == "extrapolated" else ""
+    where = f" ({greatest.name})" if greatest else ""
+    ratio = figures(worst.value, digits)
+    return f"Verdict: {calculation.verdict}{mark}, at a utilisation of {ratio}{where}."
+
+
+def _problems(calculation: Calculation) -> list[str]:
+    problems = calculation.problems
+    lines = [sentence(problem.message) for problem in problems]
+    if calculation.status == "outside" and all(p.status == "extrapolated" for p in problems):
+        lines.append("--extrapolate gives a number beyond these limits, and marks it.")
+    return lines
+
+
+def sentence(message: str) -> str:
+    """A message with a full stop, and a capital unless it starts with a name."""
+    first = message.partition(" ")[0]
+    is_word = first.isalpha() and first.islower() and len(first) > 1
+    return f"{message[0].upper() + message[1:] if is_word else message}".rstrip(".") + "."

@@ -1,0 +1,53 @@
+"""A batch on a mapping of columns or on a data frame, answered in kind."""
+
+from collections.abc import Collection, Iterable, Mapping
+from typing import Any
+
+from coldspec.errors import ColdspecError
+from coldspec.studies.batch import batch
+from coldspec.studies.plans import Plans
+
+
+def kept_names(own: Iterable[Any], results: Collection[str]) -> list[Any]:
+    """The table's own headers, with `input_` before any that a result would overwrite."""
+    own = list(own)
+    kept = []
+    for header in own:
+        if header in results:
+            while header in results or header in own:
+                header = f"input_{header}"
+        kept.append(header)
+    return kept
+
+
+def batch_frame(plans: Plans, table: Any, **options: Any) -> Any:
+    library = type(table).__module__.partition(".")[0]
+    if isinstance(table, Mapping):
+        found = batch(plans, table, **options)
+        return dict(zip(kept_names(table, found), table.values(), strict=True)) | found
+    if library not in ("pandas", "polars") or not hasattr(table, "shape"):
+        raise ColdspecError(
+            f"a {type(table).__name__} is not a table. Give a mapping of columns, or a pandas or "
+            "Polars DataFrame."
+        )
+    if len(set(table.columns)) < len(table.columns):
+        raise ColdspecError("two columns have the same header. Remove or rename one.")
+    to_array = _from_pandas if library == "pandas" else lambda series: series.to_numpy()
+    found = batch(plans, {name: to_array(table[name]) for name in table.columns}, **options)
+    renamed = dict(zip(table.columns, kept_names(table.columns, found), strict=True))
+    if library == "pandas":
+        return table.rename(columns=renamed).assign(**found)
+    import polars
+
+    return table.rename(renamed).with_columns(
+        polars.Series(name, cells.tolist(), polars.String)
+        if cells.dtype == object
+        else polars.Series(name, cells)
+        for name, cells in found.items()
+    )
+
+
+def _from_pandas(series: Any) -> Any:
+    if series.dtype.kind in "fiu":
+        return series.to_numpy(dtype=float, na_value=float("nan"))
+    return series.astype(object).to_numpy(na_value=None)

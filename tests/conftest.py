@@ -1,0 +1,37 @@
+import json
+from typing import NamedTuple
+
+import pytest
+from click.testing import CliRunner
+from coldspec.cli import cli
+
+
+class Run(NamedTuple):
+    status: int
+    out: str
+    err: str
+
+    @property
+    def data(self):
+        return json.loads(self.out)
+
+
+@pytest.fixture
+def run():
+    """Run the command line in this process. A traceback fails the test."""
+
+    def invoke(*arguments):
+        done = CliRunner().invoke(cli, [str(a) for a in arguments], catch_exceptions=False)
+        return Run(done.exit_code, done.stdout, done.stderr)
+
+    return invoke
+
+
+@pytest.fixture
+def write(tmp_path):
+    def write_file(text, name="mine.yaml"):
+        path = tmp_path / name
+        path.write_text(text, "utf-8")
+        return path
+
+    return write_file

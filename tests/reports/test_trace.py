@@ -1,0 +1,79 @@
+import math
+import random
+import re
+
+import pytest
+from coldspec.rulebook.library import shipped_names
+from support import EXAMPLE, HAT, ROOT, calculator, edition, random_hat
+
+TO_SI = dict.fromkeys(
+    ("depth", "width", "overall_width", "lip", "radius", "thickness", "span", "bearing"), 25.4
+) | {"Fy": 6.894757293168361}
+MEMBERS = ["hat-beam", "purlin", "stud-column", "beam-column", "box-rail", "custom-section"]
+
+
+def assert_arithmetic_holds(result):
+    data = result.to_dict()
+    for step in data["steps"]:
+        if step["substituted"] is not None:
+            worked = calculator(step["substituted"])
+            assert math.isclose(worked, step["value"], rel_tol=1e-3, abs_tol=1e-9), step
+    for limit in data["limits"]:
+        assert calculator(limit["substituted"]) == limit["holds"], limit
+
+
+@pytest.mark.parametrize(
+    "name", ["aisi-1980", "guide-1981", "aisi-1980+santaputra-1983", "aisi-1986"]
+)
+def test_every_substituted_line_gives_its_value(name):
+    rng = random.Random(name)
+    for _ in range(25):
+        result = edition(name).check(random_hat(rng), extrapolate=True)
+        assert result["capacity"].value > 0
+        assert_arithmetic_holds(result)
+
+
+@pytest.mark.parametrize("name", shipped_names("edition"))
+def test_every_member_prints_within_the_page_and_adds_up(name):
+    for member in MEMBERS:
+        result = edition(name).check(ROOT / "examples" / f"{member}.yaml", units="si")
+        text = result.trace()
+        assert max(map(len, text.splitlines())) <= 100
+        assert not re.search(r"\b(nan|inf|None)\b|\x1b", text)
+        assert_arithmetic_holds(result)
+
+
+def test_si_gives_the_same_answer_as_us():
+    rng = random.Random(2)
+    for _ in range(10):
+        us = random_hat(rng)
+        si = us | {key: us[key] * factor for key, factor in TO_SI.items()} | {"units": "si"}
+        one, other = (edition("aisi-1980").check(case, extrapolate=True) for case in (us, si))
+        assert (other["capacity"].unit, other.governing) == ("kN", one.governing)
+        assert other["capacity"].value == pytest.approx(4.4482216 * one["capacity"].value)
+        assert other["Ie"].value == pytest.approx(25.4**4 * one["Ie"].value)
+
+
+def test_the_trace_shows_a_step_as_a_hand_calculation():
+    text = edition("aisi-1980").check(EXAMPLE).trace()
+    step = (ROOT / "README.md").read_text("utf-8").split("```text\n")[1].split("```")[0]
+    assert step.partition("\n")[2] in text
+    assert "= 1.716 in" in step  # 326*0.048/7.0711 * (1 - 71.3/317.31)
+    assert re.search(r"element +no\. +length +effective L +y +Ly +Ly\^2", text)
+    assert text.count("by iteration") == 1
+    assert re.search(r"axis +x +axis of bending \(default\)", text)
+
+
+def test_the_summary_is_the_last_part_alone():
+    result = edition("aisi-1980").check(EXAMPLE)
+    summary = result.trace(summary=True)
+    assert result.trace().endswith(summary[summary.index("SUMMARY") :])
+    assert "Clause" not in summary
+    for words in ("governed by P_bending", "Not checked", "no safety factor"):
+        assert words in summary
+
+
+def test_a_title_cannot_colour_the_terminal_or_overrun_the_page():
+    text = edition("aisi-1980").check(HAT | {"title": "\x1b[31m" + "x" * 300}).trace()
+    assert "\x1b" not in text
+    assert max(map(len, text.splitlines())) <= 100
