@@ -26,7 +26,9 @@ provisions:
         message: the Guide's rule for a lip that buckles before the flange yields is not known
   moment_with_shear:
     title: Moment for the interaction, with the web's stress capped at yield
-    value: web_moment
+    cases:
+      - {when: has(web_moment), value: web_moment}
+      - not_covered: no rule is known for shear or crippling where no web joins two flanges
   web_shear_with_bending:
     title: Shear on one web for the interaction, with its stress capped at yield
     value: web_shear

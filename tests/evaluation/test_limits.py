@@ -61,3 +61,9 @@ def test_each_limit(name, changes, condition):
 def test_a_value_on_its_limit_is_within_it_in_any_units():
     case = HAT | {"thickness": "1.1 mm", "radius": "6.6 mm"}
     assert edition("aisi-1980").check(case).status == "ok"
+
+
+def test_a_gap_beneath_a_solve_is_reported_as_the_gap():
+    result = edition("automotive-manual").check(HAT | {"basis": "allowable"})
+    assert {result[name].status for name in ("Se", "capacity")} == {"not_covered"}
+    assert result["Se"].message == "automotive-manual has no allowable basis, only nominal"

@@ -229,12 +229,14 @@ class Planner:
         value = _number(self._cases(trial, provision, trial_scope))
         bounds = (low, high, (low + high) / 2 if start is None else start)
         residual = value if solve.zero else value - unknown
-        step.value = root_term(unknown, residual, bounds, safe=solve.safe, zero=solve.zero)
+        root = root_term(unknown, residual, bounds, safe=solve.safe, zero=solve.zero)
+        # With no root, the steps beneath are worked at the start, so that they can say why.
+        step.value = where(terms.is_finite(root), root, bounds[2])
         # The record and the limits are those of the converged state alone.
         own = {provision.name: Binding(step.value)}
         draft.inside(self.memo.mask(own), lambda: self._cases(draft, provision, scope.binding(own)))
         message = f"{provision.name} has no solution between {solve.low.text} and {solve.high.text}"
-        unsolved = both(step.present, negate(terms.is_finite(step.value)))
+        unsolved = both(step.present, negate(terms.is_finite(root)))
         step.checks.append(Check("outside", unsolved, message, provision.clause))
 
     def _conditions(self, draft: Draft, provision: Provision, scope: Scope) -> None:

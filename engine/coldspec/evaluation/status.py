@@ -83,7 +83,8 @@ def explain(check: Check, numbers: str = "") -> str:
         return place + check.message
     if check.key:
         place = f"'{check.key}': "
-    if not numbers and check.message and check.status != "extrapolated":
+    is_gap = check.status == "not_covered"
+    if check.message and (is_gap or (not numbers and check.status != "extrapolated")):
         return place + check.message
     breach = f"{check.worked.formula.text} does not hold" + (f" ({numbers})" if numbers else "")
     if check.status == "extrapolated":

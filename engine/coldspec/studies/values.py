@@ -111,9 +111,8 @@ def unit_for(wanted: Unit, stated: Unit | None, context: Context) -> Unit:
         return usual_unit(dimension, context.system)
     if unit.dimension != dimension:
         cure = f"Use a unit such as {examples}." if examples else "Remove the unit."
-        raise ColdspecError(
-            f"it is {kind_of(dimension)}, but '{unit.text}' measures {kind_of(unit.dimension)}. {cure}"
-        )
+        measured = f"'{unit.text}' measures {kind_of(unit.dimension)}"
+        raise ColdspecError(f"it is {kind_of(dimension)}, but {measured}. {cure}")
     return unit
 
 
