@@ -46,9 +46,8 @@ class Calculation:
         self.records = self._recorder.results()
         self.modes = [mode.name for mode in plan.modes if mode.name in self.records]
         self.headlines = [step.name for step in plan.headlines if step.name in self.records]
-        self._refuse_bad_input()
 
-    def _refuse_bad_input(self) -> None:
+    def refuse_bad_input(self) -> None:
         found = (problem for record in self.records.values() for problem in record.problems)
         if bad := list(dict.fromkeys(problem for problem in found if problem.status == "invalid")):
             place = self.case.places.get(bad[0].key) or self.case.source
@@ -130,6 +129,20 @@ def chosen_system(units: str | None) -> str | None:
     return units and units.lower()
 
 
+def plan_check(plans: Plans, source: CaseSource, changes: Mapping[str, Any]) -> tuple[Plan, Case]:
+    case = read_case(source, changes, plans.book.inputs)
+    return plans.plan(settings_of(case.values), plans.book.results), case
+
+
+def plan_calc(plans: Plans, name: str, given: Mapping[str, Any]) -> tuple[Plan, Case]:
+    """For one provision. Any name beneath it may be given, be it an input or another provision."""
+    plans.check_names([name])
+    book = plans.book
+    inputs = _stand_ins(plans, book.provisions[name], given) | dict(book.inputs)
+    case = read_case(given, {}, inputs)
+    return Plan(book, inputs, settings_of(case.values), [name]), case
+
+
 def check(
     plans: Plans,
     source: CaseSource,
@@ -138,33 +151,30 @@ def check(
     extrapolate: bool,
     units: str | None,
 ) -> Calculation:
-    case = read_case(source, changes, plans.book.inputs)
-    plan = plans.plan(settings_of(case.values), plans.book.results)
-    return Calculation(plan, case, extrapolate=extrapolate, units=units)
+    plan, case = plan_check(plans, source, changes)
+    calculation = Calculation(plan, case, extrapolate=extrapolate, units=units)
+    calculation.refuse_bad_input()
+    return calculation
 
 
 def calc(
     plans: Plans, name: str, given: Mapping[str, Any], *, extrapolate: bool, units: str | None
 ) -> Calculation:
-    """One provision. Any name beneath it may be given, be it an input or another provision."""
-    plans.check_names([name])
-    book = plans.book
-    provision = book.provisions[name]
-    inputs = _stand_ins(plans, provision, given) | dict(book.inputs)
-    case = read_case(given, {}, inputs)
-    plan = Plan(book, inputs, settings_of(case.values), [name])
+    plan, case = plan_calc(plans, name, given)
+    calculation = Calculation(plan, case, extrapolate=extrapolate, units=units)
     try:
-        if (step := plan.asked[name]).present is False and step.applies:
-            raise ColdspecError(f"'{name}' applies only if {step.applies.formula.text}.")
-        return Calculation(plan, case, extrapolate=extrapolate, units=units)
+        if name not in calculation.records and (applies := plan.asked[name].applies):
+            raise ColdspecError(f"'{name}' applies only if {applies.formula.text}.")
+        calculation.refuse_bad_input()
     except ColdspecError as error:
         missing = [
             f"{key} ({unit.text or 'a number'})"
-            for key, unit in provision.given.items()
+            for key, unit in plans.book.provisions[name].given.items()
             if key not in case.values
         ]
         hint = f"\n'{name}' is a function of names that are not set: {', '.join(missing)}."
         raise ColdspecError(error.message + (hint if missing else ""), error.place) from None
+    return calculation
 
 
 def _stand_ins(plans: Plans, target: Provision, given: Mapping[str, Any]) -> dict[str, Input]:
