@@ -2,34 +2,24 @@
 
 import math
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping
 from numbers import Real
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from coldspec.errors import ColdspecError, suggestion
-from coldspec.evaluation.mechanics.layout import Leg, Path
 from coldspec.language.printing import short
 from coldspec.language.quantities import Quantity, parse_quantity
 from coldspec.language.units import ANGLE, MOMENT, NUMBER, Unit, kind_of, parse_unit, usual_unit
 from coldspec.language.vocabulary import Word
 from coldspec.rulebook.model import Input
+from coldspec.studies.paths import read_path
 
 _FLAGS = dict.fromkeys(("yes", "true", "y", "on", "1"), True) | dict.fromkeys(
     ("no", "false", "n", "off", "0"), False
 )
 _HEADER = re.compile(r"(.*?)[\[(]([^\[\]()]*)[\])]", re.DOTALL)
-MOST_LEGS = 99
-
-_FLAT = Input("flat", "", parse_unit("in"), above=0.0)
-_PATH_PARTS = {
-    "heading": Input("heading", "", parse_unit("deg")),
-    "flat": _FLAT,
-    "left": Input("left", "", parse_unit("deg"), above=0.0, below=180.0),
-    "right": Input("right", "", parse_unit("deg"), above=0.0, below=180.0),
-    "radius": Input("radius", "", parse_unit("in"), at_least=0.0),
-}
 
 
 def plain_name(text: str) -> str:
@@ -71,7 +61,7 @@ def read_value(entry: Input, raw: Any, context: Context) -> tuple[Any, str | Non
         if isinstance(entry.sort, Unit):
             return _read_number(entry, entry.sort, raw, context)
         if entry.sort == "path":
-            return _read_path(raw, context), None
+            return read_path(raw, lambda part, size: read_value(part, size, context)[0]), None
         if not isinstance(raw, str | Real | np.bool_):
             raise ColdspecError("it takes a single value. Remove the list or the nested keys.")
         if isinstance(entry.sort, Word):
@@ -168,38 +158,3 @@ def out_of_bounds(entry: Input, value: Any) -> list[tuple[Any, str]]:
                 )
             )
     return found
-
-
-def _read_path(raw: Any, context: Context) -> Path:
-    """From a list such as [flat: 1 in, left: 90, flat: 4 in], or that text with semicolons."""
-    items = raw.split(";") if isinstance(raw, str) else raw if isinstance(raw, Sequence) else [raw]
-    pairs: list[tuple[Any, Any]] = []
-    for item in items:
-        if isinstance(item, Mapping):
-            pairs += item.items()
-        elif str(item).strip():
-            word, _, size = str(item).replace(":", " ").strip().partition(" ")
-            pairs.append((word, size))
-    if len(pairs) > MOST_LEGS:
-        raise ColdspecError(f"it has over {MOST_LEGS} flats and bends. Simplify the section.")
-    heading, legs = 0.0, list[Leg]()
-    for word, size in pairs:
-        form = _choose(str(word), _PATH_PARTS)
-        value = read_value(_PATH_PARTS[form], size, context)[0]
-        after_flat = bool(legs) and legs[-1].form == "flat"
-        if form == "heading" and not legs:
-            heading = value
-        elif form == "radius" and legs and not after_flat:
-            legs[-1] = legs[-1]._replace(radius=value)
-        elif form in (("left", "right") if after_flat else ("flat",)):
-            legs.append(Leg(form, value))
-        else:
-            raise ColdspecError(
-                f"'{form}' is out of place. "
-                "List a heading, then flats and bends (left or right) in turn."
-            )
-    if len(legs) < 3 or legs[-1].form != "flat":
-        raise ColdspecError(
-            "it must begin and end with a flat, with bends between. Add the missing flat."
-        )
-    return Path(heading, tuple(legs))
