@@ -144,7 +144,12 @@ def _amend(book: Rulebook, file: SourceFile, chain: tuple[Path, ...]) -> Ruleboo
         message = f"'{identity.id}' is applied twice, perhaps once by a bundle. Name it once."
         raise ColdspecError(message, Place(file.fields.place.source))
     for reference in listed(file.fields.get("includes")):
-        book = _amend(book, open_file(reference, "amendment", file.path), chain)
+        # Shipped amendments have bare names; other rule files are named with their folder.
+        part = open_file(reference, "rule file" if "/" in reference else "amendment", file.path)
+        if "amends" in part.fields:
+            book = _amend(book, part, chain)
+        elif part.identity not in book.rule_sets:  # several amendments may share a plain file
+            book = _include(book, part, {}, chain)
     book = _apply(book, Reader(file))
     return replace(book, amendments=(*book.amendments, identity))
 
