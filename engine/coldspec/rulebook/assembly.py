@@ -9,7 +9,7 @@ from coldspec.rulebook import library
 from coldspec.rulebook.documents import Fields, Text
 from coldspec.rulebook.library import SourceFile, listed, open_file
 from coldspec.rulebook.linker import link
-from coldspec.rulebook.model import Provision, Rulebook, weakest
+from coldspec.rulebook.model import Known, Provision, Rulebook, weakest
 from coldspec.rulebook.reader import Reader, is_true
 
 _EMPTY = Rulebook("", "", (), {}, {}, {}, {}, (), ())
@@ -78,7 +78,7 @@ def _edition(manifest: SourceFile, chain: tuple[Path, ...]) -> Rulebook:
         title=identity.title,
         lineage=(identity.id, *book.lineage),
         bases={str(k): str(v) for k, v in fields.get("bases", {}).items()} or book.bases,
-        provisions=provisions,
+        provisions=_with_known(provisions, manifest),
         rule_sets=(identity, *book.rule_sets),
     )
 
@@ -169,7 +169,7 @@ def _apply(book: Rulebook, reader: Reader) -> Rulebook:
     return replace(
         book,
         inputs=inputs,
-        provisions=provisions,
+        provisions=_with_known(provisions, reader.file),
         results=tuple(dict.fromkeys((*book.results, *fields.get("results", ())))),
         rule_sets=(*book.rule_sets, reader.file.identity),
     )
@@ -184,6 +184,24 @@ def _with_limits(book: Rulebook, reader: Reader) -> Rulebook:
             raise ColdspecError(f"the edition has no limit '{name}'. {cure}", name.place)
         limits[str(name)] = reader.edition_limit(name, item, limits.get(name))
     return replace(book, limits=limits)
+
+
+def _with_known(provisions: dict[str, Provision], file: SourceFile) -> dict[str, Provision]:
+    """Attach what a file acknowledges to the provisions as they now stand."""
+
+    def knowing(provision: Provision, known: Known) -> Provision:
+        base = provision.base and knowing(provision.base, known)
+        return replace(provision, known=(*provision.known, known), base=base)
+
+    for item in file.fields.get("known", ()):
+        up_to = float(item["up_to"]) if "up_to" in item else None
+        known = Known(str(item["finding"]), str(item["reason"]), up_to, file.identity.id)
+        names = listed(item["provision"])
+        if not any(name in provisions for name in names):
+            cure = suggestion(names[0], provisions, "Name one that 'coldspec lint' reports.")
+            raise ColdspecError(f"there is no provision '{names[0]}'. {cure}", names[0].place)
+        provisions |= {str(n): knowing(provisions[n], known) for n in names if n in provisions}
+    return provisions
 
 
 def _replaces_nothing(name: Text, book: Rulebook) -> ColdspecError:

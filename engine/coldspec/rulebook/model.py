@@ -122,6 +122,15 @@ class Solve(NamedTuple):
     zero: bool
 
 
+class Known(NamedTuple):
+    """A kind of lint finding that a provision is known to have, `up_to` so many per cent."""
+
+    finding: str
+    reason: str
+    up_to: float | None
+    rule_set: str
+
+
 @dataclass(frozen=True, eq=False)
 class Provision:
     """One equation or factor. A `unit` of None is that of whichever quantity it passes on."""
@@ -148,6 +157,7 @@ class Provision:
     amended: bool = False
     replaces: str = ""  # the clause of the edition beneath, if an amendment took its place
     inherited_from: str = ""
+    known: tuple[Known, ...] = ()
 
     @property
     def is_placeholder(self) -> bool:
@@ -187,7 +197,10 @@ def _formulas(part: object) -> Iterator[Formula]:
 
 
 class Input(NamedTuple):
-    """A key of a case. Bounds are in the engine's units."""
+    """A key of a case. Bounds, and the `usual` range of real members, are in the engine's units.
+
+    `aliases` are its other names; `synonyms` pairs other words for its choices with the choices.
+    """
 
     name: str
     title: str
@@ -198,6 +211,9 @@ class Input(NamedTuple):
     at_least: float | None = None
     below: float | None = None
     same_as_absent: float | None = None
+    usual: tuple[float, ...] = ()
+    aliases: tuple[str, ...] = ()
+    synonyms: tuple[tuple[str, str], ...] = ()
 
 
 class RuleSet(NamedTuple):

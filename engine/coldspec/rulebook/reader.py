@@ -63,7 +63,9 @@ class Reader:
         remarks = self._remarks(fields, given, old.remarks if old else ())
         stated |= {"place": name.place, "given": given, "remarks": remarks}
         if cases := self._cases(name, fields, given):
-            stated |= {"cases": cases, "solve": self._solve(fields.get("solve"), given)}
+            # What was known of the old value stays with `base`.
+            solve = self._solve(fields.get("solve"), given)
+            stated |= {"cases": cases, "solve": solve, "known": ()}
         if old is None:
             return Provision(str(name), **stated)
         new = replace(old, **stated, inherited_from="")
@@ -263,6 +265,11 @@ class Reader:
         for bound in ("above", "at_least", "below", "same_as_absent"):
             if bound in fields:
                 stated[bound] = float(fields[bound]) * size
+        if "usual" in fields:
+            stated["usual"] = tuple(sorted(float(end) * size for end in fields["usual"]))
+        stated["aliases"] = (*entry.aliases, *map(str, fields.get("aliases", ())))
+        synonyms = fields.get("synonyms", {}).items()
+        stated["synonyms"] = (*entry.synonyms, *((str(a), str(b)) for a, b in synonyms))
         if "default" in fields:
             stated["default"] = self._default(fields, entry.sort)
         return entry._replace(**stated)

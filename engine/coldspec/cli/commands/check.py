@@ -17,7 +17,7 @@ from coldspec.studies.plans import Plans
 @options.units
 @options.extrapolate
 @click.option("--summary", is_flag=True, help="Print the results alone, without the derivation.")
-@options.formats()
+@options.formats("markdown", "html", "pdf")
 @options.output
 def command(
     case: str,
