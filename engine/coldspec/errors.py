@@ -26,12 +26,16 @@ class ColdspecError(ValueError):
         return f"{self.place}: {self.message}" if self.place else self.message
 
 
+class ColdspecWarning(UserWarning):
+    """Input that was read, but may not be what was meant."""
+
+
 def nearest(name: str, known: Iterable[str], cutoff: float = 0.6) -> str | None:
     """The known name most like `name`, if any is close."""
     from difflib import get_close_matches
 
     spellings = {candidate.lower(): candidate for candidate in known}
-    matches = get_close_matches(name.lower(), spellings, n=1, cutoff=cutoff)
+    matches = get_close_matches(name[:80].lower(), spellings, n=1, cutoff=cutoff)
     return spellings[matches[0]] if matches else None
 
 

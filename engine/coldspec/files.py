@@ -1,10 +1,17 @@
-"""Reading text however it was saved, and writing it whole or not at all."""
+"""Reading text however it was saved, and writing files whole or not at all."""
 
 import codecs
 import os
+import re
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from itertools import chain
 from pathlib import Path
+from typing import BinaryIO, NamedTuple
 
 from coldspec.errors import ColdspecError, Place
+
+MOST_BYTES = 1_000_000
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -13,51 +20,118 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_WESTERN = "cp1252"
+_CODE_PAGES = (_WESTERN, "cp1251", "cp932", "cp949", "gbk", "cp950", "cp1253", "cp1250")
+_CONTROL = re.compile("[\x01-\x08\x0e-\x19\x1c-\x1f]")
+_SAMPLE = 65536
+
+# The way to decode: a stray byte, pasted into UTF-8 from elsewhere, is a Western letter.
+STRAYS = "coldspec-strays"
+
+
+def _read_stray(error: UnicodeError) -> tuple[str, int]:
+    assert isinstance(error, UnicodeDecodeError)
+    return error.object[error.start : error.end].decode(_WESTERN, "replace"), error.end
+
+
+codecs.register_error(STRAYS, _read_stray)
+
+
+class Encoding(NamedTuple):
+    """`doubt` is what to tell the user where the name is a guess."""
+
+    name: str
+    doubt: str = ""
+
+
+@contextmanager
+def reading(path: Path) -> Iterator[None]:
+    try:
+        yield
+    except OSError as error:
+        message = f"cannot read this file: {error.strerror or error}. Check the path."
+        raise ColdspecError(message, Place(str(path))) from None
 
 
 def read_bytes(path: Path) -> bytes:
-    try:
-        return path.read_bytes()
-    except OSError as error:
-        message = f"cannot read this file: {error.strerror}. Check the path."
-        raise ColdspecError(message, Place(str(path))) from None
+    """The whole of a case file or a rule file."""
+    with reading(path), path.open("rb") as file:
+        data = file.read(MOST_BYTES + 1)
+    if len(data) > MOST_BYTES:
+        message = f"the file is over {MOST_BYTES:,} bytes. Check the path, or split the file."
+        raise ColdspecError(message, Place(str(path)))
+    return data
 
 
 def decode(data: bytes, source: str) -> str:
     """Text from UTF-8, UTF-16, UTF-32 or a Windows code page."""
-    encoding = next((name for mark, name in _MARKS if data.startswith(mark)), None)
-    if encoding is None and b"\0" in data[:200]:
-        encoding = "utf-16-be" if data[0] == 0 else "utf-16-le"
-    try:
-        text = data.decode(encoding or "utf-8")
-    except UnicodeDecodeError:
-        text = "\0" if encoding else _from_code_page(data)
-    if "\0" in text:
+    return data.decode(encoding_of([data], source).name, STRAYS).replace("\0", "")
+
+
+def encoding_of(blocks: Iterable[bytes], source: str) -> Encoding:
+    """The encoding of a file, given in blocks of whole lines."""
+    blocks = iter(blocks)
+    first = next(blocks, b"")
+    head = first[:_SAMPLE]
+    marked = next((name for mark, name in _MARKS if head.startswith(mark)), None)
+    if marked is None and 4 * head.count(0) > len(head):
+        marked = "utf-16-be" if head[::2].count(0) > head[1::2].count(0) else "utf-16-le"
+    opening = head.decode(marked or "latin-1", "replace")
+    if 50 * len(_CONTROL.findall(opening)) > len(opening):
         raise ColdspecError("this is not a text file. Save it as UTF-8 text.", Place(source))
-    return text
+    if marked:
+        return Encoding(marked)
+    for block in chain([first], blocks):
+        try:
+            block.decode()
+        except UnicodeDecodeError:
+            name = _code_page([line for line in block.splitlines() if not line.isascii()][:500])
+            guess = f"{_WESTERN} where it is not" if name == "utf-8" else name
+            return Encoding(name, f"the file is not all UTF-8, and was read as {guess}.")
+    return Encoding("utf-8")
 
 
-def _from_code_page(data: bytes) -> str:
+def _code_page(lines: list[bytes]) -> str:
+    sample = b"\n".join(lines)
+    strays = len(re.findall("[\udc80-\udcff]", sample.decode(errors="surrogateescape")))
+    if len(re.findall("[^\0-\x7f]", sample.decode(errors="ignore"))) > strays:
+        return "utf-8"
+    # Accents and signs stand alone among plain letters; other scripts come in runs.
+    if not re.search(rb"[\x80-\xff]{4}", sample):
+        return _WESTERN
     from charset_normalizer import from_bytes
 
-    # A few accents cannot tell code pages apart, so the Western one wins where it reads well.
-    guess = from_bytes(data, cp_isolation=["cp1252"]).best() or from_bytes(data).best()
-    return str(guess) if guess else data.decode("cp1252", errors="replace")
+    words = b" ".join(re.findall(rb"(?:[\x80-\xff][@-~]?)+", sample))
+    guess = from_bytes(words, cp_isolation=list(_CODE_PAGES)).best()
+    return guess.encoding if guess else _WESTERN
+
+
+@contextmanager
+def drafted(path: Path) -> Iterator[BinaryIO]:
+    """A file to write, which takes the place of `path` only once all has gone well."""
+    try:
+        if path.exists() and not path.is_file():  # a pipe or a device cannot be replaced
+            with path.open("wb") as file:
+                yield file
+            return
+        target = path.resolve()
+        draft = target.with_name(f".{target.name[:50]}.{os.getpid()}.part")
+        try:
+            with draft.open("wb") as file:
+                if target.exists():
+                    draft.chmod(target.stat().st_mode)
+                yield file
+            draft.replace(target)
+        finally:
+            draft.unlink(missing_ok=True)
+    except BrokenPipeError:
+        raise
+    except OSError as error:
+        message = f"cannot write this file: {error.strerror or error}. Choose another path."
+        raise ColdspecError(message, Place(str(path))) from None
 
 
 def write_whole(path: Path, data: bytes) -> None:
     """Write a file so that a failure leaves what was there before."""
-    try:
-        if path.exists() and not path.is_file():  # a pipe or a device cannot be replaced
-            path.write_bytes(data)
-            return
-        target = path.resolve()
-        draft = target.with_name(f".{target.name}.{os.getpid()}.part")
-        try:
-            draft.write_bytes(data)
-            draft.replace(target)
-        finally:
-            draft.unlink(missing_ok=True)
-    except OSError as error:
-        message = f"cannot write this file: {error.strerror}. Choose another path."
-        raise ColdspecError(message, Place(str(path))) from None
+    with drafted(path) as file:
+        file.write(data)

@@ -1,68 +1,120 @@
 format: 1
 id: members-inputs
-version: 1.0.0
+version: 1.1.0
 title: The keys of a case
+# `usual` is the range of real members, drawn wide. It limits nothing: a value beyond it is only
+# questioned, as a likely slip of units. Letters that drawings use in several ways (B, D, H) are
+# no aliases.
 inputs:
   title: {title: title of the calculation, type: text}
   project: {title: project, type: text}
   engineer: {title: engineer, type: text}
-  units: {title: units of bare numbers, choices: [us, si]}
+  units:
+    {title: units of bare numbers, choices: [us, si],
+     synonyms: {metric: si, imperial: us, english: us}}
   member: {title: kind of member, choices: [beam, column], default: beam}
-  basis: {title: basis of the strengths, choices: [nominal, allowable], default: nominal}
+  basis:
+    {title: basis of the strengths, choices: [nominal, allowable, lrfd], default: nominal,
+     synonyms: {asd: allowable}}
 
-  shape: {title: shape of the section, choices: [hat, channel, zee, i, box, custom]}
-  depth: {title: outside depth, unit: in, above: 0}
-  width: {title: outside width of the flange, unit: in, above: 0}
-  overall_width: {title: width of a hat across its brims, unit: in, above: 0}
-  flange: {title: outside width of one brim of a hat, unit: in, above: 0}
-  lip: {title: overall depth of the lip, unit: in, at_least: 0, same_as_absent: 0}
+  shape:
+    {title: shape of the section, choices: [hat, channel, zee, i, box, custom],
+     synonyms: {c: channel, cee: channel, z: zee, zed: zee, top_hat: hat}}
+  depth:
+    {title: outside depth, unit: in, above: 0, usual: [0.25, 48], aliases: [overall_depth, height]}
+  width:
+    {title: outside width of the flange, unit: in, above: 0,
+     usual: [0.25, 48], aliases: [flange_width]}
+  overall_width: {title: width of a hat across its brims, unit: in, above: 0, usual: [0.5, 60]}
+  flange:
+    {title: outside width of one brim of a hat, unit: in, above: 0,
+     usual: [0.1, 24], aliases: [brim]}
+  lip:
+    {title: overall depth of the lip, unit: in, at_least: 0, same_as_absent: 0,
+     usual: [0.04, 6], aliases: [lip_length, lip_depth]}
   lip_angle:
     {title: angle that the lip turns through, unit: deg, default: 90, above: 0, below: 180,
-     same_as_absent: 90}
-  radius: {title: inside radius of the bends, symbol: R, unit: in, at_least: 0}
-  thickness: {title: thickness of the sheet, symbol: t, unit: in, above: 0}
+     same_as_absent: 90, usual: [10, 180]}
+  radius:
+    {title: inside radius of the bends, symbol: R, unit: in, at_least: 0,
+     usual: [0.002, 2], aliases: [R, ri, inside_radius, inner_radius, bend_radius, corner_radius]}
+  thickness:
+    {title: thickness of the sheet, symbol: t, unit: in, above: 0,
+     usual: [0.005, 1], aliases: [t, thk, sheet_thickness]}
   elements: {title: flats and bends of a custom section, type: path}
-  plate_width: {title: width of the plate, unit: in, at_least: 0, same_as_absent: 0}
-  plate_thickness: {title: thickness of the plate, unit: in, at_least: 0, same_as_absent: 0}
-  web_thickness: {title: "thickness of the webs as formed, for crippling", unit: in, above: 0}
+  plate_width:
+    {title: width of the plate, unit: in, at_least: 0, same_as_absent: 0, usual: [0.25, 60]}
+  plate_thickness:
+    {title: thickness of the plate, unit: in, at_least: 0, same_as_absent: 0, usual: [0.005, 1]}
+  web_thickness:
+    {title: "thickness of the webs as formed, for crippling", unit: in, above: 0, usual: [0.005, 1]}
 
   steel: {title: name of the steel, type: text}
-  Fy: {title: yield strength, unit: ksi, above: 0}
-  flange_Fy: {title: yield strength of the flanges as formed, unit: ksi, above: 0}
-  web_Fy: {title: yield strength of the webs as formed, unit: ksi, above: 0}
-  plate_Fy: {title: yield strength of the plate, unit: ksi, above: 0, given: {Fy: ksi}, default: Fy}
-  Fu: {title: tensile strength, unit: ksi, above: 0}
-  E: {title: modulus of elasticity, unit: ksi, above: 0, default: 29500}
-  G: {title: shear modulus, unit: ksi, above: 0, default: 11300}
+  Fy:
+    {title: yield strength, unit: ksi, above: 0,
+     usual: [15, 250], aliases: [yield_strength, yield_stress, yield_point]}
+  flange_Fy: {title: yield strength of the flanges as formed, unit: ksi, above: 0, usual: [15, 250]}
+  web_Fy: {title: yield strength of the webs as formed, unit: ksi, above: 0, usual: [15, 250]}
+  plate_Fy:
+    {title: yield strength of the plate, unit: ksi, above: 0, given: {Fy: ksi}, default: Fy,
+     usual: [15, 250]}
+  Fu: {title: tensile strength, unit: ksi, above: 0, usual: [20, 320], aliases: [tensile_strength]}
+  E:
+    {title: modulus of elasticity, unit: ksi, above: 0, default: 29500,
+     usual: [20000, 35000], aliases: [elastic_modulus, modulus_of_elasticity]}
+  G:
+    {title: shear modulus, unit: ksi, above: 0, default: 11300,
+     usual: [7500, 14000], aliases: [shear_modulus]}
 
   axis: {title: axis of bending, choices: [x, y], default: x}
   compression: {title: face in compression, choices: [top, bottom], default: top}
   loading:
     title: loads on the simple span
     choices: [midspan, third_points, quarter_points, two_points, uniform]
-  span: {title: span between the supports, symbol: L, unit: in, above: 0}
-  load_offset: {title: distance from each support to its load, unit: in, above: 0}
-  bearing: {title: length of bearing under each load, symbol: N, unit: in, above: 0}
-  end_bearing: {title: length of bearing at each support, unit: in, above: 0}
+    synonyms: {third_point: third_points, quarter_point: quarter_points, two_point: two_points,
+      udl: uniform}
+  span:
+    {title: span between the supports, symbol: L, unit: in, above: 0,
+     usual: [3, 720], aliases: [L, span_length]}
+  load_offset:
+    {title: distance from each support to its load, unit: in, above: 0, usual: [0.5, 360]}
+  bearing:
+    {title: length of bearing under each load, symbol: N, unit: in, above: 0,
+     usual: [0.2, 24], aliases: [N, bearing_length]}
+  end_bearing:
+    {title: length of bearing at each support, unit: in, above: 0,
+     usual: [0.2, 24], aliases: [end_bearing_length]}
   fastened: {title: flanges fastened to the supports, type: flag, default: false}
-  unbraced_length: {title: length between lateral braces (0 if fully braced), unit: in, at_least: 0}
+  unbraced_length:
+    {title: length between lateral braces (0 if fully braced), unit: in, at_least: 0,
+     usual: [0.5, 720], aliases: [Lb]}
   Cb: {title: moment gradient coefficient, default: 1, above: 0}
   end_moment_ratio: {title: smaller over larger end moment (positive in reverse curvature)}
-  length: {title: effective length (0 for a stub column), unit: in, at_least: 0}
+  length:
+    {title: effective length (0 for a stub column), unit: in, at_least: 0,
+     usual: [0.5, 720], aliases: [KL, effective_length]}
   length_x:
-    {title: effective length about x, unit: in, at_least: 0, given: {length: in}, default: length}
+    {title: effective length about x, unit: in, at_least: 0, given: {length: in}, default: length,
+     usual: [0.5, 720], aliases: [KxLx, KLx]}
   length_y:
-    {title: effective length about y, unit: in, at_least: 0, given: {length: in}, default: length}
+    {title: effective length about y, unit: in, at_least: 0, given: {length: in}, default: length,
+     usual: [0.5, 720], aliases: [KyLy, KLy]}
   length_t:
-    {title: effective length in twist, unit: in, at_least: 0, given: {length: in}, default: length}
+    {title: effective length in twist, unit: in, at_least: 0, given: {length: in}, default: length,
+     usual: [0.5, 720], aliases: [KtLt, KLt]}
   Cm: {title: end moment coefficient of a beam-column, default: 1, above: 0}
 
   shear_lag: {title: allow for shear lag on a short span, type: flag, default: true}
   inelastic_reserve: {title: use the inelastic reserve in bending, type: flag, default: false}
   cold_work: {title: use the cold work of forming, type: flag, default: false}
 
-  load: {title: total load on the span, unit: kip, at_least: 0}
-  moment: {title: bending moment, unit: kip*in, at_least: 0}
-  shear: {title: shear force, unit: kip, at_least: 0}
-  reaction: {title: reaction or point load on one bearing, unit: kip, at_least: 0}
-  axial: {title: axial compression, unit: kip, at_least: 0}
+  load: {title: total load on the span, unit: kip, at_least: 0, usual: [0.001, 500]}
+  moment:
+    {title: bending moment, unit: kip*in, at_least: 0,
+     usual: [0.001, 10000], aliases: [bending_moment]}
+  shear: {title: shear force, unit: kip, at_least: 0, usual: [0.001, 500], aliases: [shear_force]}
+  reaction:
+    {title: reaction or point load on one bearing, unit: kip, at_least: 0, usual: [0.001, 500]}
+  axial:
+    {title: axial compression, unit: kip, at_least: 0,
+     usual: [0.001, 1000], aliases: [axial_load, axial_force]}

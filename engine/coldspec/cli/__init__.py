@@ -1,7 +1,10 @@
 """The `coldspec` command. Each module of `commands` is one command, loaded when it is asked for."""
 
+import errno
 import os
 import pkgutil
+import re
+import signal
 import sys
 from collections.abc import Sequence
 from importlib import import_module
@@ -10,12 +13,17 @@ from typing import Any
 import click
 
 from coldspec.cli import commands
-from coldspec.cli.output import BAD_INPUT
 from coldspec.errors import ColdspecError
 from coldspec.version import __version__
 
 _INTERRUPTED = 130
 _PIPE_CLOSED = 141
+
+
+def say(label: str, message: object) -> None:
+    """One line on standard error. A user's text in it may not move the cursor."""
+    text = re.sub(r"[\x00-\x09\x0b-\x1f\x7f-\x9f]", " ", str(message))
+    click.echo(f"{label}: {text}", err=True)
 
 
 class _Commands(click.Group):
@@ -33,15 +41,30 @@ class _Commands(click.Group):
             status = super().invoke(ctx)
             sys.stdout.flush()
         except ColdspecError as error:
-            click.echo(f"error: {error}", err=True)
-            status = BAD_INPUT
+            status = _refuse(error)
         except KeyboardInterrupt:
             status = _INTERRUPTED
         except BrokenPipeError:
-            # Python flushes once more on its way out, and would complain.
-            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            _abandon_output()
             status = _PIPE_CLOSED
+        except OSError as error:
+            if error.errno != errno.ENOSPC:
+                raise
+            _abandon_output()
+            status = _refuse("there is no room for the output. Free some, or choose another disk.")
         ctx.exit(status or 0)
+
+
+def _refuse(reason: object) -> int:
+    from coldspec.cli.output import BAD_INPUT  # which loads NumPy; --version has no need of it
+
+    say("error", reason)
+    return BAD_INPUT
+
+
+def _abandon_output() -> None:
+    """Python flushes once more on its way out, and would complain."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
 
 
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
@@ -56,5 +79,7 @@ def cli() -> None:
 
 def main(arguments: Sequence[str] | None = None) -> None:
     if hasattr(sys.stdout, "reconfigure"):  # a title may hold what the console cannot show
-        sys.stdout.reconfigure(errors="replace")
+        sys.stdout.reconfigure(encoding=None if sys.stdout.isatty() else "utf-8", errors="replace")
+    # Unwinding, rather than dying at once, removes a half-written file.
+    signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
     cli.main(arguments, prog_name="coldspec")

@@ -46,7 +46,12 @@ def respell(expression: Expression, spell: Callable[[Constant | Name | Call], st
 
 
 def substitute(expression: Expression, values: Mapping[Node, Plain]) -> str:
-    """The text with numbers put in, to as few figures as still give the same answer."""
+    """The text with numbers put in."""
+    return respell(expression, spell_numbers(expression, values).get)
+
+
+def spell_numbers(expression: Expression, values: Mapping[Node, Plain]) -> dict[Node, str]:
+    """Each operand's value, to as few figures as still give the same answer."""
     known = {n: n.value for n in operands(expression.root) if isinstance(n, Constant)} | {**values}
     exact = work_out(expression.root, known)
     for digits in range(FIGURES, 18):
@@ -57,7 +62,7 @@ def substitute(expression: Expression, values: Mapping[Node, Plain]) -> str:
         }
         if _agree(work_out(expression.root, rounded), exact):
             break
-    return respell(expression, spellings.get)
+    return spellings
 
 
 def _spell(value: Plain, digits: int) -> str:

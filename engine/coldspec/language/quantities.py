@@ -2,10 +2,11 @@
 
 import math
 import re
+import unicodedata
 from typing import NamedTuple
 
 from coldspec.errors import ColdspecError
-from coldspec.language.units import Unit, parse_unit
+from coldspec.language.units import LENGTH, Unit, parse_unit
 
 
 class Quantity(NamedTuple):
@@ -14,21 +15,16 @@ class Quantity(NamedTuple):
 
 
 _PLAIN = str.maketrans(
-    {
-        "\N{MINUS SIGN}": "-",
-        "\N{EN DASH}": "-",
-        "\N{FRACTION SLASH}": "/",
-        "\N{PRIME}": "'",
-        "\N{RIGHT SINGLE QUOTATION MARK}": "'",
-        "\N{DOUBLE PRIME}": '"',
-        "\N{RIGHT DOUBLE QUOTATION MARK}": '"',
-        "¼": " 1/4",
-        "½": " 1/2",
-        "¾": " 3/4",
-        "⅛": " 1/8",
-        "⅜": " 3/8",
-        "⅝": " 5/8",
-        "⅞": " 7/8",
+    dict.fromkeys("\N{MINUS SIGN}\N{EN DASH}\N{HYPHEN}\N{NON-BREAKING HYPHEN}", "-")
+    | dict.fromkeys("\N{PRIME}\N{RIGHT SINGLE QUOTATION MARK}", "'")
+    | dict.fromkeys("\N{DOUBLE PRIME}\N{RIGHT DOUBLE QUOTATION MARK}", '"')
+    | dict.fromkeys("\N{ZERO WIDTH SPACE}\N{ZERO WIDTH NO-BREAK SPACE}\u200e\u200f", "")
+    | {"\N{FRACTION SLASH}": "/"}
+    # Full-width forms and ready-made fractions. NFKC on the whole text would make 2½ into 21/2.
+    | {chr(code): unicodedata.normalize("NFKC", chr(code)) for code in range(0xFF01, 0xFF5F)}
+    | {
+        sign: " " + unicodedata.normalize("NFKC", sign).replace("\N{FRACTION SLASH}", "/")
+        for sign in "¼½¾⅓⅔⅛⅜⅝⅞"
     }
 )
 _FRACTION = r"(?:\d+[ -] ?)?\d+/\d+"
@@ -38,18 +34,31 @@ _FEET_AND_INCHES = re.compile(
     rf"""(\d+) ?(?:'|ft\.?) ?-? ?({_FRACTION}|[\d.]+) ?(?:"|in\.?)""", re.ASCII | re.IGNORECASE
 )
 _GROUPED = {mark: re.compile(rf"[1-9]\d{{0,2}}(\{mark}\d{{3}})+") for mark in ",."}
+_DATE = re.compile(
+    r"\d{4}-\d\d-\d\d(?:[ T][\d:.]+)?|\d\d?([./])\d\d?\1\d{4}"
+    r"|\d\d?[-.] ?(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)",
+    re.IGNORECASE,
+)
 _MOST_CHARACTERS = 80
 
 
-def parse_quantity(text: str, decimal_mark: str | None = None) -> Quantity:
+def parse_quantity(
+    text: str, decimal_mark: str | None = None, implied: Unit | None = None
+) -> Quantity:
     """Read a number and its unit, if it has one.
 
-    `decimal_mark` settles `1,200` where the rest of a file shows which mark it uses.
+    `1,200` is settled by the `decimal_mark` that the rest of a file uses, or else by its unit,
+    which for a bare number is the `implied` one.
 
     >>> parse_quantity("2-1/2 in.").number, parse_quantity("50,000 psi").number
     (2.5, 50000.0)
     """
-    plain = " ".join(text.translate(_PLAIN).split())
+    plain = " ".join(text.translate(_PLAIN).replace("''", '"').split())
+    if _DATE.fullmatch(plain):
+        raise ColdspecError(
+            f"'{plain[:40]}' is a date, which is what a spreadsheet makes of a fraction such as "
+            "3/16. Write it as a decimal, or with its unit."
+        )
     try:
         if len(plain) > _MOST_CHARACTERS:
             raise ValueError
@@ -59,7 +68,7 @@ def parse_quantity(text: str, decimal_mark: str | None = None) -> Quantity:
         if not match or (match[3][:1].isdigit() and not match[3].startswith("1/")):
             raise ValueError
         unit = parse_unit(match[3]) if match[3] else None
-        number = _number(match[2], unit, decimal_mark)
+        number = _number(match[2], unit or implied, decimal_mark)
         if not math.isfinite(number):
             raise ValueError
     except ColdspecError:
@@ -73,6 +82,8 @@ def parse_quantity(text: str, decimal_mark: str | None = None) -> Quantity:
 def _number(text: str, unit: Unit | None, decimal_mark: str | None) -> float:
     if "/" in text:
         *whole, above, below = re.findall(r"\d+", text)
+        if whole and int(above) >= int(below):
+            raise ValueError
         return sum(map(int, whole)) + int(above) / int(below)
     text = text.replace(" ", "")
     if "," in text and "." in text:
@@ -80,8 +91,9 @@ def _number(text: str, unit: Unit | None, decimal_mark: str | None) -> float:
     elif "," in text and not _GROUPED[","].fullmatch(text):
         decimal_mark = ","
     elif "," in text and decimal_mark is None:
-        # Nobody writes US units with a decimal comma; with any other unit both readings are real.
-        if text.count(",") == 1 and not (unit and unit.system == "us"):
+        # 50,000 psi and 1,400 lb have one likely reading; 1,200 mm and 1,625 in have two.
+        is_thousands = unit and unit.system == "us" and unit.dimension != LENGTH
+        if text.count(",") == 1 and not is_thousands:
             raise ColdspecError(
                 f"'{text}' could be {text.replace(',', '')} or {text.replace(',', '.')}. "
                 "Write the one that you mean."
@@ -92,6 +104,8 @@ def _number(text: str, unit: Unit | None, decimal_mark: str | None) -> float:
             f"{text.replace('.', ',')}. Write the one that you mean."
         )
     elif "." in text:
+        decimal_mark = "."
+    if text.count(",") > 1 and "." not in text:
         decimal_mark = "."
     decimal_mark = decimal_mark or "."
     grouping = "." if decimal_mark == "," else ","

@@ -2,6 +2,7 @@
 
 import math
 import re
+import unicodedata
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -25,6 +26,9 @@ STRESS = Dimension(force=1, length=-2)
 MOMENT = Dimension(force=1, length=1)
 TIME = Dimension(time=1)
 ANGLE = Dimension(angle=1)
+MASS = Dimension(force=1, length=-1, time=2)
+DENSITY = Dimension(force=1, length=-4, time=2)
+ACCELERATION = Dimension(length=1, time=-2)
 
 SYSTEMS = ("us", "si")
 
@@ -43,13 +47,15 @@ PURE = Unit("", 1.0, NUMBER)
 _MILLIMETRE = 1 / 25.4
 _NEWTON = 1 / 4448.2216152605
 _MEGAPASCAL = _NEWTON / _MILLIMETRE**2
+_KILOGRAM = _NEWTON / (1000 * _MILLIMETRE)
+GRAVITY = 9806.65 * _MILLIMETRE
 _TABLE = (
     ('in inch inches "', 1.0, LENGTH, "us"),
     ("ft foot feet '", 12.0, LENGTH, "us"),
     ("mil mils", 0.001, LENGTH, "us"),
-    ("mm", _MILLIMETRE, LENGTH, "si"),
+    ("mm millimetre millimetres millimeter millimeters", _MILLIMETRE, LENGTH, "si"),
     ("cm", 10 * _MILLIMETRE, LENGTH, "si"),
-    ("m", 1000 * _MILLIMETRE, LENGTH, "si"),
+    ("m metre metres meter meters", 1000 * _MILLIMETRE, LENGTH, "si"),
     ("kip kips", 1.0, FORCE, "us"),
     ("lbf lb lbs", 0.001, FORCE, "us"),
     ("N", _NEWTON, FORCE, "si"),
@@ -61,7 +67,15 @@ _TABLE = (
     ("MPa", _MEGAPASCAL, STRESS, "si"),
     ("GPa", 1000 * _MEGAPASCAL, STRESS, "si"),
     ("Nm", 1000 * _NEWTON * _MILLIMETRE, MOMENT, "si"),
+    ("Nmm", _NEWTON * _MILLIMETRE, MOMENT, "si"),
+    ("kNmm", 1000 * _NEWTON * _MILLIMETRE, MOMENT, "si"),
     ("kNm", 1e6 * _NEWTON * _MILLIMETRE, MOMENT, "si"),
+    ("kg", _KILOGRAM, MASS, "si"),
+    ("g", _KILOGRAM / 1000, MASS, "si"),
+    ("tonne", 1000 * _KILOGRAM, MASS, "si"),
+    ("lbm", 0.001 / GRAVITY, MASS, "us"),
+    ("slug", 0.001 / 12, MASS, "us"),
+    ("pcf", 0.001 / GRAVITY / 12**3, DENSITY, "us"),
     ("s sec", 1.0, TIME, None),
     ("ms", 0.001, TIME, None),
     ("deg degree degrees °", 1.0, ANGLE, None),
@@ -74,8 +88,16 @@ _UNITS = {
     for names, size, dimension, system in _TABLE
     for name in names.split()
 }
-_PLAIN = str.maketrans({"²": "2", "³": "3", "⁴": "4", "⁶": "6", "·": "*", "⋅": "*", "º": "°"})
-_FACTOR = re.compile(r"""\s*([*/-]?)\s*([a-z]+|["'°%1])\.?(?:(?:\^|\*\*)(-?\d)|(\d))?""")
+_PLAIN = str.maketrans(
+    {"·": "*", "⋅": "*", "\N{MULTIPLICATION SIGN}": "*", "º": "°", "⁻": "^-"}
+    | dict.fromkeys("\N{PRIME}\N{RIGHT SINGLE QUOTATION MARK}", "'")
+    | dict.fromkeys("\N{DOUBLE PRIME}\N{RIGHT DOUBLE QUOTATION MARK}", '"')
+)
+# A 1 or a % can only come first: the last figure of 3'-1 is no factor of its unit.
+_FACTOR = re.compile(
+    r"""\s*([*/-]?)\s*([a-z]+|["'°]|^[%1])\.?"""
+    r"(?:(?:\^|\*\*)(?P<raised>-?[1-9])|(?<=[a-z.])(?P<joined>[2-9]))?"
+)
 
 _KINDS = {
     NUMBER: "a pure number",
@@ -85,10 +107,12 @@ _KINDS = {
     MOMENT: "a moment",
     TIME: "a time",
     ANGLE: "an angle",
+    MASS: "a mass",
+    DENSITY: "a density",
 }
 _USUAL = {
-    "us": {STRESS: "ksi"},
-    "si": {STRESS: "MPa", MOMENT: "kN*m"},
+    "us": {STRESS: "ksi", MASS: "lbm", DENSITY: "lbm/ft^3"},
+    "si": {STRESS: "MPa", MOMENT: "kN*m", MASS: "kg", DENSITY: "kg/m^3"},
 }
 _BASES = {"us": ("kip", "in", "s", "deg"), "si": ("kN", "mm", "s", "deg")}
 
@@ -101,15 +125,17 @@ def parse_unit(text: str) -> Unit:
     12.0
     """
     text = text.strip()
-    spelling = text.translate(_PLAIN).lower()
+    spelling = unicodedata.normalize("NFKC", text.translate(_PLAIN)).lower()
     size, dimension, system, position = 1.0, NUMBER, None, 0
     while position < len(spelling):
         factor = _FACTOR.match(spelling, position)
         if not factor or factor[2] not in _UNITS or len(spelling) > 40:
             cure = suggestion(text, (u.text for u in _UNITS.values()), "Try in, mm, ksi or MPa.")
+            if spelling.rstrip(".") in ("ga", "gauge", "gage"):
+                cure = "A gauge's thickness differs from maker to maker; give it in in, mil or mm."
             raise ColdspecError(f"'{text[:40]}' is not a unit that coldspec knows. {cure}")
         unit = _UNITS[factor[2]]
-        power = int(factor[3] or factor[4] or 1) * (-1 if factor[1] == "/" else 1)
+        power = int(factor["raised"] or factor["joined"] or 1) * (-1 if factor[1] == "/" else 1)
         size *= unit.size**power
         dimension = dimension.times(unit.dimension, power)
         system = system or unit.system
@@ -127,6 +153,11 @@ def usual_unit(dimension: Dimension, system: str) -> Unit:
     text = "/".join(["*".join(above) or "1", *below]) if above or below else ""
     size = math.prod(parse_unit(name).size ** power for name, power in powers)
     return Unit(text, size, dimension, system)
+
+
+def units_of(dimension: Dimension) -> list[Unit]:
+    """The named units of a dimension, each under its first name."""
+    return [_UNITS[row[0].split()[0].lower()] for row in _TABLE if row[2] == dimension]
 
 
 def kind_of(dimension: Dimension) -> str:

@@ -9,11 +9,15 @@ import yaml
 
 from coldspec.errors import ColdspecError, Place
 
-MOST_CHARACTERS = 2_000_000
+MOST_CHARACTERS = 1_000_000
 MOST_DEPTH = 30
-MOST_VALUES = 200_000
+MOST_VALUES = 20_000
 
 _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+_FENCE = re.compile(r"^```\w* *\r?$", re.MULTILINE)
+_JSON = re.compile(r'\s*\{\s*"')
+_SURROGATES = re.compile(r"\\\\|\\u(d[89ab][\da-f]{2})\\u(d[c-f][\da-f]{2})", re.IGNORECASE)
+_CRAMPED = re.compile(r"^(\w{1,40})(?::\S| ?=)", re.MULTILINE)
 
 
 class Text(str):
@@ -38,22 +42,12 @@ Document = Text | Items | Fields
 
 def read_fields(text: str, source: str) -> Fields:
     """Read a document whose top level is `key: value` lines."""
-    if len(text) > MOST_CHARACTERS:
-        message = f"the file is over {MOST_CHARACTERS:,} characters. Split it."
-        raise ColdspecError(message, Place(source))
-    # Text pasted from a web page or a word processor indents with no-break spaces.
-    text = re.sub("[\u00a0\u2009\u202f]", " ", text)
+    text = _without_accidents(text)
     try:
-        _refuse_deep_nesting(text, source)
+        _refuse_excess(text, source)
         root = yaml.compose(text, Loader=_Loader)
     except yaml.YAMLError as error:
-        mark = getattr(error, "problem_mark", None)
-        problem = getattr(error, "problem", None) or "it holds a control character"
-        raise ColdspecError(
-            f"this is not valid YAML: {problem}. Check the indentation (spaces, not tabs), and "
-            "put quotes round a value that holds ': ' or starts with a symbol.",
-            Place(source, mark.line + 1 if mark else None),
-        ) from None
+        raise _unreadable(error, text, source) from None
     document = None if root is None else _Builder(source).build(root, 0)
     if not isinstance(document, Fields):
         raise ColdspecError(
@@ -62,36 +56,69 @@ def read_fields(text: str, source: str) -> Fields:
     return document
 
 
-def _refuse_deep_nesting(text: str, source: str) -> None:
-    """The C composer recurses, so a bottomless file must be stopped before it gets there."""
-    if sum(map(text.count, "[{-:?")) < 2000:
+def _without_accidents(text: str) -> str:
+    """Mend what pasting and other programs leave behind. Every line keeps its number."""
+    text = _FENCE.sub("", re.sub("[\u00a0\u2009\u202f]", " ", text.rstrip("\x1a")))
+    if _JSON.match(text):
+        # JSON may be indented with tabs, and spells an emoji as two escapes; YAML allows neither.
+        return _SURROGATES.sub(_join_surrogates, text.replace("\t", " "))
+    return text
+
+
+def _join_surrogates(match: re.Match[str]) -> str:
+    return bytes.fromhex(match[1] + match[2]).decode("utf-16-be") if match[1] else match[0]
+
+
+def _unreadable(error: yaml.YAMLError, text: str, source: str) -> ColdspecError:
+    mark = getattr(error, "problem_mark", None)
+    problem = getattr(error, "problem", None) or "it holds a control character"
+    line = mark.line + 1 if mark else None
+    if _JSON.match(text):
+        message = f"this is not valid JSON: {problem}. Check its commas, quotes and brackets."
+    elif cramped := _CRAMPED.search(text):
+        line = text.count("\n", 0, cramped.start()) + 1
+        message = f"this is not valid YAML. Write '{cramped[1]}: ', with a colon and a space."
+    else:
+        message = (
+            f"this is not valid YAML: {problem}. Check the indentation (spaces, not tabs), and "
+            "put quotes round a value that holds ': ' or starts with a symbol."
+        )
+    return ColdspecError(message, Place(source, line))
+
+
+def _refuse_excess(text: str, source: str) -> None:
+    """The C composer recurses and cannot be stopped, so a huge file must not get there."""
+    if sum(map(text.count, "[{-:?,")) < 2000:
         return
-    depth = 0
+    depth = values = 0
     for event in yaml.parse(text, Loader=_Loader):
         depth += isinstance(event, yaml.CollectionStartEvent)
         depth -= isinstance(event, yaml.CollectionEndEvent)
-        if depth > MOST_DEPTH and event.start_mark:
-            raise _too_deep(Place(source, event.start_mark.line + 1))
+        values += isinstance(event, yaml.NodeEvent)
+        line = event.start_mark.line + 1 if event.start_mark else None
+        _hold_to_limits(depth, values, 0, Place(source, line))
 
 
-def _too_deep(place: Place) -> ColdspecError:
-    return ColdspecError(f"the file nests over {MOST_DEPTH} deep. Flatten it.", place)
+def _hold_to_limits(depth: int, values: int, characters: int, place: Place) -> None:
+    if depth > MOST_DEPTH:
+        raise ColdspecError(f"the file nests over {MOST_DEPTH} deep. Flatten it.", place)
+    if values > MOST_VALUES:
+        raise ColdspecError(f"the file expands to over {MOST_VALUES:,} values. Split it.", place)
+    if characters > MOST_CHARACTERS:
+        message = f"the file expands to over {MOST_CHARACTERS:,} characters. Split it."
+        raise ColdspecError(message, place)
 
 
 class _Builder:
     def __init__(self, source: str) -> None:
         self.source = source
-        self.values = 0
+        self.values = self.characters = 0
 
     def build(self, node: yaml.Node, depth: int) -> Document:
         place = Place(self.source, node.start_mark.line + 1)
         self.values += 1
-        if depth > MOST_DEPTH:
-            raise _too_deep(place)
-        if self.values > MOST_VALUES:
-            raise ColdspecError(
-                f"the file expands to over {MOST_VALUES:,} values. Split it.", place
-            )
+        self.characters += len(node.value) if isinstance(node, yaml.ScalarNode) else 0
+        _hold_to_limits(depth, self.values, self.characters, place)
         built: Document
         if isinstance(node, yaml.ScalarNode):
             built = Text(node.value)
