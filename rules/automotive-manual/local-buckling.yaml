@@ -5,8 +5,7 @@ title: First local buckling
 source: Kassar and Yu (1990), who use these equations with the Manual
 clause: Kassar and Yu Eq. 4.1
 evidence: relative
-inputs:
-  Fpr: {title: proportional limit, unit: ksi, above: 0, given: {Fy: ksi}, default: 0.7*Fy}
+includes: [shared/proportional-limit]
 provisions:
   local_buckling_coefficient:
     title: Buckling coefficient of the flat
@@ -29,15 +28,11 @@ provisions:
     title: Local buckling stress
     symbol: fcr
     unit: ksi
-    given: {w: in, t: in, k: 1, Fy: ksi, Fpr: ksi}
+    given: {w: in, t: in, k: 1, Fy: ksi}
     cases:
-      - {title: elastic, when: elastic_local_stress <= Fpr, value: elastic_local_stress}
-      - {title: inelastic, value: Fy - Fpr*(Fy - Fpr)/elastic_local_stress}
-    requires:
-      - {condition: Fpr <= Fy, key: Fpr, message: it cannot be above the yield strength}
-    notes:
-      - when: not has(Fpr)
-        text: M_local and P_local take the proportional limit as 0.7 Fy; give Fpr if it is known.
+      - {title: elastic, when: elastic_local_stress <= sheet_Fpr, value: elastic_local_stress}
+      - title: inelastic
+        value: inelastic_buckling_stress(fe=elastic_local_stress, Fpr=sheet_Fpr)
   flange_buckling_moment:
     title: Moment of the full section when this flange buckles
     clause: Kassar and Yu Eq. 4.2

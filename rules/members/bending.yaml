@@ -90,10 +90,9 @@ provisions:
     title: Most stress that the plate can carry
     symbol: Fp
     unit: ksi
-    given: {plate_Fy: ksi}
     cases:
-      - {when: for_deflection, value: plate_Fy}
-      - value: basic_stress(Fy=plate_Fy)
+      - {when: for_deflection, value: plate_yield}
+      - value: basic_stress(Fy=plate_yield)
   yielded_width:
     title: Width of elastic plate that carries the same force
     symbol: bp
@@ -103,7 +102,7 @@ provisions:
   effective_section:
     title: Effective section, with a weaker plate by strain compatibility
     cases:
-      - when: has_plate and has(plate_Fy) and axis == "x"
+      - when: has_own_plate and axis == "x"
         value: trimmed(buckled_section, in_plate and has_weaker_plate, yielded_width, 0)
       - value: buckled_section
   effective_inertia:

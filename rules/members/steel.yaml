@@ -49,7 +49,16 @@ provisions:
       - {when: not has(web_Fy) and not has(flange_Fy), value: sheet_Fy}
       - {when: axis == "x", value: webs_Fy}
       - value: flanges_Fy
+  has_own_plate:
+    title: Whether the plate is of a steel of its own
+    value: has_plate and has(plate_Fy)
+  plate_yield:
+    title: Yield strength of the plate
+    symbol: plate_Fy
+    unit: ksi
+    given: {plate_Fy: ksi}
+    value: plate_Fy
   has_weaker_plate:
     title: Whether the plate is weaker than the hat
-    given: {plate_Fy: ksi, Fy: ksi}
-    value: has_plate and has(plate_Fy) and plate_Fy < Fy
+    given: {Fy: ksi}
+    value: has_own_plate and plate_yield < Fy

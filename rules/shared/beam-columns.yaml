@@ -6,7 +6,7 @@ source: AISI 1968 by way of IS 801:1975, and ASCE 8-02
 clause: "3.7"
 evidence: recalled
 provisions:
-  amplification:
+  moment_amplification:
     title: Stiffness left in the plane of bending
     symbol: alpha
     given: {axial: kip}
@@ -22,9 +22,9 @@ provisions:
         when: axial/P_axial <= 0.15
         value: axial/P_axial + design_moment/M_bending
       - title: the worse of the member's stability and the strength at a braced point
-        when: amplification > 0
+        when: moment_amplification > 0
         value: >-
-          max(axial/P_axial + Cm*design_moment/(amplification*M_bending),
+          max(axial/P_axial + Cm*design_moment/(moment_amplification*M_bending),
           axial/squash_load(Fy=axial_Fy) + design_moment/M_braced)
       - title: the axial load alone buckles the member, so this is a lower bound
         value: axial/P_axial + design_moment/M_bending

@@ -43,7 +43,7 @@ provisions:
     unit: in^3
     clause: mechanics
     cases:
-      - when: has_plate and has(plate_Fy)
+      - when: has_own_plate
         value: effective_modulus(bent_section=shear_lag_section, loses_width=false)
       - value: inertia_of(shear_lag_section) / max(shear_lag_axis, d - shear_lag_axis)
   shear_lag_axis:
