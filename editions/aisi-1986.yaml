@@ -15,8 +15,10 @@ rules:
   - aisi-1986/webs-in-bending
   - aisi-1986/edge-stiffeners
   - shared/inelastic-reserve
+  - aisi-1986/inelastic-reserve
   - aisi-1986/bending
   - {file: shared/moment-gradient, clause: C3.1.2}
+  - shared/critical-moments
   - aisi-1986/lateral-buckling
   - {file: shared/shear-coefficient, clause: C3.2, evidence: relative}
   - aisi-1986/shear

@@ -9,6 +9,7 @@ bases:
   nominal: >-
     ultimate strengths, with no safety factor. Do not compare them with service loads
 rules:
+  - shared/plate-buckling
   - automotive-manual/local-buckling
 limits:
   yield_strength:

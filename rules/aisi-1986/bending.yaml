@@ -22,23 +22,6 @@ provisions:
     symbol: My
     unit: kip*in
     value: effective_modulus * basic_stress
-  flange_strain_factor:
-    title: Limiting strain of the flange, over the yield strain
-    symbol: Cy
-    evidence: relative
-    given: {w: in, t: in, Fy: ksi, E: ksi}
-    cases:
-      - {title: unstiffened or lipped flange, when: kind != "stiffened", value: 1}
-      - {when: w/t <= 1.11*sqrt(E/Fy), value: 3}
-      - when: w/t < 1.28*sqrt(E/Fy)
-        value: 3 - 2*(w/t*sqrt(Fy/E) - 1.11)/(1.28 - 1.11)
-      - value: 1
-  reserve_moment:
-    title: Moment with the inelastic reserve (Procedure II)
-    symbol: Mr
-    evidence: relative
-    unit: kip*in
-    value: min(ultimate_moment, 1.25*elastic_moment)
   working_shear:
     title: Working shear on one web
     symbol: Vs

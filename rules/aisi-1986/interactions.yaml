@@ -27,10 +27,10 @@ provisions:
   P_bending_shear:
     cases:
       - title: web with transverse stiffeners
-        when: has(stiffener_spacing)
+        when: has(stiffener_spacing) and has_point_loads
         value: >-
           P_bending_with_shear / bending_shear_ratio(1, P_bending_with_shear/P_shear_with_bending)
-      - {title: unreinforced web, value: base}
+      - {title: "unreinforced web, or uniform load", value: base}
   M_with_crippling:
     clause: mechanics
     value: M_braced

@@ -22,40 +22,28 @@ provisions:
     cases:
       - title: from the end moments
         when: has(end_moment_ratio) and not has(axial)
-        value: 0.6 - 0.4*end_moment_ratio
+        value: end_moment_factor
       - {title: uniform moment, value: 1}
     limits:
       - {when: has(end_moment_ratio), condition: abs(end_moment_ratio) <= 1}
-  signed_monosymmetry:
-    title: Cs j, which is positive with the shear centre's side in compression
-    symbol: Csj
-    clause: mechanics
-    unit: in
-    value: monosymmetry_of(bent_section)
   elastic_lateral_moment:
     title: Elastic critical moment
     symbol: Me
     unit: kip*in
-    given: {E: ksi}
     cases:
       - title: (a) I-section, with Iyc = Iy/2
         when: is_i_or_zee and symmetry == "both"
-        value: pi^2*E*gradient_coefficient*d*(Iy/2) / unbraced^2
+        value: flange_critical_moment
       - title: (a) Z-section, with Iyc = Iy/2
         when: is_i_or_zee
-        value: pi^2*E*gradient_coefficient*d*(Iy/2) / (2*unbraced^2)
+        value: flange_critical_moment / 2
       - when: is_closed or (symmetry != "x" and symmetry != "y")
         not_covered: no rule of this edition is known for the lateral buckling of this shape
       - title: (b) about the axis of symmetry
         when: symmetry == axis
-        value: >-
-          gradient_coefficient * polar_radius * A *
-          sqrt(lateral_stress * torsional_stress(length_t=unbraced))
+        value: symmetric_critical_moment(length_t=unbraced)
       - title: (b) about the axis normal to that of symmetry
-        value: >-
-          A*lateral_stress * (signed_monosymmetry + sqrt(signed_monosymmetry^2 +
-          polar_radius^2*torsional_stress(length_t=unbraced)/lateral_stress)) /
-          end_moment_coefficient
+        value: monosymmetric_critical_moment(length_t=unbraced)
   critical_moment:
     title: Critical moment
     symbol: Mc

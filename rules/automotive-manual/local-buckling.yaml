@@ -17,13 +17,6 @@ provisions:
         value: unstiffened_buckling_coefficient
       - {when: kind == "lipped" and lip_is_needed(f=Fy), value: lipped_buckling_coefficient(f=Fy)}
       - value: stiffened_buckling_coefficient
-  elastic_local_stress:
-    title: Elastic local buckling stress
-    clause: Kassar and Yu Eq. 2.7
-    symbol: fe
-    unit: ksi
-    given: {w: in, t: in, k: 1, E: ksi}
-    value: k*pi^2*E / (12*(1 - 0.3^2)*(w/t)^2)
   local_buckling_stress:
     title: Local buckling stress
     symbol: fcr

@@ -94,8 +94,9 @@ provisions:
       - condition: has(basis)
         key: basis
         message: >-
-          a demand needs it stated. Write 'basis: allowable' for service loads, or 'basis: nominal'
-          to set them against the ultimate strength with no safety factor
+          a demand needs it stated. Write 'basis: allowable' for service loads, 'basis: lrfd' for
+          factored loads where the edition has it, or 'basis: nominal' to set them against the
+          ultimate strength with no safety factor
       - condition: has(loading) or not has(load)
         key: load
         message: it needs 'loading' and 'span'. For compression in a column, give 'axial'

@@ -2,7 +2,7 @@ format: 1
 id: shared-bending-with-shear
 version: 1.0.0
 title: Bending with shear
-source: AISI 1980 Specification, as restated by Santaputra and Yu (1983)
+source: AISI 1980 Specification, as restated by Santaputra and Yu (1983); AISI S100-16, H2
 clause: "3.4"
 evidence: confirmed
 provisions:

@@ -1,0 +1,36 @@
+format: 1
+id: shared-critical-moments
+version: 1.0.0
+title: Elastic moments of lateral buckling
+source: AISI S100-16, F2.1, and its Commentary on the 1986 Specification
+clause: C3.1.2
+evidence: relative
+# The edition gives `gradient_coefficient` and `end_moment_coefficient`.
+provisions:
+  end_moment_factor:
+    title: Uniform moment that stands for unequal end moments, over the larger
+    value: 0.6 - 0.4*end_moment_ratio
+  signed_monosymmetry:
+    title: Cs j, which is positive with the shear centre's side in compression
+    symbol: Csj
+    clause: mechanics
+    unit: in
+    value: monosymmetry_of(bent_section)
+  flange_critical_moment:
+    title: Critical moment of an I-section from its flanges alone, with Iyc = Iy/2
+    symbol: Mf
+    unit: kip*in
+    given: {E: ksi}
+    value: pi^2*E*gradient_coefficient*d*(Iy/2) / unbraced^2
+  symmetric_critical_moment:
+    title: Critical moment about an axis of symmetry
+    symbol: Mo
+    unit: kip*in
+    value: gradient_coefficient * polar_radius * A * sqrt(lateral_stress * torsional_stress)
+  monosymmetric_critical_moment:
+    title: Critical moment about the axis normal to that of symmetry
+    symbol: Mo
+    unit: kip*in
+    value: >-
+      A*lateral_stress * (signed_monosymmetry + sqrt(signed_monosymmetry^2 +
+      polar_radius^2*torsional_stress/lateral_stress)) / end_moment_coefficient
