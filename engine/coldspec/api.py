@@ -106,17 +106,19 @@ class Edition:
         results: Sequence[str] | None = None,
         *,
         units: str | None = None,
+        partition_info: object = None,
     ) -> Any:
         """Check a table of members: a mapping of columns, or a pandas or Polars frame.
 
         The answer is of the same kind: the table's own columns, then the `results` (by default
         all that apply, NaN where there is no value), `governing`, `status` and `message`.
+        A pandas frame gets every result that its headers allow, so that Dask's `map_partitions`
+        can take this method; `partition_info` is for Dask to pass.
         """
         from coldspec.studies.frames import batch_frame
 
-        return batch_frame(
-            self._plans, table, extrapolate=extrapolate, results=results, units=units
-        )
+        options = {"extrapolate": extrapolate, "results": results, "units": units}
+        return batch_frame(self._plans, table, is_part=partition_info is not None, **options)
 
 
 def edition(name: str | os.PathLike[str]) -> Edition:

@@ -9,8 +9,8 @@ from coldspec.evaluation.mechanics.section import Section
 from coldspec.evaluation.planner import Planner
 from coldspec.evaluation.program import Calculator, Values
 from coldspec.evaluation.status import Faults, conditions_of, find_faults
-from coldspec.evaluation.steps import Step, in_order
-from coldspec.evaluation.terms import Number, both, compare, extreme, where
+from coldspec.evaluation.steps import Check, Step, in_order
+from coldspec.evaluation.terms import Number, both, compare, extreme, first, where
 from coldspec.rulebook.model import Input, Rulebook
 
 CAPACITY = "capacity"
@@ -46,11 +46,19 @@ class Plan:
         capacity = self.results.get(CAPACITY)
         self.modes = capacity.candidates if capacity else []
         self.governing = _first_least(self.modes)
+        # What a table of results needs, beside the faults.
+        self.answers: list[Any] = [self.governing]
+        self.answers += [x for step in self.results.values() for x in (step.value, step.present)]
+
+    @cached_property
+    def checks(self) -> dict[Check, int]:
+        """Each check, with its place in the order in which faults are told."""
+        ordered = dict.fromkeys(check for step in self.steps for check in step.checks)
+        return {check: position for position, check in enumerate(ordered)}
 
     @cached_property
     def _for_results(self) -> Calculator:
-        values = (step.value for step in self.results.values())
-        return Calculator([*values, self.governing, *conditions_of(self.steps)])
+        return Calculator([*self.answers, *conditions_of(self.steps)])
 
     @cached_property
     def _for_record(self) -> Calculator:
@@ -69,12 +77,10 @@ def _first_least(modes: Sequence[Step]) -> Number:
         return 0.0
     values = [where(mode.present, mode.value, math.inf) for mode in modes]
     least = extreme("min", values)
-    position: Number = len(modes) - 1.0
-    for index in reversed(range(len(modes) - 1)):
-        position = where(
-            both(modes[index].present, compare("<=", values[index], least)), float(index), position
-        )
-    return position
+    return first(
+        both(mode.present, compare("<=", value, least))
+        for mode, value in zip(modes[:-1], values, strict=False)
+    )
 
 
 def _shown(step: Step) -> Iterator[Any]:

@@ -8,7 +8,7 @@ from coldspec.errors import ColdspecError
 from coldspec.evaluation import terms
 from coldspec.evaluation.formulas import Draft, as_truth
 from coldspec.evaluation.mechanics.section import Section
-from coldspec.evaluation.program import root_term
+from coldspec.evaluation.program import Search, root_term
 from coldspec.evaluation.scope import Binding, Memo, Scope
 from coldspec.evaluation.sections import SectionFunctions, draw
 from coldspec.evaluation.steps import Branch, Check, Step, Use, Value, Worked
@@ -99,8 +99,11 @@ class Planner:
         step = draft.step
         step.unit = entry.sort if isinstance(entry.sort, Unit) else PURE
         if entry.name in self._settings:
-            setting = self._settings[entry.name]
-            step.value = self._graph.column(entry.name) if setting is COLUMN else setting
+            step.value = setting = self._settings[entry.name]
+            if setting is COLUMN:
+                least = entry.at_least if entry.above is None else entry.above
+                unsigned = least is not None and least >= 0
+                step.value = self._graph.column(entry.name, unsigned=unsigned)
         elif entry.default:
             step.is_default = True
             step.value = _scaled(draft.work(entry.default, scope).value, step.unit)
@@ -229,7 +232,7 @@ class Planner:
         value = _number(self._cases(trial, provision, trial_scope))
         bounds = (low, high, (low + high) / 2 if start is None else start)
         residual = value if solve.zero else value - unknown
-        root = root_term(unknown, residual, bounds, safe=solve.safe, zero=solve.zero)
+        root = root_term(Search(unknown, residual, solve.safe, solve.zero), bounds)
         # With no root, the steps beneath are worked at the start, so that they can say why.
         step.value = where(terms.is_finite(root), root, bounds[2])
         # The record and the limits are those of the converged state alone.

@@ -1,42 +1,48 @@
 """Runs terms on NumPy columns."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
 
+from coldspec.evaluation.kernels import CONDITIONS, KERNELS, interpolator
 from coldspec.evaluation.roots import find_root
-from coldspec.evaluation.terms import RUNNABLE, Number, Term
+from coldspec.evaluation.terms import Number, Term
+
+_CACHE_LINE = 64
+
+# Is shown each condition with its column, as often as that is computed.
+Watcher = Callable[[Term, Any], None]
 
 
-class _Search(NamedTuple):
+class Search(NamedTuple):
+    """For the value of `unknown` at which `residual` vanishes. See `find_root`."""
+
     unknown: Term
     residual: Number
     safe: str
     zero: bool
+    patient: bool = True
 
 
-def root_term(
-    unknown: Term, residual: Number, bounds: Sequence[Number], *, safe: str, zero: bool
-) -> Term:
-    """The value of `unknown` at which `residual` vanishes; `bounds` are low, high and start."""
+def root_term(search: Search, bounds: Sequence[Number]) -> Term:
+    """What a search finds; `bounds` are low, high and start."""
 
     def is_fixed(term: Term) -> bool:
-        return not term.unknowns & unknown.unknowns
+        return not term.unknowns & search.unknown.unknowns
 
     # What does not depend on the trial value is worked once, outside the loop.
-    fixed = [term for term in _reached([residual], is_fixed) if is_fixed(term)]
-    return unknown.graph.term("root", (*bounds, *fixed), _Search(unknown, residual, safe, zero))
+    fixed = [term for term in reached([search.residual], is_fixed) if is_fixed(term)]
+    return search.unknown.graph.term("root", (*bounds, *fixed), search)
 
 
-def _reached(outputs: Iterable[Any], stop: Callable[[Term], bool]) -> list[Term]:
-    """The terms that the outputs need, each after its operands."""
+def reached(outputs: Iterable[Any], stop: Callable[[Term], bool] | None = None) -> list[Term]:
+    """The terms that the outputs need, each after its operands; none from beneath a `stop`."""
     found = {output for output in outputs if type(output) is Term}
     waiting = list(found)
     while waiting:
         term = waiting.pop()
-        if not stop(term):
+        if not (stop and stop(term)):
             for operand in term.operands:
                 if type(operand) is Term and operand not in found:
                     found.add(operand)
@@ -45,55 +51,99 @@ def _reached(outputs: Iterable[Any], stop: Callable[[Term], bool]) -> list[Term]
 
 
 class Program:
-    """Computes the `outputs` from the `inputs`, and nothing that they do not need."""
+    """Computes the `outputs` from the `inputs`, and nothing that they do not need.
 
-    def __init__(self, inputs: Sequence[Term], outputs: Sequence[Any]) -> None:
-        slots: dict[Term, int] = {term: position for position, term in enumerate(inputs)}
+    Given the most `rows` that it will meet, it works in place, in columns that it keeps.
+    Several threads may run one program at once.
+    """
+
+    def __init__(
+        self,
+        inputs: Sequence[Term],
+        outputs: Sequence[Any],
+        rows: int = 0,
+        watcher: Watcher | None = None,
+    ) -> None:
+        self._rows = rows
         self._registers: list[Any] = [None] * len(inputs)
-        terms = [term for term in _reached(outputs, slots.__contains__) if term not in slots]
-        last_use = {x: term for term in terms for x in term.operands if type(x) is Term}
-        kept = {output for output in outputs if type(output) is Term}
-
-        def slot_of(operand: Any) -> int:
-            if type(operand) is Term:
-                return slots[operand]
-            self._registers.append(operand)
-            return len(self._registers) - 1
-
-        free: list[int] = []
+        self._types: dict[int, type] = {}  # of the registers that are worked in place
+        self._idle: list[dict[int, Any]] = []  # their columns, a set for each thread
         self._instructions: list[tuple[Callable[..., Any], list[int], int]] = []
+        slots = {term: position for position, term in enumerate(inputs)}
+        terms = [term for term in reached(outputs, slots.__contains__) if term not in slots]
+        last_use: dict[Any, Term] = {x: term for term in terms for x in term.operands}
+        kept = set(outputs)
+        free: dict[type | None, list[int]] = {None: [], float: [], bool: []}
         for term in terms:
-            sources = [slot_of(operand) for operand in term.operands]
+            sources = [slots[x] if type(x) is Term else self._register(x) for x in term.operands]
             # A register is used again once its column is spent, which keeps the work in cache.
-            spent = {x for x in term.operands if type(x) is Term and last_use[x] is term}
-            free += [slots[operand] for operand in spent - kept]
-            slots[term] = free.pop() if free else slot_of(None)
-            self._instructions.append((_function(term), sources, slots[term]))
-        self._outputs = [slot_of(output) for output in outputs]
+            for operand in dict.fromkeys(term.operands):
+                if type(operand) is Term and last_use[operand] is term and operand not in kept:
+                    free[self._types.get(slots[operand])].append(slots[operand])
+            kernel = kernel_of(term, rows, watcher)
+            kind = None
+            if rows and isinstance(kernel, np.ufunc) and term not in kept:
+                kind = bool if term.operation in CONDITIONS else float
+            slots[term] = free[kind].pop() if free[kind] else self._register(None)
+            if kind:
+                self._types[slots[term]] = kind
+            self._instructions.append((kernel, sources, slots[term]))
+        self._outputs = [slots[x] if type(x) is Term else self._register(x) for x in outputs]
+
+    def _register(self, constant: Any) -> int:
+        self._registers.append(None if constant is None else np.asarray(constant))
+        return len(self._registers) - 1
+
+    def _new_columns(self) -> dict[int, Any]:
+        """Cut from one piece of memory on the edges of cache lines, which is a fifth quicker."""
+        sizes = [np.dtype(kind).itemsize * self._rows for kind in self._types.values()]
+        memory = np.empty(sum(sizes) + _CACHE_LINE, dtype=np.uint8)
+        pieces = np.split(memory[-memory.ctypes.data % _CACHE_LINE :], np.cumsum(sizes, dtype=int))
+        return {slot: pieces[i].view(kind) for i, (slot, kind) in enumerate(self._types.items())}
 
     def run(self, columns: Sequence[Any]) -> list[Any]:
         registers = self._registers.copy()
         registers[: len(columns)] = columns
         fetch = registers.__getitem__
-        for function, sources, target in self._instructions:
-            registers[target] = function(*map(fetch, sources))
+        try:
+            own = self._idle.pop()
+        except IndexError:
+            own = self._new_columns() if self._types else {}
+        size = max(map(np.size, columns), default=1) if own else 0
+        for slot, column in own.items():
+            registers[slot] = column[:size]
+        for kernel, sources, target in self._instructions:
+            if target in own:
+                kernel(*map(fetch, sources), out=registers[target])
+            else:
+                registers[target] = kernel(*map(fetch, sources))
+        self._idle.append(own)
         return [registers[slot] for slot in self._outputs]
 
 
-def _function(term: Term) -> Callable[..., Any]:
+def kernel_of(term: Term, rows: int = 0, watcher: Watcher | None = None) -> Callable[..., Any]:
+    """The function from the columns of a term's operands to its own."""
     if term.operation == "interpolate":
-        arguments, values = zip(*term.detail, strict=True)
-        return partial(np.interp, xp=arguments, fp=values)
+        return interpolator(term.detail)
     if term.operation == "root":
-        search: _Search = term.detail
-        body = Program([search.unknown, *term.operands[3:]], [search.residual])
+        search: Search = term.detail
+        body = Program([search.unknown, *term.operands[3:]], [search.residual], rows, watcher)
         return lambda *operands: find_root(
             lambda trial, data: body.run([trial, *data])[0],
             operands,
             safe=search.safe,
             zero=search.zero,
+            patient=search.patient,
         )
-    return RUNNABLE[term.operation]
+    kernel = KERNELS[term.operation]
+    if watcher is None or term.operation not in CONDITIONS:
+        return kernel
+
+    def watched(*operands: Any) -> Any:
+        watcher(term, column := kernel(*operands))
+        return column
+
+    return watched
 
 
 class Values:
@@ -109,11 +159,10 @@ class Values:
 class Calculator:
     """A program over the named columns of a case."""
 
-    def __init__(self, wanted: Iterable[Any]) -> None:
+    def __init__(self, wanted: Iterable[Any], rows: int = 0, watcher: Watcher | None = None):
         self._wanted = list(dict.fromkeys(value for value in wanted if type(value) is Term))
-        reached = _reached(self._wanted, lambda _: False)
-        self._columns = [term for term in reached if term.operation == "column"]
-        self._program = Program(self._columns, self._wanted)
+        self._columns = [term for term in reached(self._wanted) if term.operation == "column"]
+        self._program = Program(self._columns, self._wanted, rows, watcher)
 
     def run(self, columns: Mapping[str, Any]) -> Values:
         # Cases that were not taken are worked too, and may divide by zero.

@@ -1,48 +1,63 @@
 """A bracketed root finder for columns. It iterates only the rows that have not converged."""
 
 from collections.abc import Callable, Sequence
+from functools import partial
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
+
+from coldspec.evaluation.kernels import select
 
 Column = NDArray[np.float64]
 Residual = Callable[[Column, Sequence[Any]], Any]
 
 _TOLERANCE = 1e-11
 _MOST_PASSES = 200
+# Secant passes reach a smooth root in fewer than this. A step takes some forty bisections.
+_HASTY_PASSES = 12
 
 
-def find_root(residual: Residual, operands: Sequence[Any], *, safe: str, zero: bool) -> Column:
+def find_root(
+    residual: Residual, operands: Sequence[Any], *, safe: str, zero: bool, patient: bool = True
+) -> Column:
     """Solve `residual(x, data) = 0`, where `operands` are low, high, start and the data.
 
     Where the residual steps over zero, the answer is the `safe` side of the step, `low` or
     `high`. Where it keeps its sign, the answer is NaN. Unless `zero`, the residual is a new
     value less the trial one, and the first pass is the one that is made by hand.
+
+    A search that is not `patient` finds the same roots, but leaves the hard ones as NaN.
     """
     size = max(np.size(operand) for operand in operands)
-    low, high, start = (np.broadcast_to(operand, size).astype(float) for operand in operands[:3])
-    data = list(operands[3:])
-    root = np.full(size, np.nan)
-    if not zero:
+    low, high, start = (_spread(operand, size) for operand in operands[:3])
+    data = [np.asarray(operand) for operand in operands[3:]]
+    narrow = partial(_narrow, safe=safe, passes=_MOST_PASSES if patient else _HASTY_PASSES)
+    if zero:
+        root = np.full(size, np.nan)
+    else:
         # A quantity that maps its bracket into itself needs no trial at the bracket's ends.
-        root = _narrow(residual, data, low, high, start, high - low, safe, ends_known=False)
-    rows = np.flatnonzero(np.isnan(root))
-    if rows.size:
+        root = narrow(residual, data, low, high, start, high - low, ends_known=False)
+    if (zero or patient) and (rows := np.flatnonzero(np.isnan(root))).size:
         data, low, high, start = _rows_of(data, rows), low[rows], high[rows], start[rows]
-        at_low, at_high = (np.broadcast_to(residual(end, data), rows.size) for end in (low, high))
+        at_low, at_high = (_spread(residual(end, data), rows.size) for end in (low, high))
         sign = np.where(at_low * at_high <= 0, np.sign(at_low - at_high), np.nan)
 
         def falling(x: Column, data: Sequence[Any]) -> Any:
             return data[0] * residual(x, data[1:])
 
         scale = np.abs(at_low - at_high)
-        root[rows] = _narrow(falling, [sign, *data], low, high, start, scale, safe, ends_known=True)
+        root[rows] = narrow(falling, [sign, *data], low, high, start, scale, ends_known=True)
     return root
 
 
+def _spread(value: Any, size: int) -> Column:
+    column: Column = np.asarray(value, dtype=float)
+    return column if column.shape == (size,) else np.broadcast_to(column, size)
+
+
 def _rows_of(data: Sequence[Any], rows: NDArray[np.intp]) -> list[Any]:
-    return [column[rows] if np.size(column) > 1 else column for column in data]
+    return [column.take(rows) if column.size > 1 else column for column in data]
 
 
 def _narrow(
@@ -52,39 +67,45 @@ def _narrow(
     high: Column,
     start: Column,
     scale: Column,
-    safe: str,
     *,
+    safe: str,
+    passes: int,
     ends_known: bool,
 ) -> Column:
     """Secant passes on a falling residual, and bisection wherever one does not halve it."""
     root = np.full(low.size, np.nan)
     rows = np.arange(low.size)
     first_low, first_high = low, high
-    small = _TOLERANCE * np.where(np.isfinite(scale), scale, 0)
-    x = np.clip(start, low, high)
-    last_x = last = x
-    for count in range(_MOST_PASSES):
-        now = np.broadcast_to(residual(x, data), x.size)
-        above = now > 0
-        low, high = np.where(above, x, low), np.where(above, high, x)
-        exact = np.abs(now) <= small
-        closed = high - low <= _TOLERANCE * np.maximum(np.abs(low), np.abs(high))
-        finished = exact | closed | np.isnan(now)
-        if finished.any():
-            root[rows[exact]] = x[exact]
-            if (stepped := closed & ~exact & ~np.isnan(now)).any():
-                if not ends_known:
-                    stepped &= (low > first_low[rows]) & (high < first_high[rows])
-                root[rows[stepped]] = (low if safe == "low" else high)[stepped]
-            going = np.flatnonzero(~finished)
-            if not going.size:
-                break
-            rows, data = rows[going], _rows_of(data, going)
-            low, high, small = low[going], high[going], small[going]
-            x, now, last_x, last = x[going], now[going], last_x[going], last[going]
-        trial = x + now if count == 0 else x - now * (x - last_x) / (now - last)
+    small = select(np.isfinite(scale), _TOLERANCE * scale, 0.0)
+    x = np.minimum(np.maximum(start, low), high)
+    last: list[Column] = []  # the trial before, and its residual
+    for count in range(passes):
+        now = _spread(residual(x, data), x.size)
+        error = np.abs(now)
+        going = error > small
+        if np.count_nonzero(going) < x.size:
+            exact = np.flatnonzero(error <= small)
+            root[rows.take(exact)] = x.take(exact)
+        if count >= _HASTY_PASSES:
+            closed = going & (high - low <= _TOLERANCE * np.maximum(np.abs(low), np.abs(high)))
+            going &= ~closed
+            if not ends_known:
+                closed &= (low > first_low[rows]) & (high < first_high[rows])
+            root[rows[closed]] = (low if safe == "low" else high)[closed]
+        if (left := np.count_nonzero(going)) == 0:
+            break
+        if left < x.size:
+            kept = np.flatnonzero(going)
+            data, last = _rows_of(data, kept), _rows_of(last, kept)
+            rows, low, high, small, x, now = _rows_of((rows, low, high, small, x, now), kept)
+        # The trial becomes the low end if the residual is above zero, and else the high end.
+        side = now * np.inf
+        low, high = np.maximum(low, np.minimum(x, side)), np.minimum(high, np.maximum(x, side))
+        trial = x - now * (x - last[0]) / (now - last[1]) if last else x + now
         sound = (trial > low) & (trial < high)
         if count > 1:
-            sound &= np.abs(now) < np.abs(last) / 2
-        last_x, last, x = x, now, np.where(sound, trial, (low + high) / 2)
+            sound &= np.abs(now) < np.abs(last[1]) / 2
+        if np.count_nonzero(sound) < x.size:
+            trial = select(sound, trial, (low + high) / 2)
+        last, x = [x, now], trial
     return root

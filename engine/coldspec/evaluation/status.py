@@ -42,7 +42,7 @@ def find_faults(steps: Sequence[Step], values: Values) -> dict[Step, Faults]:
 
 
 def _any(cases: Any) -> bool:
-    return bool(cases if isinstance(cases, bool) else cases.any())
+    return bool(np.count_nonzero(cases))  # quicker than any()
 
 
 def _add(faults: Faults, check: Check, cases: Any) -> None:

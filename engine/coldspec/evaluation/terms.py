@@ -8,13 +8,14 @@ from __future__ import annotations
 
 import math
 from collections import Counter
-from collections.abc import Callable, Hashable, Iterable
+from collections.abc import Hashable, Iterable
 from functools import reduce
 from typing import Any, TypeVar
 
 import numpy as np
 
-from coldspec.language.arithmetic import OPERATIONS, TOLERANCE
+from coldspec.evaluation.kernels import KERNELS, interpolator
+from coldspec.language.arithmetic import TOLERANCE
 
 
 class Graph:
@@ -22,6 +23,7 @@ class Graph:
 
     def __init__(self) -> None:
         self._terms: dict[Hashable, Term] = {}
+        self.unsigned: set[Term] = set()  # the columns that cannot be negative
 
     def term(self, operation: str, operands: tuple[Any, ...] = (), detail: Any = None) -> Term:
         key = (operation, operands, detail)
@@ -30,8 +32,11 @@ class Graph:
             term = self._terms[key] = Term(self, len(self._terms), operation, operands, detail)
         return term
 
-    def column(self, name: str) -> Term:
-        return self.term("column", detail=name)
+    def column(self, name: str, *, unsigned: bool = False) -> Term:
+        term = self.term("column", detail=name)
+        if unsigned:
+            self.unsigned.add(term)
+        return term
 
     def unknown(self, name: str, depth: int) -> Term:
         """The trial value of a solve that is nested `depth` deep."""
@@ -96,22 +101,13 @@ Number = Term | float
 Truth = Term | bool
 _Value = TypeVar("_Value")
 
-# The operations that a program runs. Its comparisons are exact: `compare` adds the tolerance.
-RUNNABLE: dict[str, Callable[..., Any]] = OPERATIONS | {
-    "<": np.less,
-    "<=": np.less_equal,
-    ">": np.greater,
-    ">=": np.greater_equal,
-    "where": np.where,
-}
-
 
 def _record(operation: str, *operands: Any) -> Any:
     for operand in operands:
         if type(operand) is Term:
             return operand.graph.term(operation, operands)
     with np.errstate(all="ignore"):
-        return np.asarray(RUNNABLE[operation](*operands)).item()
+        return np.asarray(KERNELS[operation](*operands)).item()
 
 
 def _in_order(left: _Value, right: _Value) -> tuple[_Value, _Value]:
@@ -123,6 +119,24 @@ def _in_order(left: _Value, right: _Value) -> tuple[_Value, _Value]:
 
 def _is_negative(value: Number) -> bool:
     return type(value) is Term and value.operation == "negative"
+
+
+def _factored(term: Term) -> tuple[float, Term]:
+    """A constant factor and the rest. Factors move outwards, so that 0.06*R/t can share R/t."""
+    if term.operation == "*" and type(term.operands[0]) is not Term:
+        return term.operands[0], term.operands[1]
+    if term.operation == "negative":
+        factor, rest = _factored(term.operands[0])
+        return -factor, rest
+    return 1.0, term
+
+
+def _is_unsigned(value: Number) -> bool:
+    if not isinstance(value, Term):
+        return value >= 0
+    if value.operation in ("+", "*", "/", "min", "max"):
+        return all(map(_is_unsigned, value.operands))
+    return value.operation in ("sqrt", "abs") or value in value.graph.unsigned
 
 
 def add(left: Number, right: Number) -> Number:
@@ -150,21 +164,26 @@ def multiply(left: Number, right: Number) -> Number:
     left, right = _in_order(left, right)
     if not isinstance(right, Term):
         return left * right
-    if _is_negative(right):
-        return -multiply(left, -right)
+    factor, right = _factored(right)
     if isinstance(left, Term):
-        return -multiply(-left, right) if _is_negative(left) else _number("*", left, right)
-    if left == 0 or left == 1:
-        return right if left else 0.0
-    if left < 0:
-        return -multiply(-left, right)
-    if right.operation == "*" and type(right.operands[0]) is not Term:
-        return multiply(left * right.operands[0], right.operands[1])
-    return _number("*", float(left), right)
+        own_factor, left = _factored(left)
+        return _scaled(own_factor * factor, right.graph.term("*", _in_order(left, right)))
+    return _scaled(left * factor, right)
+
+
+def _scaled(factor: float, term: Term) -> Number:
+    if factor < 0:
+        return -_scaled(-factor, term)
+    if factor == 0 or factor == 1:
+        return term if factor else 0.0
+    return term.graph.term("*", (float(factor), term))
 
 
 def divide(left: Number, right: Number) -> Number:
-    if isinstance(left, Term) and not isinstance(right, Term) and right != 0:
+    if isinstance(left, Term) and isinstance(right, Term):
+        (above, left), (below, right) = _factored(left), _factored(right)
+        return _scaled(above / below, right.graph.term("/", (left, right)))
+    if isinstance(left, Term) and right != 0:
         return multiply(1 / right, left)
     return _number("/", left, right)
 
@@ -202,7 +221,11 @@ def clip(value: Number, low: Number, high: Number) -> Number:
 
 def total(values: Iterable[Number]) -> Number:
     """A sum in which the two halves of a symmetric section are worked once."""
-    return reduce(add, [0.0, *(multiply(n, value) for value, n in Counter(values).items())])
+    alike: dict[float, Number] = {}
+    for value, count in Counter(values).items():
+        factor, rest = _factored(value) if isinstance(value, Term) else (1.0, value)
+        alike[count * factor] = add(alike.get(count * factor, 0.0), rest)
+    return reduce(add, [0.0, *(multiply(factor, part) for factor, part in alike.items())])
 
 
 def cos_degrees(angle: Number) -> Number:
@@ -217,16 +240,53 @@ def sin_degrees(angle: Number) -> Number:
 
 
 def compare(operator: str, left: Any, right: Any) -> Truth:
+    """With the language's tolerance, which goes on whichever side takes it for less work."""
+    if operator == ">" and right == 0 and (counted := _counted(left)):
+        return reduce(either, counted)
     if operator not in ("==", "!="):
-        slack = TOLERANCE * abs(right)
-        right = right + slack if operator in ("<=", ">") else right - slack
+        slack = TOLERANCE if operator in ("<=", ">") else -TOLERANCE
+        if _effort(left) < _effort(right):
+            left = _moved(left, -slack)
+        else:
+            right = _moved(right, slack)
     truth: Truth = _record(operator, left, right)
     return truth
 
 
+def _effort(value: Number) -> tuple[int, int]:
+    return (value.unknowns, 2 - _is_unsigned(value)) if isinstance(value, Term) else (0, 0)
+
+
+def _moved(value: Number, share: float) -> Number:
+    """Raised by a share of its size. What is infinite stays so."""
+    if _is_unsigned(value):
+        return value * (1 + share)
+    return extreme("max" if share > 0 else "min", (value * (1 + share), value * (1 - share)))
+
+
+def _counted(value: Any) -> list[Truth]:
+    """The conditions that a value counts, if it is such a count."""
+    if type(value) is not Term:
+        return []
+    if value.operation == "where" and value.operands[1:] == (1, 0):
+        return [value.operands[0]]
+    if value.operation == "+":
+        left = _counted(value.operands[0])
+        right = left and _counted(value.operands[1])
+        return right and left + right
+    factor, rest = _factored(value)
+    return _counted(rest) if rest is not value and factor > 0 else []
+
+
 def is_finite(value: Number) -> Truth:
-    truth: Truth = _record("<", abs(value), math.inf)
+    truth: Truth = _record("finite", value)
     return truth
+
+
+def first(conditions: Iterable[Truth]) -> Number:
+    """The position of the first condition that holds, or their number if none does."""
+    position: Number = _record("first", *conditions)
+    return position
 
 
 def both(left: Truth, right: Truth) -> Truth:
@@ -264,5 +324,4 @@ def interpolate(argument: Number, rows: tuple[tuple[float, float], ...]) -> Numb
     """Straight lines between the rows, level beyond the ends."""
     if isinstance(argument, Term):
         return argument.graph.term("interpolate", (argument,), rows)
-    arguments, values = zip(*rows, strict=True)
-    return float(np.interp(argument, arguments, values))
+    return float(interpolator(rows)(argument))

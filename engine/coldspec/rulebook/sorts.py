@@ -17,6 +17,7 @@ from coldspec.rulebook.model import (
     Extreme,
     Formula,
     Limit,
+    NotCovered,
     Outline,
     Provision,
     Rulebook,
@@ -96,6 +97,8 @@ class SortChecker:
         for case in provision.cases:
             if case.when:
                 _Walk(self, case.when, provision).expect("truth", "'when'")
+            if isinstance(case.body, NotCovered):
+                continue
             found = self._sort_of_body(case.body, provision)
             if undecided and not _is_number(found):
                 sort = Word() if isinstance(found, Word) else found

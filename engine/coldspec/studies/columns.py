@@ -1,6 +1,6 @@
 """Reads one column of a table of cases. A bad cell spoils its own row and no other."""
 
-from collections.abc import Iterator
+from contextlib import suppress
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -27,10 +27,13 @@ class Column(NamedTuple):
     """
 
     options: list[Any]
-    codes: NDArray[np.intp]
+    codes: NDArray[np.unsignedinteger]
     numbers: NDArray[np.float64] | None
     errors: list[tuple[NDArray[np.bool_], str]]
     system: str | None
+
+    def option_in(self, row: int) -> Any:
+        return self.options[self.codes[row if self.codes.size > 1 else 0]]
 
 
 def as_array(cells: Any, whole: bool = False) -> NDArray[Any]:
@@ -39,7 +42,7 @@ def as_array(cells: Any, whole: bool = False) -> NDArray[Any]:
         array = np.empty(1, dtype=object)
         array[0] = cells
         return array
-    if isinstance(cells, list | tuple) and not all(type(cell) in (int, float) for cell in cells):
+    if isinstance(cells, list | tuple) and not set(map(type, cells)) <= {int, float}:
         return np.fromiter(cells, dtype=object, count=len(cells))
     return np.atleast_1d(np.asarray(cells))
 
@@ -75,6 +78,9 @@ def _read_numbers(
         errors.append((np.abs(numbers) > 0, f"'{entry.name}': {error.message}"))
     if unit.size != 1:
         numbers = numbers * unit.size
+    if numbers.size and _is_plain(entry, numbers.min(), numbers.max()):
+        errors = [error for error in errors if error[0].any()]
+        return Column([0.0], np.zeros(1, dtype=np.uint8), numbers, errors, unit.system)
     if np.any(absent := counts_as_absent(entry, numbers)):
         numbers = np.where(absent, np.nan, numbers)
     errors += [
@@ -83,24 +89,41 @@ def _read_numbers(
     return _of_numbers(numbers, [error for error in errors if error[0].any()], unit.system)
 
 
+def _is_plain(entry: Input, least: float, greatest: float) -> bool:
+    """Whether a column's extremes show that no cell is blank, absent or out of bounds."""
+    ends = np.array([least, greatest])
+    if entry.same_as_absent is not None:
+        ends = np.append(ends, np.clip(entry.same_as_absent, least, greatest))
+    faults = (broken for broken, _ in out_of_bounds(entry, ends))
+    return not any(map(np.any, (np.isnan(ends), counts_as_absent(entry, ends), *faults)))
+
+
 def _of_numbers(
     numbers: NDArray[np.float64], errors: list[tuple[NDArray[np.bool_], str]], system: str | None
 ) -> Column:
     blank = np.isnan(numbers)
-    codes = (blank if blank.any() else blank[:1]).astype(np.intp)
+    codes = (blank if blank.any() else blank[:1]).astype(np.uint8)
     return Column([0.0, None], codes, numbers, errors, system)
 
 
-def _distinct(cells: NDArray[Any]) -> tuple[list[Any], NDArray[np.intp]]:
-    seen: dict[Any, int] = {}
-    distinct: list[Any] = []
+def _distinct(cells: NDArray[Any]) -> tuple[list[Any], NDArray[np.unsignedinteger]]:
+    """The distinct cells, and each row's among them: in the narrowest type, which sorts fastest."""
+    if cells.dtype.kind != "O" and (cells == cells[:1]).all():
+        return cells[:1].tolist(), np.zeros(min(cells.size, 1), dtype=np.uint8)
+    keys = values = cells.tolist()
+    distinct = _words_among(values)
+    if distinct is None:  # 1, 1.0 and True are equal but read differently, and a list has no hash
+        keys = [cell if isinstance(cell, str) else (repr(cell),) for cell in values]
+        distinct = dict(zip(keys, values, strict=True))
+    codes = {key: code for code, key in enumerate(distinct)}
+    found = map(codes.__getitem__, keys if len(codes) > 1 else keys[:1])
+    return list(distinct.values()), np.fromiter(found, dtype=np.min_scalar_type(len(codes)))
 
-    def codes() -> Iterator[int]:
-        for cell in cells.tolist():
-            key = cell if isinstance(cell, str) else repr(cell)
-            if key not in seen:
-                seen[key] = len(distinct)
-                distinct.append(cell)
-            yield seen[key]
 
-    return distinct, np.fromiter(codes(), dtype=np.intp, count=len(cells))
+def _words_among(cells: list[Any]) -> dict[Any, Any] | None:
+    """Each distinct cell under itself, if all are text or None."""
+    with suppress(TypeError):
+        words = dict.fromkeys(cells)
+        if all(word is None or isinstance(word, str) for word in words):
+            return {word: word for word in words}
+    return None

@@ -33,10 +33,13 @@ def batch_frame(plans: Plans, table: Any, **options: Any) -> Any:
     if len(set(table.columns)) < len(table.columns):
         raise ColdspecError("two columns have the same header. Remove or rename one.")
     to_array = _from_pandas if library == "pandas" else lambda series: series.to_numpy()
+    # A pandas frame may be one partition of a Dask frame, and they must all get the same columns.
+    options["by_headers"] = library == "pandas"
     found = batch(plans, {name: to_array(table[name]) for name in table.columns}, **options)
     renamed = dict(zip(table.columns, kept_names(table.columns, found), strict=True))
     if library == "pandas":
-        return table.rename(columns=renamed).assign(**found)
+        texts = {name: str for name, cells in found.items() if cells.dtype == object}
+        return table.rename(columns=renamed).assign(**found).astype(texts)
     import polars
 
     return table.rename(renamed).with_columns(

@@ -1,0 +1,77 @@
+"""Takes the rows of one kind through their plan: a block at a time, and on several cores."""
+
+import os
+from collections.abc import Callable, Iterator, Mapping
+from typing import Any, TypeVar
+
+import numpy as np
+from numpy.typing import NDArray
+
+from coldspec.evaluation.plan import Plan, Run
+from coldspec.evaluation.shortcut import Shortcut
+
+# Rows at a time: few enough to stay in cache, and enough that threads seldom wait for the GIL.
+BLOCK = 32768
+# The rows from which a shortcut is learnt, and the fewest for which that is worth the time.
+SAMPLE = 2048
+LONG = 50_000
+_MOST_THREADS = 4
+
+Rows = NDArray[np.intp]
+Numbers = Mapping[str, NDArray[np.float64]]
+_Found = TypeVar("_Found")
+
+
+def runs_of(plan: Plan, numbers: Numbers, rows: Rows) -> Iterator[tuple[Rows, Run]]:
+    """Runs that cover the rising `rows`. Where two hold a row, the later one is right."""
+    if rows.size >= LONG:
+        sample = np.sort(np.random.default_rng(0).choice(rows, SAMPLE))
+        shortcut = Shortcut(plan, _cells(numbers, sample), BLOCK)
+        unusual = []
+        for block, (run, usual) in _by_blocks(shortcut.run, numbers, rows):
+            yield block, run
+            unusual.append(rows_where(block, np.logical_not(usual)))
+        rows = np.concatenate(unusual)
+    yield from _by_blocks(plan.run, numbers, rows)
+
+
+def rows_where(rows: Rows, condition: Any) -> Rows:
+    """A condition of one item holds for all the rows or for none."""
+    if np.size(condition) == 1:
+        return rows if condition else rows[:0]
+    return rows.take(np.flatnonzero(condition))
+
+
+def index_of(rows: Rows) -> Rows | slice:
+    """Rising rows as a slice where they have no gaps, which spares a copy of every column."""
+    return slice(rows[0], rows[-1] + 1) if rows[-1] - rows[0] == rows.size - 1 else rows
+
+
+def _cells(numbers: Numbers, index: Rows | slice) -> Numbers:
+    return {name: cells[index] if cells.size > 1 else cells for name, cells in numbers.items()}
+
+
+def _by_blocks(
+    run: Callable[[Numbers], _Found], numbers: Numbers, rows: Rows
+) -> Iterator[tuple[Rows, _Found]]:
+    def work(block: Rows) -> tuple[Rows, _Found]:
+        return block, run(_cells(numbers, index_of(block)))
+
+    blocks = [rows[start : start + BLOCK] for start in range(0, rows.size, BLOCK)]
+    threads = min(len(blocks), _cores(), _MOST_THREADS)
+    if threads < 2:
+        yield from map(work, blocks)
+        return
+    from concurrent.futures import ThreadPoolExecutor
+
+    pool = ThreadPoolExecutor(threads)
+    try:
+        yield from pool.map(work, blocks)
+    finally:
+        pool.shutdown(cancel_futures=True)
+
+
+def _cores() -> int:
+    if hasattr(os, "sched_getaffinity"):
+        return len(os.sched_getaffinity(0))
+    return os.cpu_count() or 1
