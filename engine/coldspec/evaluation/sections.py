@@ -5,8 +5,10 @@ from collections.abc import Callable, Sequence
 from functools import cache
 from typing import Any
 
-from coldspec.evaluation.mechanics.facts import facts_of
-from coldspec.evaluation.mechanics.layout import Leg, Path, Sheet, lay_out, section_from
+from coldspec.evaluation.mechanics.custom import needs_radius, section_from
+from coldspec.evaluation.mechanics.facts import facts_of, facts_of_arc
+from coldspec.evaluation.mechanics.layout import Leg, Path, Sheet, lay_out
+from coldspec.evaluation.mechanics.lips import without_lips
 from coldspec.evaluation.mechanics.section import Section
 from coldspec.evaluation.mechanics.stress_block import StressBlock
 from coldspec.evaluation.mechanics.torsion import Torsion
@@ -26,9 +28,12 @@ class SectionFunctions:
         torsion, block = cache(Torsion), cache(StressBlock)
         self._whole: dict[str, Callable[..., Value]] = {
             "section_from": cache(section_from),
+            "needs_radius": needs_radius,
             "in_bending": cache(Section.in_bending),
+            "without_lips": cache(without_lips),
             "area_of": lambda section: section.area,
             "bend_area_of": lambda section: section.bend_area,
+            "arcs_of": lambda section: float(len(section.arcs)),
             "height_of": lambda section: section.height,
             "centroid_of": lambda section: section.centroid,
             "inertia_of": lambda section: section.inertia,
@@ -51,10 +56,11 @@ class SectionFunctions:
             return self._whole[name](*arguments)
         assert isinstance(section, Section)
         chosen = []
-        for position, flat in section.flats.items():
-            facts = self._facts(section, position)
-            if (test := per_flat(0, flat.name, facts, True)) is not False:
-                chosen.append((position, flat.name, facts, test))
+        over_arcs = name == "lowest_arc"
+        for position, element in (section.arcs if over_arcs else section.flats).items():
+            facts = (facts_of_arc if over_arcs else self._facts)(section, position)
+            if (test := per_flat(0, element.name, facts, True)) is not False:
+                chosen.append((position, element.name, facts, test))
         if name == "count":
             return total(where(test, 1.0, 0.0) for *_, test in chosen)
         if name == "trimmed":
@@ -66,7 +72,7 @@ class SectionFunctions:
                 for position, label, facts, test in chosen
             }
             return section.trimmed(widths)
-        function, none = ("min", math.inf) if name == "lowest" else ("max", -math.inf)
+        function, none = ("max", -math.inf) if name == "highest" else ("min", math.inf)
         values = [
             where(test, per_flat(1, label, facts, test), none) for _, label, facts, test in chosen
         ]

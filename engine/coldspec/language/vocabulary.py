@@ -19,7 +19,7 @@ _INCH, _DEGREE = parse_unit("in"), parse_unit("deg")
 SYMMETRIES = Word(("none", "x", "y", "both", "point"))
 KINDS = Word(("stiffened", "unstiffened", "lipped", "lip", "web"))
 
-# What a rule knows of the flat that it is asked about. docs/rules.md explains each.
+# What a rule knows of the flat or arc that it is asked about. docs/rules.md explains each.
 FLAT_FACTS: dict[str, Sort] = {
     "kind": KINDS,
     "in_plate": "truth",
@@ -32,6 +32,7 @@ FLAT_FACTS: dict[str, Sort] = {
     "slope": _DEGREE,
     "setbacks": _INCH,
     "bend_length": _INCH,
+    "bend_radius": _INCH,
     "least_turn": _DEGREE,
     "projection": _INCH,
     "flange_w": _INCH,
@@ -39,6 +40,7 @@ FLAT_FACTS: dict[str, Sort] = {
     "lip_w": _INCH,
     "lip_D": _INCH,
     "lip_theta": _DEGREE,
+    "curve_radius": _INCH,
 }
 
 
@@ -57,10 +59,13 @@ _BLOCK: tuple[Sort, ...] = ("section", _INCH, parse_unit("ksi"), parse_unit("ksi
 
 SECTION_FUNCTIONS: dict[str, Signature] = {
     "section_from": Signature("section", ("path", _INCH, _INCH)),
+    "needs_radius": Signature("truth", ("path",)),
     "in_bending": Signature("section", ("section", Word(("x", "y")), Word(("top", "bottom")))),
+    "without_lips": Signature("section"),
     "trimmed": Signature("section", per_flat=("truth", _INCH, _INCH)),
     "area_of": Signature(parse_unit("in^2")),
     "bend_area_of": Signature(parse_unit("in^2")),
+    "arcs_of": Signature(parse_unit("")),
     "height_of": Signature(_INCH),
     "centroid_of": Signature(_INCH),
     "inertia_of": Signature(parse_unit("in^4")),
@@ -75,5 +80,6 @@ SECTION_FUNCTIONS: dict[str, Signature] = {
     "block_moment": Signature(parse_unit("kip*in"), _BLOCK),
     "count": Signature(parse_unit(""), per_flat=("truth",)),
     "lowest": Signature(None, per_flat=("truth", None)),
+    "lowest_arc": Signature(None, per_flat=("truth", None)),
     "highest": Signature(None, per_flat=("truth", None)),
 }

@@ -1,9 +1,11 @@
 """Reads the `elements` of a custom section."""
 
+import math
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 from coldspec.errors import ColdspecError
+from coldspec.evaluation.mechanics.custom import ARCS
 from coldspec.evaluation.mechanics.layout import Leg, Path
 from coldspec.language.units import parse_unit
 from coldspec.language.vocabulary import Word
@@ -11,12 +13,11 @@ from coldspec.rulebook.model import Input
 
 MOST_LEGS = 99
 
-_FLAT = Input("flat", "", parse_unit("in"), above=0.0)
+_BENDS = ("left", "right")
 _PATH_PARTS = {
     "heading": Input("heading", "", parse_unit("deg")),
-    "flat": _FLAT,
-    "left": Input("left", "", parse_unit("deg"), above=0.0, below=180.0),
-    "right": Input("right", "", parse_unit("deg"), above=0.0, below=180.0),
+    **{form: Input(form, "", parse_unit("in"), above=0.0) for form in ("flat", *ARCS)},
+    **{form: Input(form, "", parse_unit("deg"), above=0.0, below=180.0) for form in _BENDS},
     "radius": Input("radius", "", parse_unit("in"), at_least=0.0),
 }
 _PART = Input("item", "", Word(tuple(_PATH_PARTS)))
@@ -38,20 +39,42 @@ def read_path(raw: Any, read: Callable[[Input, Any], Any]) -> Path:
     for word, size in pairs:
         form = read(_PART, str(word))
         value = read(_PATH_PARTS[form], size)
-        after_flat = bool(legs) and legs[-1].form == "flat"
         if form == "heading" and not legs:
             heading = value
-        elif form == "radius" and legs and not after_flat:
+        elif form == "radius" and legs and legs[-1].form != "flat":
             legs[-1] = legs[-1]._replace(radius=value)
-        elif form in (("left", "right") if after_flat else ("flat",)):
+        elif form in _may_follow(legs):
             legs.append(Leg(form, value))
         else:
             raise ColdspecError(
-                f"'{form}' is out of place. "
-                "List a heading, then flats and bends (left or right) in turn."
+                f"'{form}' is out of place. List a heading, then flats and bends (left or right) "
+                "in turn. An arc may come first or last."
             )
-    if len(legs) < 3 or legs[-1].form != "flat":
-        raise ColdspecError(
-            "it must begin and end with a flat, with bends between. Add the missing flat."
-        )
+    _check_whole(legs)
     return Path(heading, tuple(legs))
+
+
+def _may_follow(legs: Sequence[Leg]) -> tuple[str, ...]:
+    """An arc stands at an edge of the sheet, and meets its flat directly or through a bend."""
+    if not legs:
+        return ("flat", *ARCS)
+    if legs[-1].form in ARCS:
+        return ("flat", *_BENDS) if len(legs) == 1 else ()
+    if legs[-1].form == "flat":
+        return (*_BENDS, *ARCS)
+    return ("flat", *ARCS) if legs[-2].form == "flat" else ("flat",)
+
+
+def _check_whole(legs: Sequence[Leg]) -> None:
+    if len(legs) < 2 or legs[-1].form in _BENDS:
+        raise ColdspecError(
+            "it must begin and end with a flat or an arc, with bends between. Add the missing flat."
+        )
+    for arc in (leg for leg in legs if leg.form in ARCS):
+        if not arc.radius:
+            raise ColdspecError(f"'{arc.form}' needs a radius above nought. Put 'radius' after it.")
+        assert isinstance(arc.size, float) and isinstance(arc.radius, float)
+        if arc.size >= 2 * math.pi * arc.radius:
+            raise ColdspecError(
+                f"'{arc.form}' closes on itself. Give its length along the sheet, not its angle."
+            )

@@ -92,7 +92,10 @@ class Flat:
 
 @dataclass(frozen=True)
 class Bend:
-    """An arc about (x, y). It faces along `facing` and sweeps `turn` in the sense of `sense`."""
+    """An arc about (x, y). It faces along `facing` and sweeps `turn` in the sense of `sense`.
+
+    One that is `free` ends its sheet, and so is a curved element rather than a corner.
+    """
 
     name: str
     x: Number
@@ -103,6 +106,7 @@ class Bend:
     sense: int
     thickness: Number
     arm: int
+    free: bool = False
 
     @property
     def sweep(self) -> Number:
@@ -123,11 +127,14 @@ class Bend:
         return Line(self.length, self.y + drop * self.radius, own_inertia)
 
     def reach(self, downwards: int) -> list[Number]:
+        # The ends of a corner are reached by the flats beside it.
+        ends = [sin_degrees(self.facing + side * self.turn / 2) for side in (-1, 1) if self.free]
+        depths = [self.y + self.radius * s + downwards * abs(s) * self.thickness / 2 for s in ends]
         passes = compare(">", downwards * sin_degrees(self.facing), cos_degrees(self.turn / 2))
         if passes is False:
-            return []
+            return depths
         crown = self.y + downwards * (self.radius + self.thickness / 2)
-        return [where(passes, crown, -downwards * math.inf)]
+        return [*depths, where(passes, crown, -downwards * math.inf)]
 
 
 Element = Flat | Bend

@@ -1,8 +1,8 @@
-"""What a rule may know about one flat: the values of `vocabulary.FLAT_FACTS`."""
+"""What a rule may know about one flat or arc: the values of `vocabulary.FLAT_FACTS`."""
 
 import math
 
-from coldspec.evaluation.mechanics.elements import Corner, Flat
+from coldspec.evaluation.mechanics.elements import Bend, Corner, Flat
 from coldspec.evaluation.mechanics.section import Section
 from coldspec.evaluation.terms import (
     Number,
@@ -33,6 +33,7 @@ def facts_of(section: Section, position: int) -> dict[str, Number | Truth | str]
         "bend_length": total(
             (c.radius + flat.thickness / 2) * c.turn * (math.pi / 180) for c in corners
         ),
+        "bend_radius": extreme("max", [0.0, *(corner.radius for corner in corners)]),
         "least_turn": extreme("min", [180.0, *(corner.turn for corner in corners)]),
         "projection": (flat.length + setbacks) / (1 if flat.has_free_edge else 2),
     }
@@ -52,6 +53,17 @@ def facts_of(section: Section, position: int) -> dict[str, Number | Truth | str]
             root = _clear_setback(flat.inner, flat.thickness) if flat.inner else 0.0
             facts["projection"] = root + flat.length + lip.inner.setback(lip.thickness) + lip_depth
     return facts
+
+
+def facts_of_arc(section: Section, position: int) -> dict[str, Number | Truth | str]:
+    arc, support = section.arcs[position], section.elements[position - 1]
+    corner = support if isinstance(support, Bend) and support.arm == arc.arm else arc
+    return {
+        "w": arc.length,
+        "t": arc.thickness,
+        "curve_radius": arc.radius - arc.thickness / 2,
+        "least_turn": corner.turn,
+    }
 
 
 def _clear_setback(corner: Corner, thickness: Number) -> Number:

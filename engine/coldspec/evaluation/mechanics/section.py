@@ -62,6 +62,11 @@ class Section:
         """The flats, by their position among the elements."""
         return {i: element for i, element in enumerate(self.elements) if isinstance(element, Flat)}
 
+    @cached_property
+    def arcs(self) -> dict[int, Bend]:
+        """The curved elements with a free edge, by their position among the elements."""
+        return {i: e for i, e in enumerate(self.elements) if isinstance(e, Bend) and e.free}
+
     def _weighed(self, element: Element, line: Line) -> Line:
         if element.thickness == self.thickness:
             return line

@@ -13,6 +13,12 @@ from coldspec.evaluation.terms import Number, cos_degrees, sin_degrees, total
 # of 90 degrees three are within 0.1% of the bend's own share, and far closer for the section.
 FLAT_RULE = ((-0.5 / math.sqrt(3), 0.5), (0.5 / math.sqrt(3), 0.5))
 BEND_RULE = ((-math.sqrt(0.15), 5 / 18), (0.0, 8 / 18), (math.sqrt(0.15), 5 / 18))
+# A free-edged arc may be most of the section, and most of a circle.
+ARC_RULE = tuple(
+    ((panel + 0.5 + position) / 6 - 0.5, weight / 6)
+    for panel in range(6)
+    for position, weight in BEND_RULE
+)
 
 
 class _Point(NamedTuple):
@@ -21,6 +27,12 @@ class _Point(NamedTuple):
     y: Number
     sector: Number  # twice the area swept about the pole, from the middle of the sheet
     arc: Number  # the distance along the sheet from its middle, signed by the arm
+
+
+def _rule(element: Element) -> tuple[tuple[float, float], ...]:
+    if isinstance(element, Flat):
+        return FLAT_RULE
+    return ARC_RULE if element.free else BEND_RULE
 
 
 class Torsion:
@@ -62,7 +74,7 @@ class Torsion:
                 arc = arc_ends[element.arm] + element.arm * element.length / 2
                 self._sector_ends[element.arm] = sector + self._at(element, 0.5)[2]
                 arc_ends[element.arm] = arc + element.arm * element.length / 2
-            for position, weight in FLAT_RULE if isinstance(element, Flat) else BEND_RULE:
+            for position, weight in _rule(element):
                 x, y, swept = self._at(element, position)
                 along = (element.arm or 1) * position * element.length
                 yield _Point(
