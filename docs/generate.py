@@ -25,7 +25,7 @@ JOBS = {
     "First yield": "basic_stress",
     "Inelastic reserve": "reserve_moment",
     "Cold work": "corner_Fy",
-    "Lateral buckling": "critical_moment lateral_working_stress lateral_moment",
+    "Lateral buckling": "critical_moment lateral_buckling_stress lateral_working_stress",
     "Distortional buckling": "distortional_moment",
     "Shear": "web_shear_buckling_stress web_shear",
     "Bending with shear": "bending_shear_ratio",

@@ -1,0 +1,56 @@
+format: 1
+id: s100-16-columns
+version: 1.0.0
+title: Columns
+source: AISI S100-16
+clause: E2
+evidence: confirmed
+overrides: true
+provisions:
+  in_column:
+    title: Whether the whole section is evenly compressed
+    clause: mechanics
+    value: false
+  column_slenderness:
+    title: Slenderness factor of the column
+    symbol: lam_c
+    given: {Fy: ksi}
+    value: sqrt(Fy/elastic_buckling_stress)
+  column_stress:
+    title: Nominal buckling stress
+    symbol: Fn
+    given: {Fy: ksi, radius_ratio: 1, lip_ratio: 1}
+    cases:
+      - {title: stub column, when: not has(elastic_buckling_stress), value: Fy}
+      - title: inelastic
+        when: column_slenderness <= 1.5
+        value: 0.658^(column_slenderness^2) * Fy
+      - {title: elastic, value: 0.877/column_slenderness^2 * Fy}
+  column_section:
+    clause: mechanics
+    value: evenly_buckled_section(f1=column_stress, flange_f=column_stress, in_column=true)
+  column_factor:
+    title: Factor for the basis in compression
+    symbol: Caxial
+    value: basis_factor(Omega=1.80, phi=0.85)
+  buckling_load:
+    title: Load on the effective area
+    symbol: Pl
+    clause: E3.1
+    unit: kip
+    value: column_factor * effective_area * column_stress
+    not_checked:
+      - when: has_plate
+        text: The fasteners of the plate, which are taken to be as close as I1.3 asks.
+  axial_strength:
+    symbol: P
+    clause: E1
+    least: [buckling_load, distortional_load]
+  P_local_global:
+    title: Axial strength without distortional buckling
+    clause: mechanics
+    unit: kip
+    applies: is_compressed and distorts_in_compression
+    strength: true
+    value: buckling_load(Fy=axial_Fy)
+results: [P_local_global]

@@ -1,0 +1,63 @@
+format: 1
+id: s100-16-design-basis
+version: 1.0.0
+title: Bases of design, and the range of the method
+source: AISI S100-16
+clause: B4.1
+evidence: confirmed
+inputs:
+  bearing_stiffeners:
+    {title: the webs have bearing stiffeners at the loads and supports, type: flag, default: false}
+limits:
+  sheet_thickness: {condition: t <= 1, given: {t: in}, clause: A1.1}
+  yield_strength: {condition: Fy < 80, given: {Fy: ksi}}
+  web_slenderness: {when: not bearing_stiffeners, condition: h/t < 200, given: {h: in, t: in}}
+  slenderness_with_bearing_stiffeners:
+    when: bearing_stiffeners and not has(stiffener_spacing)
+    condition: h/t <= 260
+    given: {h: in, t: in}
+  slenderness_with_all_stiffeners:
+    when: bearing_stiffeners and has(stiffener_spacing)
+    condition: h/t <= 300
+    given: {h: in, t: in}
+  bend_radius: {condition: radius_ratio <= 10, given: {radius_ratio: 1}}
+  lip_length: {condition: lip_ratio <= 0.7, given: {lip_ratio: 1}}
+provisions:
+  basis_factor:
+    title: Factor from a nominal strength to this basis
+    symbol: Cbasis
+    clause: B3.2
+    given: {Omega: 1, phi: 1}
+    cases:
+      - {title: "ASD, by the safety factor", when: basis == "allowable", value: 1/Omega}
+      - {title: "LRFD, by the resistance factor", when: basis == "lrfd", value: phi}
+      - {title: nominal basis, value: 1}
+  radius_ratio:
+    title: Greatest inside radius over the thickness
+    symbol: R_over_t
+    clause: mechanics
+    given: {bend_radius: in}
+    cases:
+      - {when: has(shape) and shape == "custom", value: "highest(section, true, bend_radius) / t"}
+      - value: R/t
+  outside_width:
+    title: Outside width of a flange
+    symbol: bo
+    clause: mechanics
+    unit: in
+    given: {w: in, t: in, setbacks: in}
+    cases:
+      - {when: kind == "unstiffened", value: w + setbacks + t}
+      - {when: kind == "lipped", value: midline_flange + t/2 + lip_overhang}
+      - value: w + setbacks + 2*t
+  lip_ratio:
+    title: Overall lip over overall flange
+    symbol: do_over_bo
+    clause: mechanics
+    given: {lip: in, width: in, lip_D: in}
+    cases:
+      - when: has(shape) and shape == "custom"
+        value: max(highest(section, kind == "lipped", lip_D/outside_width), 0)
+      - {title: no lips, when: not has(lip), value: 0}
+      - {when: shape == "hat", value: lip/brim}
+      - value: lip/width

@@ -1,0 +1,145 @@
+format: 1
+id: s100-16-distortional-buckling
+version: 1.0.0
+title: Strength in distortional buckling
+source: AISI S100-16
+clause: F4
+evidence: confirmed
+inputs:
+  Fcrd_bending:
+    {title: elastic distortional stress in bending from your own analysis, unit: ksi, above: 0}
+  Fcrd_axial:
+    {title: elastic distortional stress in compression from your own analysis, unit: ksi, above: 0}
+provisions:
+  is_plain_hat:
+    title: Whether it is a hat whose brims are the edge stiffeners of its sides
+    clause: mechanics
+    value: shape == "hat" and not has(lip)
+  is_stiffening_edge:
+    title: Whether a flat of a custom section belongs to an edge stiffener
+    clause: mechanics
+    cases:
+      - {when: kind != "unstiffened", value: kind == "lipped"}
+      - title: a lip that lies level, now that its flange is a web
+        when: level
+        value: count(bent_section, kind == "lip") < count(section, kind == "lip")
+      - value: count(section, true) > 3
+  distorts_in_bending:
+    title: Whether an edge stiffener of an open section is in compression
+    clause: mechanics
+    given: {y1: in}
+    cases:
+      - {when: has(Fcrd_bending), value: true}
+      - {when: is_closed, value: false}
+      - when: shape == "custom"
+        value: count(bent_section, y1 < gross_centroid and is_stiffening_edge) > 0
+      - {when: axis == "x", value: has(lip) and (shape != "hat" or compression == "bottom")}
+      - {when: shape == "channel", value: has(lip) and compression == "bottom"}
+      - value: has(lip) or shape == "hat"
+  distorts_in_compression:
+    title: Whether an open section has edge stiffeners
+    clause: mechanics
+    cases:
+      - {when: has(Fcrd_axial), value: true}
+      - {when: is_closed, value: false}
+      - {when: shape == "custom", value: "count(section, true) > 3"}
+      - value: has(lip) or shape == "hat"
+  has_one_lipped_flange:
+    title: Whether each upright web has one compression flange, with a simple lip
+    clause: mechanics
+    cases:
+      - when: shape == "custom"
+        value: >-
+          web_count == 1 and web_angle == 90 and count(bent_section, is_compression_flange) == 1 and
+          count(bent_section, is_distorting) == 1
+      - {when: shape == "hat", value: is_plain_hat and axis == "y"}
+      - value: axis == "x"
+  has_equal_lipped_flanges:
+    title: Whether each web has two equal flanges, with simple lips
+    clause: mechanics
+    cases:
+      - when: shape == "custom"
+        value: symmetry != "none" and has_one_lipped_flange
+      - value: shape != "hat" or is_plain_hat
+
+  beam_distortional_stress:
+    title: Elastic distortional buckling stress in bending
+    symbol: Fcrd
+    clause: "2.3.3.3"
+    unit: ksi
+    given: {Fcrd_bending: ksi}
+    cases:
+      - {title: as given, when: has(Fcrd_bending), value: Fcrd_bending}
+      - {when: has_one_lipped_flange, value: distortional_gradient_factor * distortional_stress}
+      - not_covered: >-
+          F4 asks for distortional buckling, and Appendix 2 has no formula for this section bent
+          this way. Give Fcrd_bending from a finite strip analysis
+  distortional_slenderness:
+    title: Slenderness factor in distortional buckling
+    symbol: lam_d
+    clause: F4.1
+    value: sqrt(gross_yield_moment / (gross_modulus*beam_distortional_stress))
+  nominal_distortional_moment:
+    title: Nominal moment at distortional buckling
+    symbol: Mnd
+    clause: F4.1
+    unit: kip*in
+    given: {radius_ratio: 1, lip_ratio: 1}
+    cases:
+      - {title: yielding, when: distortional_slenderness <= 0.673, value: gross_yield_moment}
+      - value: >-
+          min((1 - 0.22/distortional_slenderness) / distortional_slenderness, 1) *
+          gross_yield_moment
+  distortional_moment:
+    title: Moment at distortional buckling
+    symbol: Mdist
+    unit: kip*in
+    applies: distorts_in_bending
+    value: bending_factor * nominal_distortional_moment
+  M_distortional:
+    title: Bending strength in distortional buckling
+    clause: mechanics
+    unit: kip*in
+    applies: is_bent and distorts_in_bending
+    strength: true
+    value: distortional_moment(Fy=bending_Fy)
+
+  column_distortional_stress:
+    title: Elastic distortional buckling stress in compression
+    symbol: Fcrd
+    clause: "2.3.1.3"
+    unit: ksi
+    given: {Fcrd_axial: ksi}
+    cases:
+      - {title: as given, when: has(Fcrd_axial), value: Fcrd_axial}
+      - when: has_equal_lipped_flanges(axis="x", compression="top")
+        value: distortional_stress(in_column=true, axis="x", compression="top")
+      - not_covered: >-
+          E4 asks for distortional buckling, and Appendix 2 has no formula for this section. Give
+          Fcrd_axial from a finite strip analysis
+  nominal_distortional_load:
+    title: Nominal load at distortional buckling
+    symbol: Pnd
+    clause: E4.1
+    unit: kip
+    given: {Fy: ksi, radius_ratio: 1, lip_ratio: 1}
+    cases:
+      - {title: yielding, when: sqrt(Fy/column_distortional_stress) <= 0.561, value: A*Fy}
+      - value: >-
+          (1 - 0.25*(column_distortional_stress/Fy)^0.6) * (column_distortional_stress/Fy)^0.6 *
+          A*Fy
+  distortional_load:
+    title: Load at distortional buckling
+    symbol: Pdist
+    clause: E4
+    unit: kip
+    applies: distorts_in_compression
+    value: column_factor * nominal_distortional_load
+  P_distortional:
+    title: Axial strength in distortional buckling
+    clause: mechanics
+    unit: kip
+    applies: is_compressed and distorts_in_compression
+    strength: true
+    value: distortional_load(Fy=axial_Fy)
+results: [M_distortional, P_distortional]

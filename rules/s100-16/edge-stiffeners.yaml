@@ -1,0 +1,43 @@
+format: 1
+id: s100-16-edge-stiffeners
+version: 1.0.0
+title: Flanges with a lip
+source: AISI S100-16
+clause: "1.3"
+evidence: confirmed
+overrides: true
+provisions:
+  flange_limit_ratio: {}
+  lip_is_needed:
+    title: Whether the flange needs its lip
+    given: {f: ksi}
+    limits: []
+    value: f > 0 and flange_w/t > 0.328*flange_limit_ratio
+  lip_inertia: {}
+  adequate_lip_inertia:
+    value: >-
+      t^4 * min(399*(flange_w/t/flange_limit_ratio - 0.328)^3,
+      115*flange_w/t/flange_limit_ratio + 5)
+  lip_adequacy: {symbol: RI}
+  lip_exponent:
+    value: max(0.582 - flange_w/t/(4*flange_limit_ratio), 1/3)
+  lipped_buckling_coefficient:
+    cases:
+      - when: lip_D/flange_w <= 0.25
+        value: min(3.57*lip_adequacy^lip_exponent + 0.43, 4)
+      - value: min((4.82 - 5*lip_D/flange_w) * lip_adequacy^lip_exponent + 0.43, 4)
+  lipped_effective_width:
+    limits:
+      - {condition: w/t <= 90, clause: B4.1}
+      - when: lip_is_needed and lip_adequacy < 1
+        condition: w/t <= 60
+        clause: B4.1
+        message: the lip has less inertia than this flange needs
+    cases:
+      - {when: lip_is_needed, value: effective_width(k=lipped_buckling_coefficient)}
+      - {title: the flange needs no lip, value: w}
+  lip_effective_width:
+    cases:
+      - when: lip_is_needed(f=flange_f)
+        value: lip_adequacy(f=flange_f) * unstiffened_effective_width(f=f1)
+      - {title: the flange needs no lip, value: unstiffened_effective_width(f=f1)}

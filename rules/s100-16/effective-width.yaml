@@ -1,0 +1,67 @@
+format: 1
+id: s100-16-effective-width
+version: 1.0.0
+title: Effective widths of stiffened elements and webs
+source: AISI S100-16
+clause: "1.1"
+evidence: confirmed
+overrides: true
+# An entry with no value keeps the formula of 1986, and cites this Specification for it.
+provisions:
+  elastic_local_stress: {symbol: Fcr}
+  plate_slenderness:
+    value: sqrt(f/elastic_local_stress)
+  effective_width: {}
+  transition_slenderness: {}
+  deflection_width: {}
+  stiffened_buckling_coefficient: {}
+  stiffened_effective_width:
+    limits:
+      - {condition: w/t <= 500, clause: B4.1}
+  flat_width:
+    clause: mechanics
+    cases:
+      - {when: kind == "stiffened", value: stiffened_effective_width(f=f1)}
+      - {when: kind == "unstiffened", value: unstiffened_effective_width(f=free_edge_f)}
+      - {when: kind == "lipped", value: lipped_effective_width(f=flange_f)}
+      - {when: kind == "lip", value: lip_effective_width}
+      - value: web_effective_width(h=w)
+
+  ho:
+    title: Outside depth of the web
+    clause: mechanics
+    unit: in
+    given: {depth: in, width: in, w: in}
+    cases:
+      - when: shape == "custom"
+        value: highest(bent_section, kind == "web", outside_width)
+      - {when: axis == "x", value: depth}
+      - value: width
+  bo:
+    title: Outside width of the compression flange
+    clause: mechanics
+    unit: in
+    given: {depth: in, width: in, lip: in}
+    cases:
+      - when: shape == "custom" and count(bent_section, is_compression_flange) > 0
+        value: lowest(bent_section, is_compression_flange, outside_width)
+      - {title: the web has no flange on that side, when: shape == "custom", value: t}
+      - {when: axis == "x" and shape == "hat" and compression == "bottom", value: brim}
+      - {when: axis == "x", value: width}
+      - {when: shape == "channel" and compression == "bottom", value: lip}
+      - value: depth
+  stress_ratio: {clause: "1.1.2"}
+  web_buckling_coefficient: {clause: "1.1.2"}
+  web_first_part: {clause: "1.1.2"}
+  web_second_part:
+    clause: "1.1.2"
+    cases:
+      - title: both edges in compression
+        when: stress_ratio >= 0
+        value: web_width - web_first_part
+      - title: deep web on a narrow flange
+        when: ho/bo > 4
+        value: web_width/(1 - stress_ratio) - web_first_part
+      - {when: stress_ratio < -0.236, value: web_width / 2}
+      - value: web_width - web_first_part
+  web_effective_width: {clause: "1.1.2"}

@@ -1,0 +1,87 @@
+format: 1
+id: s100-16-interactions
+version: 1.0.0
+title: Bending with compression, shear or web crippling
+source: AISI S100-16
+clause: H2
+evidence: confirmed
+overrides: true
+inputs:
+  second_order:
+    {title: the moment holds the second-order effects already, type: flag, default: false}
+provisions:
+  stability_load_factor:
+    title: Factor from the given loads to those at which stability is judged
+    symbol: alpha
+    clause: C1.2.1.1
+    cases:
+      - {title: service loads, when: basis == "allowable", value: 1.6}
+      - value: 1
+  euler_ratio:
+    title: Axial load over the Euler load in the plane of bending
+    symbol: aP_over_Pe
+    clause: C1.2.1.1
+    given: {axial: kip}
+    cases:
+      - {when: has(in_plane_stress), value: stability_load_factor*axial / (in_plane_stress*A)}
+      - {title: held in the plane of bending, value: 0}
+  moment_amplifier:
+    title: Growth of the moment as the member bows
+    symbol: B1
+    clause: C1.2.1.1
+    cases:
+      - {title: the moment is of the second order already, when: second_order, value: 1}
+      - {when: euler_ratio < 1, value: "max(Cm/(1 - euler_ratio), 1)"}
+      - {title: "the axial load alone buckles the member, so this is a lower bound", value: 1}
+    not_checked:
+      - {when: not second_order, text: "Sway of the frame, which the given moment must allow for."}
+  axial_bending_ratio:
+    symbol: U
+    clause: H1.2
+    given: {axial: kip}
+    value: axial/P_axial + moment_amplifier*design_moment/M_bending
+
+  moment_with_shear:
+    symbol: Malo
+    cases:
+      - title: web with transverse stiffeners
+        when: has(stiffener_spacing)
+        least: [section_moment, distortional_moment]
+      - {title: unreinforced web, value: section_moment}
+  bending_shear_ratio: {}
+  P_bending_shear: {}
+
+  # H3 is written in nominal strengths. These two turn it into the strengths of this basis.
+  crippling_basis_factor:
+    title: Factor for the basis in crippling
+    symbol: Cweb
+    clause: G5
+    value: Pw_interior_one_flange / Pw_interior_one_flange(basis="nominal")
+  crippling_interaction_weight:
+    title: Weight of the crippling ratio in the interaction
+    symbol: a_int
+    clause: H3
+    cases:
+      - title: I-section, by Eq. H3-2
+        when: is_back_to_back
+        value: 0.88 * crippling_basis_factor/bending_factor
+      - {title: "single webs, by Eq. H3-1", value: 0.91 * crippling_basis_factor/bending_factor}
+  crippling_interaction_limit:
+    title: Limit on the sum of the crippling and bending ratios
+    symbol: b_int
+    clause: H3
+    cases:
+      - title: I-section, by Eq. H3-2
+        when: is_back_to_back
+        value: 1.46 * basis_factor(Omega=1.70, phi=0.90)/bending_factor
+      - title: single webs, by Eq. H3-1
+        value: 1.33 * basis_factor(Omega=1.70, phi=0.90)/bending_factor
+  crippling_interaction_is_waived:
+    title: Whether the interaction need not be checked
+    clause: mechanics
+    value: false
+  P_bending_with_crippling:
+    clause: mechanics
+    value: M_braced / moment_arm
+  P_bending_crippling: {clause: H3}
+  bending_crippling_ratio: {clause: H3}

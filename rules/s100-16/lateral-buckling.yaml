@@ -1,0 +1,138 @@
+format: 1
+id: s100-16-lateral-buckling
+version: 1.0.0
+title: Lateral-torsional buckling
+source: AISI S100-16
+clause: F2.1
+evidence: confirmed
+overrides: true
+inputs:
+  lateral_formula:
+    title: formula for the lateral buckling of an I or Z
+    choices: [simplified, general]
+    default: simplified
+provisions:
+  quarter_point_coefficient:
+    title: Moment gradient coefficient, from the moments between two braces
+    symbol: Cb
+    clause: F2.1.1
+    given: {Mmax: 1, MA: 1, MB: 1, MC: 1}
+    value: 12.5*abs(Mmax) / (2.5*abs(Mmax) + 3*abs(MA) + 4*abs(MB) + 3*abs(MC))
+  gradient_coefficient:
+    title: Moment gradient coefficient
+    symbol: Cb
+    clause: F2.1.1
+    cases:
+      - title: from the end moments, with a straight line between them
+        when: has(end_moment_ratio)
+        value: >-
+          quarter_point_coefficient(Mmax=1, MA=(3 - checked_moment_ratio)/4,
+          MB=(1 - checked_moment_ratio)/2, MC=(1 - 3*checked_moment_ratio)/4)
+      - {title: as given, value: Cb}
+    limits:
+      - {when: has(Cb), condition: Cb <= 5, message: no moment diagram gives more}
+    requires:
+      - condition: not (has(end_moment_ratio) and has(Cb))
+        key: Cb
+        message: end_moment_ratio sets it. Give one of the two
+  checked_moment_ratio:
+    title: Smaller over larger end moment
+    symbol: m
+    clause: mechanics
+    value: end_moment_ratio
+    requires:
+      - condition: abs(end_moment_ratio) <= 1
+        key: end_moment_ratio
+        message: it is the smaller moment over the larger
+  end_moment_factor: {clause: F2.1.2}
+  end_moment_coefficient:
+    title: End moment coefficient
+    symbol: CTF
+    clause: F2.1.2
+    cases:
+      - title: from the end moments
+        when: has(end_moment_ratio)
+        value: end_moment_factor(end_moment_ratio=checked_moment_ratio)
+      - {title: uniform moment, value: 1}
+  twisting_length:
+    title: Length between braces against twist
+    symbol: Lt
+    clause: mechanics
+    unit: in
+    given: {length_t: in}
+    cases:
+      - when: has(length_t) or (member == "column" and not has(unbraced_length))
+        value: length_t
+      - value: unbraced
+  takes_simplified_formula:
+    title: Whether an I or Z takes the formula that rests on its flanges alone
+    clause: mechanics
+    value: >-
+      is_flanged and symmetry != "x" and lateral_formula == "simplified" and
+      twisting_length <= unbraced
+
+  flange_critical_moment: {clause: F2.1.1}
+  symmetric_critical_moment: {clause: F2.1.1}
+  monosymmetric_critical_moment: {clause: F2.1.2}
+  box_critical_moment:
+    title: Critical moment of a closed box
+    symbol: Mo
+    clause: F2.1.4
+    unit: kip*in
+    given: {E: ksi, G: ksi}
+    # The clause's length Lu is where this passes Fy/0.36, and there the curve reaches Fy anyway.
+    value: gradient_coefficient*pi * sqrt(E*G*J*lateral_inertia) / unbraced
+  elastic_lateral_moment:
+    title: Elastic critical moment
+    symbol: Mcre
+    unit: kip*in
+    cases:
+      - {title: closed box, when: is_closed, value: box_critical_moment}
+      - title: I-section, by Eq. F2.1.1-6
+        when: symmetry == "both" and takes_simplified_formula
+        value: flange_critical_moment
+      - title: Z-section, by Eq. F2.1.3-2
+        when: takes_simplified_formula
+        value: flange_critical_moment / 2
+      - title: Z-section, by Eq. F2.1.3-1
+        when: is_flanged and symmetry == "point"
+        value: symmetric_critical_moment(length_t=twisting_length) / 2
+      - title: about an axis of symmetry
+        when: symmetry == axis or symmetry == "both"
+        value: symmetric_critical_moment(length_t=twisting_length)
+      - title: about the axis normal to that of symmetry
+        when: symmetry == "x" or symmetry == "y"
+        value: monosymmetric_critical_moment(length_t=twisting_length)
+      - not_covered: F2.1.5 leaves the lateral buckling of this shape to a numerical analysis
+  elastic_lateral_stress:
+    title: Elastic lateral-torsional buckling stress
+    symbol: Fcre
+    unit: ksi
+    value: elastic_lateral_moment / gross_modulus
+  lateral_buckling_stress:
+    title: Nominal stress on the compressed face
+    symbol: Fn
+    unit: ksi
+    given: {Fy: ksi}
+    cases:
+      - {title: yielding, when: elastic_lateral_stress >= 2.78*Fy, value: Fy}
+      - title: inelastic
+        when: elastic_lateral_stress > 0.56*Fy
+        value: 10/9*Fy * (1 - 10*Fy/(36*elastic_lateral_stress))
+      - {title: elastic, value: elastic_lateral_stress}
+  moment_at_top_stress:
+    title: Moment of the effective section
+    symbol: Mnl
+    clause: F3.1
+    unit: kip*in
+    value: compression_modulus * top_stress
+  lateral_moment:
+    symbol: Mb
+    clause: F3.1
+    applies: >-
+      unbraced > 0 and twisting_length > 0 and (is_flanged or is_tube or bends_about_stronger_axis
+      or (not is_closed and (symmetry == "x" or symmetry == "y")))
+    cases:
+      - when: ends_at_effective_edge
+        value: bending_factor * moment_at_top_stress(edge_limit=lateral_buckling_stress)
+      - value: bending_factor * moment_at_top_stress(top_stress=lateral_buckling_stress)

@@ -1,0 +1,58 @@
+format: 1
+id: s100-16-shear
+version: 1.0.0
+title: Shear
+source: AISI S100-16
+clause: G2.1
+evidence: confirmed
+overrides: true
+provisions:
+  h:
+    title: Flat depth of the web
+    clause: mechanics
+    unit: in
+    given: {w: in}
+    value: highest(webbed_section, kind == "web", w)
+  shear_buckling_coefficient:
+    clause: G2.3
+    limits:
+      - when: has(stiffener_spacing)
+        condition: stiffener_spacing/h <= min((260*t/h)^2, 3)
+        clause: G4.1
+        message: the stiffeners are too far apart to count
+  yield_shear:
+    title: Shear that yields the web
+    symbol: Vy
+    unit: kip
+    given: {h: in, t: in, Fy: ksi}
+    value: 0.6*Fy*h*t
+  critical_shear:
+    title: Shear that buckles the web
+    symbol: Vcr
+    clause: G2.3
+    unit: kip
+    given: {h: in, t: in}
+    value: h*t * elastic_local_stress(w=h, k=shear_buckling_coefficient)
+  shear_slenderness:
+    title: Slenderness factor in shear
+    symbol: lam_v
+    value: sqrt(yield_shear/critical_shear)
+  nominal_web_shear:
+    title: Nominal shear on one web
+    symbol: Vn
+    unit: kip
+    cases:
+      - {title: yielding, when: shear_slenderness <= 0.815, value: yield_shear}
+      - title: inelastic buckling
+        when: shear_slenderness <= 1.227
+        value: 0.815*sqrt(critical_shear*yield_shear)
+      - {title: elastic buckling, value: critical_shear}
+  web_shear:
+    title: Shear on one web
+    symbol: Vw
+    clause: G2
+    unit: kip
+    given: {h: in, t: in, Fy: ksi, radius_ratio: 1}
+    value: basis_factor(Omega=1.60, phi=0.95) * nominal_web_shear
+    not_checked:
+      - {when: bearing_stiffeners, text: "The bearing stiffeners themselves, by F5.1."}
