@@ -1,7 +1,22 @@
 """Cold-formed steel design specifications as versioned rule files, with traces."""
 
-from coldspec.api import Edition, Result, edition
+from typing import TYPE_CHECKING, Any
+
 from coldspec.errors import ColdspecError
 from coldspec.version import __version__
 
 __all__ = ["ColdspecError", "Edition", "Result", "__version__", "edition"]
+
+if TYPE_CHECKING:
+    from coldspec.api import Edition, Result, edition
+else:
+    # The interface loads when it is first used, so that a command imports only what it needs.
+    def __getattr__(name: str) -> Any:
+        if name not in __all__:
+            raise AttributeError(f"module 'coldspec' has no attribute '{name}'")
+        from coldspec import api
+
+        return getattr(api, name)
+
+    def __dir__() -> list[str]:
+        return sorted({*globals(), *__all__})

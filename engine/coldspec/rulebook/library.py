@@ -1,6 +1,9 @@
 """Finds and opens rule files and manifests, shipped or the user's own."""
 
 import hashlib
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from pathlib import Path
 from typing import NamedTuple
 
@@ -22,6 +25,7 @@ _FOLDERS = {
     "amendment": SHIPPED / "rules" / "proposals",
     "rule file": SHIPPED / "rules",
 }
+_noted: ContextVar[dict[str, str]] = ContextVar("noted")
 
 
 class SourceFile(NamedTuple):
@@ -35,6 +39,16 @@ def shipped_names(kind: str) -> list[str]:
     folder = _FOLDERS[kind]
     paths = folder.rglob("*.yaml") if kind == "rule file" else folder.glob("*.yaml")
     return sorted(path.relative_to(folder).with_suffix("").as_posix() for path in paths)
+
+
+@contextmanager
+def noting_files() -> Iterator[dict[str, str]]:
+    """Gathers the path and the SHA-256 of each file that is opened meanwhile."""
+    token = _noted.set(files := dict[str, str]())
+    try:
+        yield files
+    finally:
+        _noted.reset(token)
 
 
 def open_file(reference: str, kind: str, beside: Path | None = None) -> SourceFile:
@@ -63,6 +77,7 @@ def open_file(reference: str, kind: str, beside: Path | None = None) -> SourceFi
         str(fields.get("source", "")),
         hashlib.sha256(data).hexdigest(),
     )
+    _noted.get({}).setdefault(str(path), identity.sha256)
     return SourceFile(path, fields, identity)
 
 

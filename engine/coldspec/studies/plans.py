@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from functools import cached_property, lru_cache
-from typing import Any
+from typing import Any, NamedTuple
 
 from coldspec.errors import ColdspecError, suggestion
 from coldspec.evaluation.plan import Plan
@@ -17,6 +17,13 @@ _MOST_PLANS = 128
 def settings_of(values: Mapping[str, Any]) -> dict[str, Any]:
     """What a plan is made for: a case's choices, and the names of its numbers."""
     return {name: COLUMN if isinstance(value, float) else value for name, value in values.items()}
+
+
+class Kind(NamedTuple):
+    """What one plan serves."""
+
+    settings: frozenset[tuple[str, Any]]
+    results: tuple[str, ...]
 
 
 class Plans:
@@ -43,10 +50,10 @@ class Plans:
 
     def plan(self, settings: Mapping[str, Any], results: Sequence[str]) -> Plan:
         relevant = frozenset(item for item in settings.items() if item[0] not in self.labels)
-        return self._planned(relevant, tuple(results))
+        return self._planned(Kind(relevant, tuple(results)))
 
-    def _plan(self, settings: frozenset[tuple[str, Any]], results: tuple[str, ...]) -> Plan:
-        return Plan(self.book, self.book.inputs, dict(settings), results)
+    def _plan(self, kind: Kind) -> Plan:
+        return Plan(self.book, self.book.inputs, dict(kind.settings), kind.results)
 
     def check_names(self, results: Sequence[str]) -> None:
         for name in results:
