@@ -57,9 +57,10 @@ def test_si_gives_the_same_answer_as_us():
 def test_the_trace_shows_a_step_as_a_hand_calculation():
     text = edition("aisi-1980").check(EXAMPLE).trace()
     step = (ROOT / "README.md").read_text("utf-8").split("```text\n")[1].split("```")[0]
-    assert step.partition("\n")[2] in text
+    working = step[step.index("not:") : step.index("): met")]
+    assert " ".join(working.split()) in " ".join(text.split())
     assert "= 1.716 in" in step  # 326*0.048/7.0711 * (1 - 71.3/317.31)
-    assert re.search(r"element +no\. +length +effective L +y +Ly +Ly\^2", text)
+    assert re.search(r"element +no\. +length +effective L +y +L\*y +L\*y\^2", text)
     assert text.count("by iteration") == 1
     assert re.search(r"axis +x +axis of bending \(default\)", text)
 

@@ -1,9 +1,10 @@
 """What one evaluation did, as plain data for reports to print."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Hashable, Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from coldspec.evaluation.mechanics.elements import Element
 from coldspec.language.printing import Plain
 from coldspec.language.tree import Expression, Node
 from coldspec.language.units import Unit
@@ -11,11 +12,15 @@ from coldspec.rulebook.model import Input, Provision
 
 
 class Working(NamedTuple):
-    """An expression, with the value and the symbol of each operand that was read."""
+    """An expression, with the value and the symbol of each operand that was read.
+
+    `sources` says what gave an operand: the `key` of a step, or the name of an input.
+    """
 
     expression: Expression
     values: Mapping[Node, Plain]
     symbols: Mapping[Node, str]
+    sources: Mapping[Node, Hashable]
 
 
 class Test(NamedTuple):
@@ -80,6 +85,10 @@ class StepRecord(NamedTuple):
     limits: tuple[LimitTest, ...] = ()
     problems: tuple[str, ...] = ()
     is_aside: bool = False  # the capacity and the verdict do not rest on it
+    key: Hashable = None
+    within: Hashable = None  # the key of the solve whose converged value it was worked at
+    is_compared: bool = False  # a later step takes the least or the greatest of it and others
+    preamble: int = 0  # how many of the steps just before it are there for its sake
 
     @property
     def symbol(self) -> str:
@@ -100,8 +109,28 @@ class Problem(NamedTuple):
     key: str
 
 
+class PlasticState(NamedTuple):
+    """An elastic-plastic stress block; `top_stress` is the top face's strain times E."""
+
+    axis: float
+    top_stress: float
+    yield_stress: float
+
+
+class Portrait(NamedTuple):
+    """A section as a result found it, in plain numbers. `key` is that of its element table."""
+
+    key: Hashable
+    elements: tuple[Element, ...]
+    height: float
+    area: float
+    centroid: float
+    inertia: float
+    plastic: PlasticState | None
+
+
 class ResultRecord(NamedTuple):
-    """A result in the engine's units."""
+    """A result in the engine's units. `portrait` finds the section that set it, if any did."""
 
     provision: Provision
     value: Plain | None
@@ -109,6 +138,7 @@ class ResultRecord(NamedTuple):
     status: str
     evidence: str | None
     problems: tuple[Problem, ...]
+    portrait: Callable[[], Portrait | None]
 
 
 @dataclass(eq=False)

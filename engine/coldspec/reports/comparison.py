@@ -3,8 +3,9 @@
 from typing import Any
 
 from coldspec.reports.data import calculation_data
-from coldspec.reports.document import STATUS_WORDS, document_of, quantity, sentence
+from coldspec.reports.document import document_of
 from coldspec.reports.page import Page
+from coldspec.reports.wording import STATUS_WORDS, quantity, sentence
 from coldspec.studies.check import Calculation
 from coldspec.studies.compare import Comparison, Difference, percent_change
 

@@ -1,31 +1,15 @@
-"""What a report says, whatever its format. It is built from the record of the evaluation."""
+"""What a report says of a calculation besides its steps: its head, inputs and summary."""
 
-import math
-from itertools import groupby
 from pathlib import PurePath
 from typing import NamedTuple
 
 from coldspec.evaluation.mechanics.layout import Path
 from coldspec.evaluation.plan import CAPACITY, UTILISATION
-from coldspec.evaluation.record import InputRecord, StepRecord
+from coldspec.evaluation.record import InputRecord
 from coldspec.language.printing import Plain, figures, short
 from coldspec.language.units import LENGTH, Unit, usual_unit
-from coldspec.rulebook.model import MECHANICS
+from coldspec.reports.wording import GRADE_MEANINGS, STATUS_WORDS, quantity, sentence
 from coldspec.studies.check import Calculation
-
-GRADE_MEANINGS = {
-    "confirmed": "a published source states each rule for this edition",
-    "relative": "a source states some rule only for a related edition",
-    "recalled": "some rule is from memory, with no source seen",
-    "proposed": "some rule is a proposal that no edition contains",
-}
-STATUS_WORDS = {
-    "ok": "",
-    "extrapolated": "extrapolated",
-    "outside": "outside the limits",
-    "not_covered": "not covered",
-    "invalid": "bad input",
-}
 
 
 class InputLine(NamedTuple):
@@ -39,21 +23,13 @@ class InputLine(NamedTuple):
     is_default: bool
 
 
-class Chapter(NamedTuple):
-    """Steps in a row under one clause. The capacity does not rest on those that are aside."""
-
-    clause: str
-    heading: str
-    is_aside: bool
-    steps: tuple[StepRecord, ...]
-
-
 class ResultLine(NamedTuple):
     name: str
     title: str
     value: Plain | None
     unit: str
     status: str
+    evidence: str | None
     message: str
     governs: bool = False
 
@@ -82,13 +58,6 @@ class Document(NamedTuple):
     def inputs(self) -> list[InputLine]:
         return [_input_line(record, self.calculation.system) for record in self.calculation.inputs]
 
-    @property
-    def chapters(self) -> list[Chapter]:
-        runs = groupby(self.calculation.steps, lambda s: (s.provision.clause, s.is_aside))
-        return [
-            Chapter(clause, _heading(clause), aside, tuple(run)) for (clause, aside), run in runs
-        ]
-
 
 def document_of(calculation: Calculation) -> Document:
     book, labels = calculation.book, calculation.case.values
@@ -98,43 +67,6 @@ def document_of(calculation: Calculation) -> Document:
     source = calculation.case.source
     title = labels.get("title") or (PurePath(source.source).name if source else "Calculation")
     return Document(calculation, title, head, _summary(calculation))
-
-
-def quantity(value: Plain | None, unit: str = "") -> str:
-    """A result to four figures, with its unit."""
-    if isinstance(value, bool):
-        return "yes" if value else "no"
-    return f"{figures(value)} {unit}".strip() if isinstance(value, float | int) else value or ""
-
-
-def step_value(step: StepRecord, system: str) -> str:
-    """A step's value in its clause's unit, and beside it in the report's if that is another."""
-    text = quantity(step.value, step.unit.text)
-    shown = usual_unit(step.unit.dimension, system)
-    if isinstance(step.value, float) and not math.isclose(shown.size, step.unit.size):
-        text += f" ({quantity(step.value * step.unit.size / shown.size, shown.text)})"
-    return text
-
-
-def provenance(step: StepRecord) -> str:
-    """How well a step's rule is known, and who changed it."""
-    provision = step.provision
-    parts = [step.evidence or ""]
-    if provision.amended:
-        verb = f"in place of clause {provision.replaces}" if provision.replaces else "added"
-        parts.append(
-            f"{'amended' if provision.replaces == MECHANICS else verb} by {provision.rule_set}"
-        )
-    if provision.inherited_from:
-        parts.append(f"inherited from {provision.inherited_from}")
-    return ", ".join(filter(None, parts))
-
-
-def _heading(clause: str) -> str:
-    if clause == MECHANICS:
-        return "Geometry and statics"
-    is_number = any(map(str.isdigit, clause[:2])) and " " not in clause.partition(" of ")[0]
-    return f"Clause {clause}" if is_number else clause
 
 
 def _input_line(record: InputRecord, system: str) -> InputLine:
@@ -177,6 +109,7 @@ def _summary(calculation: Calculation) -> Summary:
             result.value,
             result.unit,
             result.status,
+            result.evidence,
             result.message,
             name == calculation.governing,
         )
@@ -230,10 +163,3 @@ def _problems(calculation: Calculation) -> list[str]:
     if calculation.status == "outside" and all(p.status == "extrapolated" for p in problems):
         lines.append("--extrapolate gives a number beyond these limits, and marks it.")
     return lines
-
-
-def sentence(message: str) -> str:
-    """A message with a full stop, and a capital unless it starts with a name."""
-    first = message.partition(" ")[0]
-    is_word = first.isalpha() and first.islower() and len(first) > 1
-    return f"{message[0].upper() + message[1:] if is_word else message}".rstrip(".") + "."

@@ -7,31 +7,112 @@ from collections.abc import Mapping
 from coldspec.evaluation.record import Working
 from coldspec.language.arithmetic import COMPARISONS, work_out
 from coldspec.language.printing import FIGURES, Plain, respell, short, substitute
-from coldspec.language.tree import Call, Node, Operation
+from coldspec.language.tree import Call, Expression, Literal, Node, Operation
+from coldspec.language.vocabulary import SECTION_FUNCTIONS
+from coldspec.reports.sheet import Arithmetic, Formula, Inline, Link
 
 _OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
-
-
-def in_symbols(working: Working) -> str:
-    return respell(working.expression, working.symbols.get)
-
-
-def in_words(working: Working) -> str:
-    """A condition in symbols, with the language's own marks spelt out."""
-    text = re.sub(r"not has\((\w+)\)", r"there is no \1", in_symbols(working))
-    return re.sub(r"\bhas\((\w+)\)", r"\1 is given", text).replace("==", "=").replace('"', "")
+_EXTREMES = {"lowest": "least", "highest": "greatest"}
+# Where a section function's own name does not say it.
+_PROPERTIES = {
+    "inertia_of": "moment of inertia",
+    "product_of": "product of inertia",
+    "torsion_of": "torsion constant",
+    "warping_of": "warping constant",
+    "shear_centre_x_of": "x of the shear centre",
+    "shear_centre_y_of": "y of the shear centre",
+    "block_force": "force of the stress block",
+    "block_moment": "moment of the stress block",
+}
 
 
 def in_numbers(working: Working) -> str:
     return substitute(working.expression, working.values)
 
 
-def comparisons(working: Working) -> str:
+def formula_text(formula: Formula) -> str:
+    """In plain text, with the author's own spacing."""
+    expression = formula.expression
+    if formula.values is not None:
+        return substitute(expression, formula.values)
+
+    def spell(node: Node) -> str | None:
+        name = formula.names.get(node)
+        if isinstance(name, Link):
+            return f"[{name.text}]" if needs_brackets(node, expression) else name.text
+        return name and name.name
+
+    text = _plain_words(respell(expression, spell))
+    return re.sub(r"\bnot (\w+ (is given|applies))", lambda found: denied(found[1]), text)
+
+
+def denied(presence: str) -> str:
+    """The opposite of `lip is given`, or of `Ms applies`."""
+    return presence.replace(" is given", " is not given").replace(" applies", " does not apply")
+
+
+def needs_brackets(node: Node, expression: Expression) -> bool:
+    """Whether an operand in words could run into its neighbours."""
+    return isinstance(node, Call) and node.name != "has" and node is not expression.root
+
+
+def words(name: str) -> str:
+    return name.replace("_", " ")
+
+
+def _plain_words(text: str) -> str:
+    return (
+        text.replace('!= "', "is not ").replace('== "', "is ").replace("==", "=").replace('"', "")
+    )
+
+
+def phrase(call: Call, expression: Expression, section: str = "") -> str | None:
+    """What a section function gives, in words; None if that is a section."""
+    signature = SECTION_FUNCTIONS.get(call.name)
+    if signature is None or signature.result == "section":
+        return None
+    if not signature.per_flat:
+        noun = _PROPERTIES.get(call.name) or words(call.name.removesuffix("_of"))
+        return f"{noun} of {_section_words(call.arguments[0], section)}"
+    test, *value = (words(_plain_words(text)) for text in arguments_of(call, expression)[1:])
+    # The test is about each flat, so "kind is web and is lagging" reads as "web and lagging".
+    test = re.sub(r"(^|(?<=and )|(?<=or )|(?<=not )|(?<=\())(kind )?is ", "", test)
+    flats = "webs" if test == "web" else f"flats: {test}"
+    return (
+        f"{_EXTREMES.get(call.name, words(call.name))} {value[0]} of the {flats}"
+        if value
+        else f"number of {flats}"
+    )
+
+
+def _section_words(node: Node, section: str) -> str:
+    if isinstance(node, Call) and node.name in SECTION_FUNCTIONS:
+        subject, *settings = node.arguments
+        axis = settings[0] if node.name == "in_bending" else None
+        about = f", about {axis.value}" if isinstance(axis, Literal) else ""
+        return _section_words(subject, section) + about
+    return section or f"the {words(getattr(node, 'name', 'section'))}"
+
+
+def arguments_of(call: Call, expression: Expression) -> list[str]:
+    """The text of each argument."""
+    inside = expression.text[slice(*call.span)].partition("(")[2][:-1]
+    arguments, depth = [""], 0
+    for letter in inside:
+        depth += (letter == "(") - (letter == ")")
+        if letter == "," and not depth:
+            arguments.append("")
+        else:
+            arguments[-1] += letter
+    return [argument.strip() for argument in arguments if argument.strip()]
+
+
+def comparisons(working: Working) -> list[Inline]:
     """Each comparison of numbers in a condition, with both its sides worked out."""
-    return ", ".join(_compared(working.expression.root, working.values))
+    return _compared(working.expression.root, working.values)
 
 
-def _compared(node: Node, values: Mapping[Node, Plain]) -> list[str]:
+def _compared(node: Node, values: Mapping[Node, Plain]) -> list[Inline]:
     if not isinstance(node, Operation):
         return []
     if node.operator not in COMPARISONS:
@@ -41,7 +122,7 @@ def _compared(node: Node, values: Mapping[Node, Plain]) -> list[str]:
         return []
     holds = bool(work_out(node, values))
     if isinstance(node.operands[0], Call) and node.operands[0].name == "count":
-        return [f"count is {short(left)}"]
+        return [f"the number is {short(left)}"]
     if holds and node.operator == "==":
         return []
     digits = FIGURES
@@ -50,4 +131,4 @@ def _compared(node: Node, values: Mapping[Node, Plain]) -> list[str]:
         while digits < 12 and short(left, digits) == short(right, digits):
             digits += 1
     sign = node.operator if holds else _OPPOSITES[node.operator]
-    return [f"{short(left, digits)} {sign.replace('==', '=')} {short(right, digits)}"]
+    return [Arithmetic(f"{short(left, digits)} {sign} {short(right, digits)}")]

@@ -1,0 +1,127 @@
+"""The steps of a calculation, numbered, with each symbol tied to the step that gave it."""
+
+from collections.abc import Hashable, Iterator, Sequence
+from functools import cached_property
+
+from coldspec.evaluation.record import ElementTable, StepRecord, Working
+from coldspec.language.tree import Call, Name, Node, Operation, operands
+from coldspec.language.vocabulary import FLAT_FACTS, SECTION_FUNCTIONS
+from coldspec.reports.sheet import Formula, Link, Symbol
+from coldspec.reports.statements import base_symbol, presence
+from coldspec.reports.workings import comparisons, phrase
+from coldspec.rulebook.model import MECHANICS, weakest
+from coldspec.studies.check import Calculation
+
+
+def input_anchor(name: str) -> str:
+    return f"input-{name}"
+
+
+def step_anchor(number: int) -> str:
+    return f"step-{number}"
+
+
+def workings_of(step: StepRecord) -> Iterator[Working]:
+    tests = (step.applies, *step.tests)
+    yield from (test.working for test in tests if test)
+    yield from [step.working] if step.working else []
+    yield from (limit.working for limit in step.limits)
+
+
+def is_restating(node: Node) -> bool:
+    """Whether it calls a provision with an argument that takes some working."""
+    if not isinstance(node, Call) or node.name in SECTION_FUNCTIONS:
+        return False
+    return any(isinstance(part, Operation) for part in (*node.arguments, *node.keywords.values()))
+
+
+class Derivation:
+    """`shown` are the steps worth a number. One that only renames another becomes its alias."""
+
+    def __init__(self, calculation: Calculation) -> None:
+        self.calculation = calculation
+        self.shown: list[StepRecord] = []
+        self._numbers: dict[Hashable, int] = {}
+        self._aliases: dict[int, list[str]] = {}
+        self._inputs = {record.input.name for record in calculation.inputs}
+        for step in calculation.steps:
+            if number := self._repeated(step):
+                self._aliases[number].append(step.symbol)
+            else:
+                self.shown.append(step)
+                number = len(self.shown)
+                self._aliases[number] = [step.symbol]
+            self._numbers.setdefault(step.key, number)
+
+    def number(self, key: Hashable) -> int | None:
+        return self._numbers.get(key)
+
+    def symbols(self, number: int) -> list[str]:
+        """Every name of a step's value, from the last given to its own."""
+        return list(dict.fromkeys(self._aliases[number]))[::-1]
+
+    def _repeated(self, step: StepRecord) -> int | None:
+        """The number of the step that this one repeats, if it has nothing of its own to show."""
+        working = step.working
+        if not working or step.limits or step.iteration or step.rows or step.provision.amended:
+            return None
+        root = working.expression.root
+        if not isinstance(root, Name | Call) or root.name in SECTION_FUNCTIONS:
+            return None
+        number = self.source(working, root)
+        if number is None or is_restating(root) or any(map(comparisons, workings_of(step))):
+            return None
+        source = self.shown[number - 1]
+        is_same_rule = (
+            step.symbol == source.symbol
+            and step.provision.clause == source.provision.clause
+            and weakest(step.evidence, source.evidence) == source.evidence
+            and not (step.tests or step.case)
+        )
+        is_idle = step.provision.clause == MECHANICS or is_same_rule
+        is_alike = (step.unit.size, step.status) == (source.unit.size, source.status)
+        # A name that means something for one flat alone is not hung on a step for them all.
+        is_ours = step.flat in ("", source.flat)
+        return number if is_idle and is_alike and is_ours else None
+
+    def twin(self, number: int, table: ElementTable) -> int | None:
+        """The first step with the same element table, if that is an earlier one."""
+        first = next(n for n, step in enumerate(self.shown, 1) if step.elements == table)
+        return first if first < number else None
+
+    def within(self, solve: StepRecord) -> Sequence[int]:
+        return [n for n, step in enumerate(self.shown, 1) if step.within == solve.key]
+
+    @cached_property
+    def _gross_section(self) -> int | None:
+        return next((n for n, step in enumerate(self.shown, 1) if step.elements), None)
+
+    def source(self, working: Working, node: Node) -> int | None:
+        return self.number(working.sources.get(node))
+
+    def _target(self, step: StepRecord, working: Working, node: Name | Call) -> str:
+        if number := self.source(working, node):
+            return step_anchor(number)
+        name = working.sources.get(node)
+        if isinstance(name, str) and name in self._inputs:
+            return input_anchor(name)
+        table = self._gross_section if step.flat and node.name in FLAT_FACTS else None
+        return step_anchor(table) if table else ""
+
+    def formula(self, step: StepRecord, working: Working) -> Formula:
+        names: dict[Node, Symbol | Link] = {}
+        for node in operands(working.expression.root):
+            if not isinstance(node, Name | Call):
+                continue
+            number = self.source(working, node)
+            target = self._target(step, working, node)
+            section = f"the section in step {number}" if number else ""
+            if isinstance(node, Call) and node.name == "has":
+                names[node] = Link(presence(node, self.calculation.book), "")
+            elif isinstance(node, Call) and (text := phrase(node, working.expression, section)):
+                names[node] = Link(text, target)
+            elif node.name == "base":
+                names[node] = Symbol(base_symbol(step.provision), target)
+            else:
+                names[node] = Symbol(working.symbols.get(node, node.name), target)
+        return Formula(working.expression, names)

@@ -1,0 +1,237 @@
+"""One step of a calculation as a checker reads it: why this case, the working, the limits."""
+
+import math
+from collections.abc import Iterator
+
+from coldspec.evaluation.record import ElementTable, LimitTest, StepRecord, Working
+from coldspec.language.printing import figures, short
+from coldspec.language.tree import Call, Literal, Operation, operands
+from coldspec.language.units import Unit, parse_unit, usual_unit
+from coldspec.reports.derivation import Derivation, is_restating, step_anchor, workings_of
+from coldspec.reports.sheet import (
+    Arithmetic,
+    Equation,
+    Formula,
+    Inline,
+    Line,
+    Link,
+    Quantity,
+    Row,
+    Step,
+    Symbol,
+    Table,
+    Text,
+)
+from coldspec.reports.statements import Statement, clause_heading, interpolation_table
+from coldspec.reports.wording import quantity, sentence
+from coldspec.reports.workings import arguments_of, comparisons, formula_text
+from coldspec.rulebook.model import MECHANICS
+
+_Part = Line | Equation | Table
+# A solve's formula gives its aim to this share, unless it ended at a step with no root.
+_CONVERGED = 1e-6
+
+
+def step_of(derivation: Derivation, number: int) -> Step:
+    return _Writer(derivation, number).step()
+
+
+def step_link(number: int) -> Link:
+    return Link(f"step {number}", step_anchor(number))
+
+
+class _Writer:
+    def __init__(self, derivation: Derivation, number: int) -> None:
+        self._derivation = derivation
+        self._number = number
+        self._step = derivation.shown[number - 1]
+        self._is_base = self._step.name.endswith(".base")
+
+    def step(self) -> Step:
+        step = self._step
+        title = step.provision.title or step.name
+        if step.flat and not title.endswith(f"the {step.flat}"):
+            title += f", {step.flat}"
+        return Step(
+            step_anchor(self._number),
+            str(self._number),
+            title + ", before it is replaced" * self._is_base,
+            clause_heading(step.provision.clause),
+            step.evidence or "",
+            ", ".join(_marks(step)),
+            list(self._body()),
+            self._sources(),
+            self._replaced(),
+        )
+
+    def _body(self) -> Iterator[_Part]:
+        step = self._step
+        if step.applies and (comparisons(step.applies.working) or not step.applies.holds):
+            label = "applies, as" if step.applies.holds else "applies only if"
+            yield Line(label, self._condition(step.applies.working))
+        for test in step.tests:
+            if test.holds or not test.working.expression.text.startswith("not has("):
+                yield Line("since" if test.holds else "not", self._condition(test.working))
+        if step.case:
+            yield Line("case", [step.case])
+        if step.elements:
+            yield from self._section(step.elements)
+        elif step.working and step.value is not None:
+            yield from self._working(step.working)
+            yield from self._arguments(step.working)
+        if step.applies and not step.applies.holds:
+            yield Line("", ["It does not apply."])
+        yield from map(self._limit, step.limits)
+        for problem in step.problems:
+            yield Line("no value", [sentence(problem)], "bad")
+
+    def _formula(self, working: Working) -> Formula:
+        return self._derivation.formula(self._step, working)
+
+    def _condition(self, working: Working) -> Text:
+        sides = [part for sides in comparisons(working) for part in (", ", sides)]
+        return [self._formula(working), *(["  (", *sides[1:], ")"] if sides else [])]
+
+    def _limit(self, limit: LimitTest) -> Line:
+        is_own = limit.clause in (self._step.provision.clause, MECHANICS)
+        moved = f", as amended by {limit.amended_by}" if limit.amended_by else ""
+        verdict = f": {'met' if limit.holds else 'BROKEN'}{moved}"
+        label = "limit" if is_own else f"limit ({limit.clause})"
+        return Line(
+            label, [*self._condition(limit.working), verdict], "good" if limit.holds else "bad"
+        )
+
+    def _measured(self, value: float, unit: Unit) -> list[Inline]:
+        """A value in its clause's unit, then in the report's if that is another."""
+        shown = usual_unit(unit.dimension, self._derivation.calculation.system)
+        sides: list[Inline] = [Quantity(figures(value), unit.text)]
+        if not math.isclose(shown.size, unit.size):
+            sides.append(Quantity(figures(value * unit.size / shown.size), shown.text))
+        return sides
+
+    def _working(self, working: Working) -> Iterator[_Part]:
+        step, formula = self._step, self._formula(working)
+        root = working.expression.root
+        if isinstance(step.value, bool | str):
+            answer = quantity(step.value)
+            yield (
+                Line("", [answer])
+                if isinstance(root, Literal)
+                else Line(answer, self._condition(working))
+            )
+            return
+        assert step.value is not None
+        names = self._derivation.symbols(self._number)
+        names[-1] += "_base" * self._is_base
+        symbols = [Symbol(name) for name in names]
+        result = self._measured(step.value, step.unit)
+        if isinstance(root, Call) and root.name == "count":
+            result = [Quantity(short(step.value))]
+        numbers = formula._replace(values=working.values)
+        if step.iteration:
+            yield from self._iteration([*symbols, *result], formula)
+        elif step.rows:
+            yield interpolation_table(step.rows, [formula], symbols[-1])
+            yield Equation([*symbols, *result], [", interpolated at ", formula, " = ", numbers])
+        else:
+            is_worked = isinstance(root, Operation) and not _is_negative_number(root)
+            is_echo = formula_text(formula) in (*names, formula_text(numbers))
+            is_named = not is_echo and not isinstance(root, Literal)
+            sides = [formula] * is_named + [numbers] * is_worked
+            winner: Text = [", so ", Symbol(step.governed_by), " governs"]
+            yield Equation([*symbols, *sides, *result], winner if step.governed_by else ())
+
+    def _arguments(self, working: Working) -> Iterator[Line]:
+        """What a provision was called with, where no step shows that."""
+        provisions = self._derivation.calculation.book.provisions
+        for call in filter(is_restating, operands(working.expression.root)):
+            assert isinstance(call, Call)
+            given = provisions.get(call.name, self._step.provision).given
+            names = [*list(given)[: len(call.arguments)], *call.keywords]
+            text: list[Inline] = [self._formula(working).names[call], " at "]
+            for name, argument in zip(names, arguments_of(call, working.expression), strict=False):
+                value = argument.partition("=")[2] if name in call.keywords else argument
+                text += [Symbol(name), " = ", Arithmetic(value.strip()), ", "]
+            yield Line("with", text[:-1])
+
+    def _iteration(self, sides: Text, formula: Formula) -> Iterator[_Part]:
+        assert self._step.iteration
+        low, high, gives, aim = self._step.iteration
+        yield Equation(sides, [f", by iteration between {short(low, 4)} and {short(high, 4)}"])
+        agrees = abs(gives - aim) <= _CONVERGED * max(abs(aim), 1)
+        numbers = self._derivation.within(self._step)
+        steps = f"steps {numbers[0]} to {numbers[-1]} give" if len(numbers) > 1 else "we get"
+        outcome = Quantity("0" if agrees and aim == 0 else figures(gives))
+        reason = "" if agrees else "the safe side of a step is taken; "
+        text: Text = [f"{reason}at this value {steps} ", formula, " = ", outcome]
+        yield Line("converged" if agrees else "no exact root", text)
+
+    def _section(self, table: ElementTable) -> Iterator[_Part]:
+        if twin := self._derivation.twin(self._number, table):
+            yield Line("", ["The same as the section of ", step_link(twin), "."])
+            return
+        sums = [sum(row[column] for row in table.rows) for column in (2, 3, 5, 6, 7)]  # type: ignore[misc]
+        gross, length, first, second, own = map(figures, sums)
+        yield Line("", ["Lengths in inches, with y down from the top or compressed face."])
+        head = ("element", "no.", "length", "effective L", "y", "Ly", "Ly^2", "own I/t")
+        rows = [
+            Row(
+                [[row.name], [str(row.number)], *([figures(cell)] for cell in row[2:])],
+                is_strong=figures(row.length) != figures(row.effective_length),
+            )
+            for row in table.rows
+        ]
+        rows.append(Row([[cell] for cell in ("sum", "", gross, length, "", first, second, own)]))
+        yield Table([[_heading(text)] for text in head], rows, right=range(1, len(head)))
+        t, centroid = short(table.thickness), figures(table.centroid)
+        inertia = f"({second} + {own} - {length}*{centroid}^2)*{t}"
+        for name, text, value, unit in (
+            ("area", f"{length}*{t}", sums[1] * table.thickness, "in^2"),
+            ("centroid", f"{first}/{length}", table.centroid, "in"),
+            ("inertia", inertia, table.inertia, "in^4"),
+        ):
+            yield Equation(
+                [Symbol(name), Arithmetic(text), *self._measured(value, parse_unit(unit))]
+            )
+
+    def _sources(self) -> list[tuple[Symbol, str]]:
+        """Each symbol that another step gave, with that step's number."""
+        found: dict[tuple[Symbol, str], None] = {}
+        for working in workings_of(self._step):
+            for node, name in self._formula(working).names.items():
+                number = self._derivation.source(working, node)
+                if number and number != self._number and isinstance(name, Symbol):
+                    found[name, str(number)] = None
+        return list(found)
+
+    def _replaced(self) -> Step | None:
+        """The rule that an amendment set aside, unless it was worked and so is a step itself."""
+        provision, working = self._step.provision, self._step.working
+        base = provision.base
+        if not (provision.amended and base) or base.is_placeholder:
+            return None
+        if working and any(getattr(node, "name", "") == "base" for node in working.sources):
+            return None
+        body = Statement(self._derivation.calculation.book, base, lambda _: "").cases()
+        clause, grade = clause_heading(base.clause), base.evidence or ""
+        return Step("", "", "In place of", clause, grade, base.rule_set, list(body))
+
+
+def _heading(text: str) -> Inline:
+    return Arithmetic(text.replace("L", "L*")) if text in ("y", "Ly", "Ly^2") else text
+
+
+def _is_negative_number(node: Operation) -> bool:
+    return node.operator == "negative" and isinstance(node.operands[0], Literal)
+
+
+def _marks(step: StepRecord) -> Iterator[str]:
+    """Who changed a step's rule, and whether the step is beyond its limits."""
+    provision = step.provision
+    if provision.amended:
+        verb = f"in place of clause {provision.replaces}" if provision.replaces else "added"
+        yield f"{'amended' if provision.replaces == MECHANICS else verb} by {provision.rule_set}"
+    if provision.inherited_from:
+        yield f"inherited from {provision.inherited_from}"
+    if step.status == "extrapolated":
+        yield "extrapolated"

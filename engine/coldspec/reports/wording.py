@@ -1,0 +1,31 @@
+"""Words that every report uses alike."""
+
+from coldspec.language.printing import Plain, figures
+
+GRADE_MEANINGS = {
+    "confirmed": "a published source states each rule for this edition",
+    "relative": "a source states some rule only for a related edition",
+    "recalled": "some rule is from memory, with no source seen",
+    "proposed": "some rule is a proposal that no edition contains",
+}
+STATUS_WORDS = {
+    "ok": "",
+    "extrapolated": "extrapolated",
+    "outside": "outside the limits",
+    "not_covered": "not covered",
+    "invalid": "bad input",
+}
+
+
+def quantity(value: Plain | None, unit: str = "") -> str:
+    """A result to four figures, with its unit."""
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    return f"{figures(value)} {unit}".strip() if isinstance(value, float | int) else value or ""
+
+
+def sentence(message: str) -> str:
+    """A message with a full stop, and a capital unless it starts with a name."""
+    first = message.partition(" ")[0]
+    is_word = first.isalpha() and first.islower() and len(first) > 1
+    return f"{message[0].upper() + message[1:] if is_word else message}".rstrip(".") + "."
