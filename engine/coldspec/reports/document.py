@@ -93,9 +93,8 @@ def _path_text(path: Path, system: str) -> str:
     parts = [f"heading {short(path.heading)}"]
     for leg in path.legs:
         assert isinstance(leg.size, float)
-        parts.append(
-            f"{leg.form} {_typed(leg.size, length) if leg.form == 'flat' else short(leg.size)}"
-        )
+        size = short(leg.size) if leg.form in ("left", "right") else _typed(leg.size, length)
+        parts.append(f"{leg.form} {size}")
         if isinstance(leg.radius, float):
             parts.append(f"radius {_typed(leg.radius, length)}")
     return "; ".join(parts)
