@@ -118,17 +118,11 @@ provisions:
     title: Whether the section has curved elements
     clause: mechanics
     value: is_curved_i or has_arcs
-  curved_section:
-    title: Gross section
+  section:
     clause: mechanics
     cases:
       - when: is_curved_i
         not_covered: "the only strength known for a curved_i is that of a stub 'member: column'"
-      - value: custom_section
-  section:
-    clause: mechanics
-    cases:
-      - {when: is_curved_i or shape == "custom", value: curved_section}
       - value: base
   web_area:
     title: Area of the two webs

@@ -95,6 +95,13 @@ def test_section_iv_agrees_with_eq_3_10_on_which_webs_buckle_and_what_they_carry
     assert reduced == 9
 
 
+@pytest.mark.parametrize("example", ["hat-beam", "beam-column", "custom-section"])
+def test_a_section_with_no_curved_element_is_as_the_edition_has_it(example):
+    path = ROOT / "examples" / f"{example}.yaml"
+    amended, plain = (edition(name).check(path).to_dict() for name in (NAME, "aisi-1986"))
+    assert (amended["results"], amended["evidence"]) == (plain["results"], plain["evidence"])
+
+
 def test_the_inelastic_stress_satisfies_eq_3_9():
     for row in columns(modulus="tangent").values():
         yield_stress, limit = float(row["Fy [ksi]"]), float(row["Fpr [ksi]"])
