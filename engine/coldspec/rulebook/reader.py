@@ -63,14 +63,14 @@ class Reader:
         remarks = self._remarks(fields, given, old.remarks if old else ())
         stated |= {"place": name.place, "given": given, "remarks": remarks}
         if cases := self._cases(name, fields, given):
-            # What was known of the old value stays with `base`.
-            solve = self._solve(fields.get("solve"), given)
-            stated |= {"cases": cases, "solve": solve, "known": ()}
+            stated |= {"cases": cases, "solve": self._solve(fields.get("solve"), given)}
         if old is None:
             return Provision(str(name), **stated)
         new = replace(old, **stated, inherited_from="")
         if self.is_amendment:
             new = replace(new, replaces=old.replaces or old.clause)
+        if [f.text for f in new.body_formulas()] != [f.text for f in old.body_formulas()]:
+            new = replace(new, known=())  # what was known of the old value stays with `base`
         _check_units_kept(old, new, bool(cases))
         # `base` is the old value alone: the conditions now belong to its replacement.
         bare = replace(old, applies=None, limits=(), requires=(), remarks=(), strength=False)

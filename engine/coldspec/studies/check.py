@@ -51,7 +51,8 @@ class Calculation:
         found = (problem for record in self.records.values() for problem in record.problems)
         if bad := list(dict.fromkeys(problem for problem in found if problem.status == "invalid")):
             place = self.case.places.get(bad[0].key) or self.case.source
-            raise ColdspecError("\n".join(f"{problem.message}." for problem in bad), place)
+            lines = [*(f"{problem.message}." for problem in bad), *self.case.doubts]
+            raise ColdspecError("\n".join(lines), place)
 
     @cached_property
     def results(self) -> dict[str, Value]:

@@ -5,9 +5,8 @@ import click
 from coldspec.cli import options
 from coldspec.cli.output import exit_status
 from coldspec.cli.reporting import report
-from coldspec.rulebook.assembly import load
+from coldspec.studies.cache import cached_plans
 from coldspec.studies.check import check
-from coldspec.studies.plans import Plans
 
 
 @click.command("check")
@@ -30,6 +29,6 @@ def command(
     output: Path | None,
 ) -> int:
     """Check the member in the file CASE, clause by clause."""
-    calculation = check(Plans(load(edition)), case, changes, extrapolate=extrapolate, units=units)
+    calculation = check(cached_plans(edition), case, changes, extrapolate=extrapolate, units=units)
     report(calculation, form, output, summary=summary)
     return exit_status(calculation)

@@ -1,0 +1,1 @@
+"""Provisions as closed forms: put together, sampled, and compared."""

@@ -1,0 +1,1 @@
+"""Looks for faults in a rulebook by working it on thousands of members."""
