@@ -26,6 +26,11 @@ provisions:
         when: is_compressed
         value: coupon_Fy_compression
       - {title: "in tension, as for the beams", value: coupon_Fy_tension}
+    notes:
+      - when: is_measured_steel and not (-4 <= log_rate <= 0)
+        text: >-
+          25AK and 50SK were measured from 0.0001 to 1 per second. A slower rate is static; for a
+          faster one, give cowper_symonds_D and cowper_symonds_p.
   static_tabulated_Fy:
     title: Static yield strength from the steel's table
     symbol: Fyt0

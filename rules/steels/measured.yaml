@@ -7,7 +7,7 @@ clause: Pan and Yu Tables 2.1 and 2.2
 # Amendments include this file. Each table has the power of ten of the rate in its first column.
 # For a plate of another steel, restate the name: coupon_Fy_tension(steel=plate_steel).
 inputs:
-  strain_rate: {title: strain rate, symbol: r, unit: 1/s, above: 0}
+  strain_rate: {title: strain rate, symbol: r, unit: 1/s, at_least: 0, same_as_absent: 0}
   plate_steel: {title: name of the plate's steel, type: text}
 provisions:
   is_measured_steel:

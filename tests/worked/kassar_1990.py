@@ -64,7 +64,7 @@ WORKED += [
     at("sheet_Fy", "invalid", Fy=33),
     at("sheet_Fy", "invalid", Fy=33, steel="35XF"),
     calc(KASSAR, "sheet_Fy", 24.60, steel="25AK"),
-    calc(KASSAR, "sheet_Fy", 33, steel="mild", Fy=33),
+    at("sheet_Fy", 33, Fy=33, strain_rate=0),
     at("Fy_dynamic", 30 * MILD, steel="mild", Fy=33, flange_Fy=30),
     plate(30 * 56.83 / 54.97),
     plate(30 * 1.1, plate_steel="50SK", **OWN),
