@@ -3,10 +3,14 @@
 import os
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from pathlib import Path
 from typing import Any
 
-from coldspec.reports.data import calculation_data
+from coldspec.files import write_whole
+from coldspec.reports.data import calculation_data, json_text
 from coldspec.reports.document import document_of
+from coldspec.reports.publishing import TYPESET, format_of, publish
+from coldspec.reports.sheet import Plot, Sheet
 from coldspec.reports.text import trace_text
 from coldspec.rulebook.assembly import load
 from coldspec.studies.case import CaseSource
@@ -17,8 +21,9 @@ from coldspec.studies.plans import Plans
 class Result(Mapping[str, Value]):
     """The results of one case, by name, with the record of how they were found."""
 
-    def __init__(self, calculation: Calculation) -> None:
+    def __init__(self, calculation: Calculation, plots: Sequence[Plot] = ()) -> None:
         self._calculation = calculation
+        self._plots = plots
 
     def __getitem__(self, name: str) -> Value:
         return self._calculation.results[name]
@@ -63,6 +68,27 @@ class Result(Mapping[str, Value]):
     def to_dict(self) -> dict[str, Any]:
         """What `coldspec check --format json` prints."""
         return calculation_data(self._calculation)
+
+    def save(self, path: str | os.PathLike[str], *, summary: bool = False) -> None:
+        """Write the report as the extension says: .html, .pdf, .md, .json, or else text."""
+        form = format_of(Path(path))
+        if form in TYPESET:
+            data = publish(self._sheet(summary), form)
+        else:
+            text = json_text(self.to_dict()) if form == "json" else self.trace(summary=summary)
+            data = f"{text}\n".encode()
+        write_whole(Path(path), data)
+
+    def _sheet(self, summary: bool = False) -> Sheet:
+        from coldspec.reports.sheets.check import check_sheet
+
+        return check_sheet(self._calculation, summary=summary, plots=self._plots)
+
+    def _repr_html_(self) -> str:
+        """What a notebook shows: the report, with its chapters folded."""
+        from coldspec.reports.formats.html import html_fragment
+
+        return html_fragment(self._sheet())
 
 
 @dataclass(frozen=True, repr=False)

@@ -7,15 +7,14 @@ from pathlib import Path
 import click
 
 from coldspec.files import write_whole
+from coldspec.reports.publishing import format_of
 from coldspec.studies.check import Calculation
 
 DONE, FOUND_WANTING, BAD_INPUT, NO_CAPACITY = range(4)
 
-_EXTENSIONS = {".json": "json"}
-
 
 def chosen_format(form: str | None, output: Path | None) -> str:
-    return form or _EXTENSIONS.get(output.suffix.lower() if output else "", "text")
+    return form or format_of(output)
 
 
 def wants_colour(output: Path | None) -> bool:

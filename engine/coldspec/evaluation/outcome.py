@@ -184,7 +184,7 @@ class Outcome:
             step = worked.sources.get(node)
             giver = step or self._giver(node.name, worked.operands.get(node))
             entry = book.inputs.get(node.name) or book.provisions.get(node.name)
-            if step and node.name != "base":
+            if step and (node.name != "base" or self.is_glue(step)):
                 symbols[node] = self.symbol(step)
             elif entry and entry.symbol:
                 symbols[node] = entry.symbol

@@ -138,6 +138,7 @@ class ResultRecord(NamedTuple):
     status: str
     evidence: str | None
     problems: tuple[Problem, ...]
+    key: Hashable
     portrait: Callable[[], Portrait | None]
 
 

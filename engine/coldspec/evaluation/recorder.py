@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from coldspec.evaluation.outcome import Outcome
+from coldspec.evaluation.outcome import Outcome, key_of
 from coldspec.evaluation.plan import Plan, Run
 from coldspec.evaluation.portrait import portrait_of
 from coldspec.evaluation.record import InputRecord, ResultRecord, StepRecord, Support
@@ -40,6 +40,7 @@ class Recorder:
             STATUSES[code],
             self._grade(step),
             tuple(problems),
+            key_of(step),
             portrait,
         )
 

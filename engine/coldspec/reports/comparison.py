@@ -37,7 +37,7 @@ def comparison_data(comparison: Comparison) -> dict[str, Any]:
 def comparison_text(comparison: Comparison, *, colour: bool = False) -> str:
     page = Page(colour)
     calculations = comparison.calculations
-    labels = {id(c): chr(ord("A") + position % 26) for position, c in enumerate(calculations)}
+    labels = {id(c): label_of(position) for position, c in enumerate(calculations)}
     documents = [document_of(calculation) for calculation in calculations]
     page.add(documents[0].title, style="bold")
     for document in documents:
@@ -90,22 +90,36 @@ def _cells(first: Calculation, calculation: Calculation, name: str) -> tuple[str
     result = calculation.results.get(name)
     if result is None or result.value is None:
         return result.status.replace("_", " ") if result else "-", ""
-    percent = None if calculation is first else percent_change(first, calculation, name)
-    change = "" if percent is None else f"{round(percent, 1) + 0.0:+.1f}%"
+    change = change_text(first, calculation, name)
     return quantity(result.value), "* " * (result.status == "extrapolated") + change
+
+
+def label_of(position: int) -> str:
+    return chr(ord("A") + position % 26)
+
+
+def change_text(first: Calculation, other: Calculation, name: str) -> str:
+    percent = None if other is first else percent_change(first, other, name)
+    return "" if percent is None else f"{round(percent, 1) + 0.0:+.1f}%"
+
+
+def why_lacking(name: str, first: Calculation, other: Calculation) -> tuple[str, str]:
+    """The one of two editions that has no value for a result, and why."""
+    lacking = first if name not in first.results or first.results[name].value is None else other
+    result = lacking.results.get(name)
+    why = (
+        f"{STATUS_WORDS[result.status]}. {sentence(result.message)}"
+        if result
+        else "no such result."
+    )
+    return lacking.book.name, why
 
 
 def _difference(page: Page, difference: Difference, first: Calculation, other: Calculation) -> None:
     name = difference.result
     if difference.percent is None:
-        lacking = first if name not in first.results or first.results[name].value is None else other
-        result = lacking.results.get(name)
-        why = (
-            f"{STATUS_WORDS[result.status]}. {sentence(result.message)}"
-            if result
-            else "no such result."
-        )
-        page.add(f"{name} under {lacking.book.name}: {why}", 2)
+        edition, why = why_lacking(name, first, other)
+        page.add(f"{name} under {edition}: {why}", 2)
         return
     through = f", through {' and '.join(difference.through)}" if difference.through else ""
     page.add(f"{name} {difference.percent:+.2f}%{through}", 2, style="bold")

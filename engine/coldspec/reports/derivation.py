@@ -38,8 +38,9 @@ def is_restating(node: Node) -> bool:
 class Derivation:
     """`shown` are the steps worth a number. One that only renames another becomes its alias."""
 
-    def __init__(self, calculation: Calculation) -> None:
+    def __init__(self, calculation: Calculation, *, is_printed: bool = True) -> None:
         self.calculation = calculation
+        self.is_printed = is_printed  # whether the report has the steps, to be referred to
         self.shown: list[StepRecord] = []
         self._numbers: dict[Hashable, int] = {}
         self._aliases: dict[int, list[str]] = {}
@@ -55,6 +56,11 @@ class Derivation:
 
     def number(self, key: Hashable) -> int | None:
         return self._numbers.get(key)
+
+    def anchor_of(self, result: str) -> str:
+        """That of the step which gives a result, if the report has one."""
+        number = self.number(self.calculation.records[result].key)
+        return step_anchor(number) if number and self.is_printed else ""
 
     def symbols(self, number: int) -> list[str]:
         """Every name of a step's value, from the last given to its own."""
@@ -115,12 +121,13 @@ class Derivation:
                 continue
             number = self.source(working, node)
             target = self._target(step, working, node)
-            section = f"the section in step {number}" if number else ""
+            is_whole = node is working.expression.root
+            section = f"{'the section in ' * is_whole}step {number}" if number else ""
             if isinstance(node, Call) and node.name == "has":
                 names[node] = Link(presence(node, self.calculation.book), "")
             elif isinstance(node, Call) and (text := phrase(node, working.expression, section)):
                 names[node] = Link(text, target)
-            elif node.name == "base":
+            elif node.name == "base" and node not in working.symbols:
                 names[node] = Symbol(base_symbol(step.provision), target)
             else:
                 names[node] = Symbol(working.symbols.get(node, node.name), target)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from coldspec.evaluation.mechanics.layout import Path
 from coldspec.evaluation.plan import CAPACITY, UTILISATION
 from coldspec.evaluation.record import InputRecord
-from coldspec.language.printing import Plain, figures, short
+from coldspec.language.printing import FIGURES, Plain, figures, short
 from coldspec.language.units import LENGTH, Unit, usual_unit
 from coldspec.reports.wording import GRADE_MEANINGS, STATUS_WORDS, quantity, sentence
 from coldspec.studies.check import Calculation
@@ -21,6 +21,7 @@ class InputLine(NamedTuple):
     value: str
     in_clause_units: str
     is_default: bool
+    is_number: bool
 
 
 class ResultLine(NamedTuple):
@@ -81,7 +82,10 @@ def _input_line(record: InputRecord, system: str) -> InputLine:
 
     shown, own = spelt(system), spelt("us")
     beside = own if own != shown and not isinstance(value, Path) else ""
-    return InputLine(entry.name, entry.symbol, entry.title, shown, beside, record.is_default)
+    is_number = isinstance(entry.sort, Unit)
+    return InputLine(
+        entry.name, entry.symbol, entry.title, shown, beside, record.is_default, is_number
+    )
 
 
 def _typed(value: float, unit: Unit) -> str:
@@ -147,13 +151,19 @@ def _on_capacity(capacity: ResultLine, calculation: Calculation) -> str:
 def _on_verdict(worst: ResultLine, greatest: ResultLine | None, calculation: Calculation) -> str:
     if calculation.verdict is None or not isinstance(worst.value, float):
         return f"No verdict: {STATUS_WORDS[calculation.status]}."
-    digits = 4
-    while calculation.verdict == "fails" and float(figures(worst.value, digits)) <= 1:
-        digits += 1
     mark = " (extrapolated)" if calculation.status == "extrapolated" else ""
     where = f" ({greatest.name})" if greatest else ""
-    ratio = figures(worst.value, digits)
+    ratio = utilisation_text(calculation)
     return f"Verdict: {calculation.verdict}{mark}, at a utilisation of {ratio}{where}."
+
+
+def utilisation_text(calculation: Calculation) -> str:
+    """With enough figures that one which fails does not read as 1.000."""
+    value, digits = calculation.records[UTILISATION].value, FIGURES
+    assert isinstance(value, float)
+    while calculation.verdict == "fails" and float(figures(value, digits)) <= 1:
+        digits += 1
+    return figures(value, digits)
 
 
 def _problems(calculation: Calculation) -> list[str]:

@@ -5,8 +5,8 @@ A `str` anywhere here is plain text, perhaps a user's: each format escapes it.
 
 from __future__ import annotations
 
-from collections.abc import Collection, Mapping, Sequence
-from typing import NamedTuple
+from collections.abc import Callable, Collection, Mapping, Sequence
+from typing import Any, NamedTuple
 
 from coldspec.language.printing import Plain
 from coldspec.language.tree import Expression, Node
@@ -47,6 +47,7 @@ class Formula(NamedTuple):
     expression: Expression
     names: Mapping[Node, Symbol | Link]
     values: Mapping[Node, Plain] | None = None
+    with_arguments: bool = False  # whether a call of a provision shows them
 
 
 Inline = str | Symbol | Link | Code | Quantity | Arithmetic | Formula
@@ -59,6 +60,12 @@ class Line(NamedTuple):
     label: str
     text: Text
     tone: str = ""
+
+    @property
+    def lead(self) -> str:
+        """The label, with a colon unless the text runs on from it."""
+        runs_on = self.label.endswith(("since", " as", "if", "with", "solve"))
+        return self.label + ":" * bool(self.label and self.text and not runs_on)
 
 
 class Equation(NamedTuple):
@@ -146,11 +153,16 @@ class Notice(NamedTuple):
 
 
 class Figure(NamedTuple):
-    """An SVG document, and how wide it is meant to be in CSS pixels."""
+    """An SVG document, and the size that it is meant to have in CSS pixels."""
 
     svg: str
     width: float
+    height: float
     caption: Text
+
+
+# A caption, and what makes its matplotlib figure if the format can show one.
+Plot = tuple[str, Callable[[], Any]]
 
 
 class Figures(NamedTuple):
@@ -177,12 +189,17 @@ Block = (
 )
 
 
+class Fact(NamedTuple):
+    label: str
+    lines: Sequence[str]
+
+
 class Sheet(NamedTuple):
     """`kind` stands over the title, and `subject` beside it in a running head."""
 
     kind: str
     title: str
     subject: str
-    facts: Sequence[tuple[str, str]]
+    facts: Sequence[Fact]
     blocks: Sequence[Block]
     foot: Sequence[Block]

@@ -38,6 +38,10 @@ def interpolation_table(rows: tuple[tuple[float, float], ...], of: Text, symbol:
     return Table([of, *arguments], [Row([[symbol], *values])], right=range(1, len(rows) + 1))
 
 
+def edition_limit(book: Rulebook, limit: Limit) -> Text:
+    return Statement(book, next(iter(book.provisions.values())), lambda _: "").limit(limit)
+
+
 class Statement:
     """`target` gives the anchor of a name, or nothing if the report has no place for it."""
 
@@ -57,7 +61,7 @@ class Statement:
                 names[node] = Link(text, "")
             elif isinstance(node, Name | Call):
                 names[node] = self._named(node.name)
-        return Formula(expression, names)
+        return Formula(expression, names, with_arguments=True)
 
     def _named(self, name: str) -> Symbol:
         if name == "base":

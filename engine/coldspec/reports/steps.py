@@ -114,11 +114,11 @@ class _Writer:
         root = working.expression.root
         if isinstance(step.value, bool | str):
             answer = quantity(step.value)
-            yield (
-                Line("", [answer])
-                if isinstance(root, Literal)
-                else Line(answer, self._condition(working))
-            )
+            if isinstance(root, Literal):
+                yield Line("", [answer])
+            else:
+                label = "no; this is false" if step.value is False else f"{answer}, since"
+                yield Line(label, self._condition(working))
             return
         assert step.value is not None
         names = self._derivation.symbols(self._number)

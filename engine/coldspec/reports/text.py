@@ -22,8 +22,6 @@ from coldspec.reports.wording import STATUS_WORDS, quantity
 from coldspec.reports.workings import formula_text
 
 _BODY = 6  # the indent of a step's working
-# These labels begin a sentence; the others are followed by a colon.
-_RUN_ON = ("since", "applies, as", "applies only if", "if", "with")
 
 
 def trace_text(document: Document, *, summary: bool = False, colour: bool = False) -> str:
@@ -96,7 +94,7 @@ def _citation(step: Step) -> str:
 def _body(page: Page, step: Step, indent: int) -> None:
     for part in step.body:
         if isinstance(part, Line):
-            lead = part.label and part.label + (" " if part.label in _RUN_ON else ": ")
+            lead = part.lead and f"{part.lead} "
             page.add(plain(part.text), indent, lead=lead, style="bad" * (part.tone == "bad"))
         elif isinstance(part, Table):
             rows = [part.head, *(row.cells for row in part.rows)]

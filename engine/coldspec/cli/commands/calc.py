@@ -5,6 +5,7 @@ import click
 from coldspec.cli import options
 from coldspec.cli.output import exit_status
 from coldspec.cli.reporting import report
+from coldspec.reports.publishing import TYPESET
 from coldspec.rulebook.assembly import load
 from coldspec.studies.check import calc
 from coldspec.studies.plans import Plans
@@ -16,7 +17,7 @@ from coldspec.studies.plans import Plans
 @options.changes
 @options.units
 @options.extrapolate
-@options.formats()
+@options.formats(*TYPESET)
 @options.output
 def command(
     provision: str,

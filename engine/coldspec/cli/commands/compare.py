@@ -12,12 +12,13 @@ from coldspec.cli.output import (
     exit_status,
     wants_colour,
 )
+from coldspec.cli.reporting import write_sheet
 from coldspec.reports.comparison import comparison_data, comparison_text
 from coldspec.reports.data import json_text
-from coldspec.rulebook.assembly import load
+from coldspec.reports.publishing import TYPESET
+from coldspec.studies.cache import cached_plans
 from coldspec.studies.check import check
 from coldspec.studies.compare import compare
-from coldspec.studies.plans import Plans
 
 
 @click.command("compare")
@@ -26,7 +27,7 @@ from coldspec.studies.plans import Plans
 @options.changes
 @options.units
 @options.extrapolate
-@options.formats()
+@options.formats(*TYPESET)
 @options.output
 def command(
     case: str,
@@ -44,11 +45,16 @@ def command(
     if len(editions) < 2:
         raise click.UsageError("give two or more editions, each with -e.")
     calculations = [
-        check(Plans(load(name)), case, changes, extrapolate=extrapolate, units=units)
+        check(cached_plans(name), case, changes, extrapolate=extrapolate, units=units)
         for name in editions
     ]
     comparison = compare(calculations)
-    if chosen_format(form, output) == "json":
+    form = chosen_format(form, output)
+    if form in TYPESET:
+        from coldspec.reports.sheets.comparison import comparison_sheet
+
+        write_sheet(comparison_sheet(comparison), form, output)
+    elif form == "json":
         emit(json_text(comparison_data(comparison)), output)
     else:
         emit(comparison_text(comparison, colour=wants_colour(output)), output)

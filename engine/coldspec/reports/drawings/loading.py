@@ -1,0 +1,71 @@
+"""Sketches of a member under its loads. Positions along it are to scale."""
+
+from collections.abc import Mapping, Sequence
+
+from coldspec.reports.drawings.canvas import DIM, INK, PRESSED, STEEL, Canvas, Point
+from coldspec.reports.sheet import Figure, Text
+
+_SPAN, _DEPTH, _ARROW, _HEIGHT = 260, 10, 34, 170
+
+
+def _block(canvas: Canvas, corner: Point, size: Point, fill: str) -> None:
+    across = (corner, corner + size.real, corner + size, corner + size - size.real)
+    canvas.area(*across, fill=fill, edge=fill)
+
+
+def _support(canvas: Canvas, at: Point, *, rolls: bool) -> None:
+    canvas.area(at, at - 8 + 13j, at + 8 + 13j, fill="#fff", edge=INK)
+    ground = at + (17j if rolls else 13j)
+    canvas.line(ground - 13, ground + 13, colour=INK, width=1.2)
+
+
+def beam_figure(
+    places: Sequence[float],
+    bearings: tuple[float, float],
+    labels: Mapping[str, str],
+    caption: Text,
+) -> Figure:
+    """Loads at `places`, or spread if there are none, on bearings under them and at the ends.
+
+    All are shares of the span. `labels` has the texts of the `load`, the `span` and the `offset`.
+    """
+    canvas = Canvas()
+    under_loads, at_ends = (share * _SPAN for share in bearings)
+    overhang = max(at_ends / 2, 4)
+    _block(canvas, -overhang + 0j, complex(_SPAN + 2 * overhang, _DEPTH), "#c5d0dc")
+    for x in (0.0, _SPAN):
+        if at_ends:
+            _block(canvas, complex(x - at_ends / 2, _DEPTH), at_ends + 2j, STEEL)
+        _support(canvas, complex(x, _DEPTH + 2 * bool(at_ends)), rolls=bool(x))
+    for x in (place * _SPAN for place in places):
+        if under_loads:
+            _block(canvas, complex(x - under_loads / 2, -3), under_loads + 3j, STEEL)
+        canvas.arrow(complex(x, -_ARROW - 4), complex(x, -4), PRESSED)
+        canvas.text(complex(x, -_ARROW - 14), labels["load"], colour=PRESSED)
+    if not places:
+        for x in range(0, _SPAN + 1, _SPAN // 13):
+            canvas.arrow(complex(x, -22), complex(x, -1), PRESSED, size=6)
+        canvas.line(-22j, _SPAN - 22j, colour=PRESSED, width=1.2)
+        canvas.text(_SPAN / 2 - 33j, labels["load"], colour=PRESSED)
+    below = complex(0, _DEPTH + 20)
+    if len(places) > 1:
+        canvas.dimension(below, complex(places[0] * _SPAN, _DEPTH), 1j, labels["offset"], 12)
+    canvas.dimension(below, below + _SPAN, 1j, labels["span"], 38 if len(places) > 1 else 12)
+    return canvas.figure("The loading", caption)
+
+
+def column_figure(load: str, moment: str, lengths: Sequence[str], caption: Text) -> Figure:
+    canvas = Canvas()
+    _block(canvas, -_DEPTH / 2 + 0j, complex(_DEPTH, _HEIGHT), "#c5d0dc")
+    _support(canvas, _HEIGHT * 1j, rolls=False)
+    canvas.arrow(-_ARROW * 1j, -1j, PRESSED)
+    canvas.text(complex(0, -_ARROW - 10), load, colour=PRESSED)
+    if moment:
+        arc = [12j + 22 * (-1) ** (turn / 12) for turn in range(-5, 5)]
+        canvas.line(*arc[:-1], colour=PRESSED, width=1.4)
+        canvas.arrow(arc[-3], arc[-1] + (arc[-1] - arc[-2]), PRESSED, size=8)
+        canvas.text(30 + 10j, moment, "start", PRESSED)
+    for row, text in enumerate(lengths):
+        y = _HEIGHT / 2 + 20 * (row - (len(lengths) - 1) / 2)
+        canvas.text(complex(18, y), text, "start", DIM)
+    return canvas.figure("The loading", caption, least_width=200)

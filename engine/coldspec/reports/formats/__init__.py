@@ -1,0 +1,1 @@
+"""A printer of sheets for each format."""

@@ -1,0 +1,222 @@
+"""A sheet as HTML that needs no network and no script."""
+
+from collections.abc import Iterator, Sequence
+from hashlib import sha256
+from html import escape
+from importlib.resources import files
+
+from coldspec.reports import sheet as s
+from coldspec.reports.formats.common import data_uri, printable, steps_in
+from coldspec.reports.typeset.lines import Math, Piece, Result, display, pieces
+from coldspec.reports.typeset.mathml import mathml
+
+_POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:"
+
+
+def html_page(sheet: s.Sheet) -> str:
+    head = (
+        '<meta charset="utf-8">',
+        '<meta name="viewport" content="width=device-width, initial-scale=1">',
+        f'<meta http-equiv="Content-Security-Policy" content="{_POLICY}">',
+        f"<title>{_escaped(sheet.title)}</title>",
+        f"<style>\n{_style('page')}{_style('sheet')}</style>",
+    )
+    body = _Printer(sheet, "", is_folded=False).sheet()
+    lines = ("<!DOCTYPE html>", '<html lang="en">', "<head>", *head, "</head>", "<body>", body)
+    return "\n".join((*lines, "</body>", "</html>"))
+
+
+def html_fragment(sheet: s.Sheet) -> str:
+    """For a notebook, where other reports share the page: its anchors are its own."""
+    draft = _Printer(sheet, "{prefix}", is_folded=True).sheet()
+    prefix = f"c{sha256(draft.encode()).hexdigest()[:8]}-"
+    return f"<style>\n{_style('sheet')}</style>\n{_Printer(sheet, prefix, is_folded=True).sheet()}"
+
+
+def _style(name: str) -> str:
+    return (files(__package__) / f"{name}.css").read_text("utf-8")
+
+
+def _escaped(text: str) -> str:
+    return escape(printable(text))
+
+
+def _tag(name: str, kind: str, content: str) -> str:
+    """An element of a class, or nothing if it would be empty."""
+    return f'<{name} class="{kind.strip()}">{content}</{name}>' if content else ""
+
+
+class _Printer:
+    def __init__(self, sheet: s.Sheet, prefix: str, *, is_folded: bool) -> None:
+        self._sheet = sheet
+        self._prefix = prefix
+        self._is_folded = is_folded
+        self._titles = {
+            step.anchor: f"{step.number} {step.title}".strip() for step in steps_in(sheet.blocks)
+        }
+
+    def sheet(self) -> str:
+        sheet = self._sheet
+        facts = [
+            f"<div><dt>{_escaped(label)}</dt><dd>{'<br>'.join(map(_escaped, lines))}</dd></div>"
+            for label, lines in sheet.facts
+        ]
+        lines = (
+            # The last two classes keep a notebook's MathJax from reading a user's $ signs as TeX.
+            '<article class="coldspec tex2jax_ignore mathjax_ignore">',
+            f"<header>{_tag('p', 'kind', _escaped(sheet.kind))}<h1>{_escaped(sheet.title)}</h1>",
+            f'<dl class="facts">{"".join(facts)}</dl></header>',
+            self._blocks(sheet.blocks),
+            f"<footer>{self._blocks(sheet.foot)}</footer>",
+            "</article>",
+        )
+        return "\n".join(lines)
+
+    def _id(self, anchor: str) -> str:
+        return f' id="{_escaped(self._prefix + anchor)}"' if anchor else ""
+
+    def _link_to(self, target: str) -> str:
+        title = f' title="{_escaped(self._titles[target])}"' if target in self._titles else ""
+        return f'href="#{_escaped(self._prefix + target)}"{title}'
+
+    def _piece(self, piece: Piece) -> str:
+        match piece:
+            case Math(box):
+                return printable(mathml(box, self._link_to))
+            case Result(text):
+                return f"<b>{_escaped(text)}</b>"
+            case s.Code(text):
+                return f"<code>{_escaped(text)}</code>"
+            case s.Link(text, target):
+                link = f"<a {self._link_to(target)}>{_escaped(text)}</a>"
+                return link if target else _escaped(text)
+        return _escaped(str(piece))
+
+    def _pieces(self, line: Sequence[Piece]) -> str:
+        return "".join(map(self._piece, line))
+
+    def _text(self, text: s.Text) -> str:
+        return self._pieces(pieces(text))
+
+    def _blocks(self, blocks: Sequence[s.Block]) -> str:
+        return "\n".join(map(self._block, blocks))
+
+    def _block(self, block: s.Block) -> str:
+        match block:
+            case s.Heading(text):
+                return f"<h2>{_escaped(text)}</h2>"
+            case s.Paragraph(text):
+                return f"<p>{self._text(text)}</p>"
+            case s.Verdict(tone, headline, details):
+                lines = "".join(f"<p>{self._text(line)}</p>" for line in details)
+                return _tag(
+                    "div", f"verdict {tone}", _tag("p", "headline", self._text(headline)) + lines
+                )
+            case s.Notice(tone, title, items):
+                bullets = "".join(f"<li>{self._text(item)}</li>" for item in items)
+                return _tag(
+                    "div", f"notice {tone}", f"<h3>{_escaped(title)}</h3><ul>{bullets}</ul>"
+                )
+            case s.Figures(figures):
+                height = max(figure.height for figure in figures)
+                return _tag("div", "figures", "\n".join(self._figure(f, height) for f in figures))
+            case s.Signatures(roles):
+                lines = "".join(f"<div>{_escaped(role)}</div>" for role in roles)
+                return _tag("div", "signatures", lines)
+            case s.Bars():
+                return self._bars(block)
+            case s.Table():
+                return self._table(block)
+            case s.Step():
+                return self._step(block)
+            case s.Chapter():
+                return self._chapter(block)
+
+    def _figure(self, figure: s.Figure, height: float) -> str:
+        caption = f"<figcaption>{self._text(figure.caption)}</figcaption>"
+        # Our own drawings stand inline. A plot's ids and styles must not reach the page.
+        image = f'<img alt="Plot" src="{data_uri(figure.svg)}">'
+        picture = figure.svg if figure.svg.startswith("<svg") else image
+        style = f"--width:{figure.width:.0f};--height:{height:.0f}"
+        return f'<figure style="{style}">{picture}{caption}</figure>'
+
+    def _bars(self, bars: s.Bars) -> str:
+        limit = "" if bars.limit is None else f'<u style="left:{bars.limit:.1%}"></u>'
+        rows = []
+        for bar in bars.bars:
+            fill = "" if bar.share is None else f'<i style="width:{bar.share:.1%}"></i>'
+            cells = (
+                f'<span class="name">{self._text(bar.label)}</span>',
+                f'<span class="track">{fill}{limit}</span>',
+                f'<span class="amount">{self._text(bar.value)}</span>',
+                f'<span class="remark">{_escaped(bar.remark)}</span>',
+            )
+            rows.append(_tag("div", f"bar {bar.tone}", "".join(cells)))
+        return _tag("div", "bars", "\n".join((f"<h3>{_escaped(bars.title)}</h3>", *rows)))
+
+    def _table(self, table: s.Table) -> str:
+        def cells(tag: str, texts: Sequence[s.Text]) -> Iterator[str]:
+            for column, text in enumerate(texts):
+                kind = "n" if column in table.right else "prose" if column in table.prose else ""
+                attribute = f' class="{kind}"' if kind else ""
+                yield f"<{tag}{attribute}>{self._text(text)}</{tag}>"
+
+        rows = [f"<thead><tr>{''.join(cells('th', table.head))}</tr></thead><tbody>"]
+        for row in table.rows:
+            attributes = self._id(row.anchor) + ' class="strong"' * row.is_strong
+            rows.append(f"<tr{attributes}>{''.join(cells('td', row.cells))}</tr>")
+        return _tag("div", "table", "<table>" + "\n".join(rows) + "</tbody></table>")
+
+    def _chapter(self, chapter: s.Chapter) -> str:
+        summary = (
+            f"<h3>{_escaped(chapter.title)}</h3>",
+            _tag("span", "clauses", _escaped(chapter.clauses)),
+            _tag("span", "outcome", self._text(chapter.outcome)),
+        )
+        state = " open" * (not self._is_folded)
+        return (
+            f"<details{self._id(chapter.anchor)}{state}><summary>{''.join(summary)}</summary>\n"
+            f"{self._blocks(chapter.blocks)}\n</details>"
+        )
+
+    def _step(self, step: s.Step) -> str:
+        sources = [
+            f"<span>{self._text([s.Symbol(name), ' ', s.Link(f'({number})', target)])}</span>"
+            for (name, target), number in step.sources
+        ]
+        margin = self._citation(step) + _tag("span", "sources", ", ".join(sources))
+        replaced = step.replaced and _tag(
+            "div",
+            "replaced",
+            f"<h5>{_escaped(step.replaced.title)} {self._citation(step.replaced)}</h5>"
+            + self._body(step.replaced),
+        )
+        number = _tag("span", "number", _escaped(step.number))
+        work = _tag("div", "work", f"<div>{self._body(step)}</div>{replaced or ''}")
+        return (
+            f'<section class="step"{self._id(step.anchor)}>{number}<h4>{_escaped(step.title)}</h4>'
+            f"{_tag('aside', 'margin', margin)}\n{work}</section>"
+        )
+
+    def _citation(self, step: s.Step) -> str:
+        parts = (
+            ("clause", step.clause),
+            (f"grade {step.grade}", step.grade),
+            ("marks", step.marks),
+        )
+        return " ".join(filter(None, (_tag("span", kind, _escaped(text)) for kind, text in parts)))
+
+    def _body(self, step: s.Step) -> str:
+        return "\n".join(map(self._part, step.body))
+
+    def _part(self, part: s.Line | s.Equation | s.Table) -> str:
+        if isinstance(part, s.Table):
+            return self._table(part)
+        if isinstance(part, s.Line):
+            label = _tag("span", "label", _escaped(part.lead))
+            return _tag("p", f"line {part.tone}", f"{label} {self._text(part.text)}".strip())
+        left, lines = display(part)
+        right = "".join(f"<p>{self._pieces(line)}</p>" for line in lines)
+        return _tag(
+            "div", "equation", _tag("p", "left", self._pieces(left)) + f"<div>{right}</div>"
+        )

@@ -1,0 +1,183 @@
+#let ink = rgb("#1b2430")
+#let dim = rgb("#5b6673")
+#let hairline = 0.4pt + rgb("#d8dde3")
+#let wash = rgb("#f4f6f8")
+#let tones = (
+  good: (rgb("#1a6b3c"), rgb("#edf7f0")),
+  warn: (rgb("#8f5400"), rgb("#fdf4e3")),
+  bad: (rgb("#b3261e"), rgb("#fdeeed")),
+  quiet: (dim, wash),
+)
+#let colours(tone) = tones.at(tone, default: (rgb("#12508f"), rgb("#edf3fa")))
+
+#let anchor(name) = if name != "" [#metadata(none)#label(name)]
+#let to(name, body) = link(label(name), body)
+#let code(it) = text(font: "DejaVu Sans Mono", size: 0.8em, it)
+#let caption(it) = text(size: 7.5pt, fill: dim, tracking: 0.06em, weight: "semibold", upper(it))
+#let remark(it) = block(text(size: 9pt, fill: dim, it))
+
+#let verdict(tone, headline, details) = {
+  let (colour, tint) = colours(tone)
+  block(width: 100%, fill: tint, stroke: (left: 4pt + colour), inset: (x: 12pt, y: 9pt), {
+    block(below: 7pt, text(size: 15pt, weight: "bold", fill: colour, headline))
+    details.join(linebreak())
+  })
+}
+
+#let notice(tone, title, items) = {
+  let (colour, tint) = colours(tone)
+  set text(size: 9pt)
+  block(
+    width: 100%, fill: tint, stroke: (left: 2pt + colour), inset: (x: 8pt, y: 5pt), spacing: 4pt,
+    grid(
+      columns: (78pt, 1fr), column-gutter: 6pt,
+      text(fill: colour, strong(title)), stack(spacing: 6pt, ..items),
+    ),
+  )
+}
+
+#let bars(title, rows, limit) = block(breakable: false, spacing: 12pt, {
+  block(below: 6pt, caption(title))
+  grid(
+    columns: (178pt, 1fr, 66pt, 80pt), column-gutter: 8pt, row-gutter: 6pt,
+    align: (left + horizon, horizon, right + horizon, left + horizon),
+    ..for (name, value, share, tone, mark) in rows {
+      let colour = colours(tone).first()
+      let weighed(it) = if tone == "quiet" { it } else { strong(it) }
+      let fill = if tone == "quiet" { rgb("#b4bfcb") } else { colour }
+      let track = block(width: 100%, height: 7pt, fill: wash, {
+        if share != none { place(left, rect(width: share, height: 7pt, fill: fill)) }
+        if limit != none {
+          place(top + left, dx: limit, dy: -3pt, line(angle: 90deg, length: 13pt, stroke: 0.8pt))
+        }
+      })
+      (weighed(name), track, weighed(value), text(size: 8.5pt, fill: colour, weighed(mark)))
+    },
+  )
+})
+
+#let figures(drawings) = {
+  let widths = drawings.map(it => it.at(1))
+  let scale = calc.min(0.62pt, (505pt - 14pt * widths.len()) / widths.sum())
+  block(breakable: false, spacing: 12pt, grid(
+    columns: widths.map(width => width * 1fr), column-gutter: 14pt, row-gutter: 6pt,
+    ..drawings.map(((svg, width, _)) => grid.cell(
+      align: center + horizon, image(bytes(svg), format: "svg", width: width * scale),
+    )),
+    ..drawings.map(it => align(center, box(align(left, text(size: 8.5pt, fill: dim, it.last()))))),
+  ))
+}
+
+#let tabular(kinds, head, rows) = {
+  set text(size: 0.9em, number-width: "tabular")
+  table(
+    columns: kinds.enumerate().map(((at, kind)) => if kind != "prose" { auto } else if at == 0 { 2fr } else { 1fr }),
+    align: kinds.map(kind => if kind == "n" { right } else { left }),
+    inset: (x, _) => (left: if x == 0 { 0pt } else { 5pt }, right: 5pt, y: 3.4pt),
+    stroke: (_, y) => (bottom: if y == 0 { 0.5pt + dim } else { hairline }),
+    table.header(..head.map(it => text(fill: dim, weight: "semibold", it))),
+    ..for (cells, is-strong, name) in rows {
+      cells.at(0) = anchor(name) + cells.at(0)
+      cells.map(it => if is-strong { strong(it) } else { it })
+    },
+  )
+}
+
+#let chapter(title, clauses, outcome, body) = {
+  block(width: 100%, fill: colours("").last(), inset: 6pt, above: 12pt, below: 0pt, sticky: true, grid(
+    columns: (1fr, auto), column-gutter: 10pt,
+    [#box(heading(level: 2, title)) #h(6pt) #text(size: 8.5pt, fill: dim, clauses)], outcome,
+  ))
+  body
+}
+
+#let aside(name, body, tone) = {
+  let (colour, tint) = colours(if tone == "" { "quiet" } else { tone })
+  let words = if name != "" { text(fill: colour, emph(name)) + h(0.3em) } + body
+  set text(size: 0.95em)
+  if tone == "bad" { block(fill: tint, inset: 4pt, text(fill: colour, words)) } else { block(words) }
+}
+
+// Each line is a paragraph of its own, so that a fraction on it keeps the left side's baseline.
+#let equation(name, lines) = context {
+  let indent = measure(name).width
+  for (at, line) in lines.enumerate() {
+    block(par(hanging-indent: indent + 1.4em, { if at == 0 { name } else { box(width: indent) }; [ ]; line }))
+  }
+}
+
+#let graded(grade) = if grade in ("recalled", "proposed") {
+  let (colour, tint) = colours("warn")
+  box(fill: tint, inset: (x: 2pt), outset: (y: 2pt), radius: 2pt, text(fill: colour, strong(grade)))
+} else { grade }
+
+#let replaced(_, number, title, clause, grade, marks, body, ..) = block(
+  fill: wash, stroke: (left: 2pt + rgb("#d8dde3")), inset: 6pt,
+  { text(size: 8pt, fill: dim)[#title #text(fill: ink, clause) #graded(grade) #marks]; body },
+)
+
+#let step(name, number, title, clause, grade, marks, body, sources, old) = layout(room => {
+  let margin = (
+    if clause != "" { text(fill: ink, weight: "semibold", clause) },
+    if grade != "" { graded(grade) },
+    if marks != "" { marks },
+    if sources != () { sources.join(", ") },
+  )
+  let content = grid(
+    columns: (17pt, 1fr, 86pt), column-gutter: 7pt,
+    align(right, text(size: 9pt, fill: dim, anchor(name) + number)),
+    {
+      set block(spacing: 6.5pt)
+      block(text(size: 9.5pt, weight: "semibold", title))
+      body
+      old
+    },
+    align(right, text(size: 8pt, fill: dim, margin.filter(it => it != none).join(linebreak()))),
+  )
+  // A step stays whole unless it is too tall for that, as the table of a long custom section is.
+  let is-tall = measure(content, width: room.width).height > 500pt
+  block(width: 100%, inset: (y: 6pt), spacing: 0pt, stroke: (bottom: hairline), breakable: is-tall, content)
+})
+
+#let signatures(roles) = block(above: 42pt, breakable: false, grid(
+  columns: roles.map(_ => 1fr), column-gutter: 22pt,
+  ..roles.map(it => block(width: 100%, stroke: (top: 0.5pt), inset: (top: 4pt), caption(it))),
+))
+
+#let shortened(it) = if it.clusters().len() > 60 { it.clusters().slice(0, 58).join() + "…" } else { it }
+
+#let sheet(kind, title, subject, facts, body, foot) = {
+  set document(title: title, date: none)
+  set text(font: ("Libertinus Serif", "New Computer Modern Math"), size: 10pt, fill: ink)
+  set text(hyphenate: false)
+  show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds")
+  set par(leading: 0.55em, spacing: 0.7em)
+  set page(
+    paper: "a4", margin: (x: 18mm, top: 22mm, bottom: 20mm),
+    header: context if here().page() > 1 {
+      set text(size: 8.5pt, fill: dim)
+      block(stroke: (bottom: hairline), inset: (bottom: 4pt), shortened(title) + h(1fr) + shortened(subject))
+    },
+    footer: context align(right, text(size: 8.5pt, fill: dim)[
+      Page #here().page() of #counter(page).final().first()
+    ]),
+  )
+  show heading.where(level: 1): it => block(
+    width: 100%, above: 18pt, below: 7pt, stroke: (bottom: 1pt + ink), inset: (bottom: 4pt),
+    sticky: true, text(size: 12.5pt, it.body),
+  )
+  show heading.where(level: 2): it => text(size: 10.5pt, it.body)
+
+  caption(kind)
+  block(above: 7pt, below: 10pt, text(size: 19pt, weight: "bold", title))
+  block(width: 100%, stroke: (top: 1pt + ink, bottom: hairline), inset: (y: 7pt), below: 10pt, {
+    set par(leading: 10pt)
+    facts.map(((name, ..lines)) => box(inset: (right: 20pt), stack(spacing: 4pt, caption(name), {
+      set par(leading: 0.55em)
+      lines.join(linebreak())
+    }))).join(" ")
+  })
+  body
+  set text(size: 9pt)
+  foot
+}

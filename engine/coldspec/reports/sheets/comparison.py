@@ -1,0 +1,203 @@
+"""The report of one case under several editions."""
+
+from collections.abc import Iterator, Sequence
+
+from coldspec.evaluation.plan import CAPACITY
+from coldspec.reports.comparison import change_text, label_of, why_lacking
+from coldspec.reports.derivation import Derivation
+from coldspec.reports.document import Document, document_of, utilisation_text
+from coldspec.reports.sheet import (
+    Bar,
+    Bars,
+    Block,
+    Chapter,
+    Fact,
+    Figures,
+    Heading,
+    Inline,
+    Notice,
+    Paragraph,
+    Quantity,
+    Row,
+    Sheet,
+    Symbol,
+    Table,
+    Text,
+    Verdict,
+)
+from coldspec.reports.sheets.check import SIGNATURES, inputs_table
+from coldspec.reports.sheets.figures import gross_figures, loading_figures
+from coldspec.reports.sheets.foot import foot_of
+from coldspec.reports.sheets.head import doubtful_clauses, facts_of, signs, tone_of
+from coldspec.reports.statements import clause_heading
+from coldspec.reports.wording import STATUS_WORDS, quantity
+from coldspec.studies.check import Calculation
+from coldspec.studies.compare import Comparison, Difference
+
+# Editions side by side in one table; more go on below it.
+_ACROSS = 4
+
+
+def comparison_sheet(comparison: Comparison) -> Sheet:
+    calculations = comparison.calculations
+    first = calculations[0]
+    documents = [document_of(calculation) for calculation in calculations]
+    editions = [
+        Fact(f"Edition {label_of(position)}", [f"{c.book.title} ({c.book.name})"])
+        for position, c in enumerate(calculations)
+    ]
+    inputs = {line.name: line for document in documents for line in document.inputs}
+    figures = [*gross_figures(first), *loading_figures(first)]
+    blocks: list[Block] = [
+        _verdict(documents),
+        _capacities(calculations),
+        *_notices(documents),
+        *([Figures(figures)] if figures else []),
+        Heading("Side by side"),
+        Paragraph(["Changes are from edition A. The mode that governs is marked ◄."]),
+        *(_table(comparison, start) for start in range(0, len(calculations), _ACROSS)),
+        Heading("Why they differ"),
+        *(_differences(comparison, position) for position in range(1, len(calculations))),
+        Heading("Inputs"),
+        inputs_table(list(inputs.values())),
+        SIGNATURES,
+    ]
+    books = [calculation.book for calculation in calculations]
+    subject = ", ".join(book.name for book in books)
+    facts = facts_of(documents[0], editions)
+    return Sheet(
+        "Comparison of editions", documents[0].title, subject, facts, blocks, foot_of(books)
+    )
+
+
+def _capacity(calculation: Calculation) -> float | None:
+    result = calculation.results.get(CAPACITY)
+    return result.value if result and isinstance(result.value, float) else None
+
+
+def _verdict(documents: list[Document]) -> Verdict:
+    calculations = [document.calculation for document in documents]
+    found = {value: c for c in calculations if (value := _capacity(c)) is not None}
+    headline: Text = ["No capacity under any edition"]
+    if found:
+        low, high = quantity(min(found)), quantity(max(found))
+        amount = Quantity(high, found[max(found)].results[CAPACITY].unit)
+        headline = ["Capacity " if low == high else f"Capacity from {low} to ", amount]
+    details: list[Text] = []
+    for position, calculation in enumerate(calculations):
+        if calculation.verdict:
+            outcome = f"{calculation.verdict}, at a utilisation of {utilisation_text(calculation)}"
+        else:
+            lacking = "no verdict" if _capacity(calculation) else "no capacity"
+            outcome = "" if calculation.has_answer else lacking
+        if words := ", ".join(filter(None, (outcome, STATUS_WORDS[calculation.status]))):
+            details.append([f"{label_of(position)}, {calculation.book.name}: {words}."])
+    basis = next((d.summary.basis for d in documents if d.summary.basis), "")
+    details += [[f"The basis is {basis}"]] if basis else []
+    tones = set(map(tone_of, calculations))
+    return Verdict(tones.pop() if len(tones) == 1 else "warn", headline, details)
+
+
+def _capacities(calculations: Sequence[Calculation]) -> Bars:
+    values = [_capacity(calculation) for calculation in calculations]
+    numbers = [value for value in values if value is not None]
+    bars = []
+    for position, (calculation, value) in enumerate(zip(calculations, values, strict=True)):
+        label: list[Inline] = [f"{label_of(position)}  {calculation.book.name}"]
+        if value is None or not calculation.governing:
+            bars.append(Bar(label, ["no value"], None, "bad", STATUS_WORDS[calculation.status]))
+            continue
+        result = calculation.results[CAPACITY]
+        is_least = value == min(numbers) < max(numbers)
+        remark = ", ".join(filter(None, ("least" * is_least, STATUS_WORDS[result.status])))
+        label += [", by ", Symbol(calculation.governing)]
+        amount = [Quantity(quantity(value), result.unit)]
+        bars.append(Bar(label, amount, value / max(numbers), "" if is_least else "quiet", remark))
+    return Bars("Capacity, and the mode that governs it", bars)
+
+
+def _notices(documents: list[Document]) -> Iterator[Notice]:
+    def clauses(grade: str) -> list[list[str]]:
+        found = (doubtful_clauses(Derivation(d.calculation), grade) for d in documents)
+        return [["; ".join(sorted(clauses)) + "."] if clauses else [] for clauses in found]
+
+    for tone, title, lists in (
+        ("bad", "Limits and gaps", [d.summary.problems for d in documents]),
+        ("warn", "Not checked", [d.summary.not_checked for d in documents]),
+        ("warn", "Recalled rules", clauses("recalled")),
+        ("warn", "Proposed rules", clauses("proposed")),
+        ("quiet", "Notes", [d.summary.notes for d in documents]),
+    ):
+        remarks: dict[str, list[str]] = {}
+        for position, texts in enumerate(lists):
+            for text in texts:
+                remarks.setdefault(text, []).append(label_of(position))
+        if remarks:
+            items = [[f"{', '.join(who)}: {signs(text)}"] for text, who in remarks.items()]
+            yield Notice(tone, title, items)
+
+
+def _table(comparison: Comparison, start: int) -> Table:
+    calculations = comparison.calculations
+    shown = list(enumerate(calculations))[start : start + _ACROSS]
+    head: list[Text] = [["Result"], ["Unit"]]
+    for position, _ in shown:
+        head += [[label_of(position)], []]
+    rows = []
+    for name in comparison.results:
+        holder = next(c for c in calculations if name in c.results)
+        title = holder.records[name].provision.title or name
+        cells: list[Text] = [[title], [Quantity("", holder.results[name].unit)]]
+        for _, calculation in shown:
+            cells += _cells(calculations[0], calculation, name)
+        rows.append(Row(cells, is_strong=name == CAPACITY))
+    grades = [cell for _, c in shown for cell in ([(c.has_answer and c.evidence) or ""], [])]
+    rows.append(Row([["Evidence"], [], *grades]))
+    return Table(head, rows, right=range(2, len(head), 2), prose=[0])
+
+
+def _cells(first: Calculation, calculation: Calculation, name: str) -> tuple[Text, Text]:
+    result = calculation.results.get(name)
+    if result is None or result.value is None:
+        return [result.status.replace("_", " ") if result else "\N{EM DASH}"], []
+    marks = (
+        change_text(first, calculation, name).replace("-", "\N{MINUS SIGN}"),
+        "extrap." * (result.status == "extrapolated"),
+        "◄" * (name == calculation.governing),
+    )
+    return [Quantity(quantity(result.value))], [" ".join(filter(None, marks))]
+
+
+def _differences(comparison: Comparison, position: int) -> Chapter:
+    first, other = comparison.calculations[0], comparison.calculations[position]
+    rows = [
+        row
+        for difference in comparison.differences[position - 1]
+        for row in _difference(difference, first, other, label_of(position))
+    ]
+    head = [["Result"], ["Change"], ["Clause"], ["What the other edition does not share"]]
+    table = Table(head, rows, right=[1], prose=[3])
+    blocks: list[Block] = [table if rows else Paragraph(["They do not, for this case."])]
+    title = f"{label_of(position)} against A"
+    return Chapter(
+        f"part-{position}", title, f"{other.book.name} against {first.book.name}", (), blocks
+    )
+
+
+def _difference(
+    difference: Difference, first: Calculation, other: Calculation, label: str
+) -> Iterator[Row]:
+    name = difference.result
+    reasons: list[tuple[Text, Text]] = []
+    if difference.percent is None:
+        edition, why = why_lacking(name, first, other)
+        reasons.append(([], [f"Under {edition}: {why}"]))
+    if difference.through:
+        symbols = [part for result in difference.through for part in (" and ", Symbol(result))]
+        reasons.append(([], ["Through ", *symbols[1:]]))
+    for edition, clause, titles in difference.causes:
+        who = "A" if edition == first.book.name else label
+        reasons.append(([f"{who}: {clause_heading(clause)}"], ["; ".join(titles)]))
+    change = change_text(first, other, name).replace("-", "\N{MINUS SIGN}")
+    for position, reason in enumerate(reasons or [([], [])]):
+        yield Row([*(([], []) if position else ([Symbol(name)], [change])), *reason])

@@ -1,0 +1,82 @@
+"""Boxes as LaTeX, in the part of it that MathJax and KaTeX share."""
+
+import re
+import unicodedata
+
+from coldspec.reports.typeset.boxes import (
+    Box,
+    Fence,
+    Fenced,
+    Fraction,
+    Linked,
+    Root,
+    Row,
+    Scripts,
+    Token,
+    is_tall,
+)
+from coldspec.reports.typeset.symbols import GREEK
+
+_COMMANDS = {letter: rf"\{name} " for name, letter in GREEK.items()} | {
+    "\N{MINUS SIGN}": "-",
+    "\N{MULTIPLICATION SIGN}": r"\times ",
+    "·": r"\cdot ",
+    "≤": r"\le ",
+    "≥": r"\ge ",
+    "≠": r"\ne ",
+    # Spelt out, so that no Markdown reader can take them for a tag or the end of a cell.
+    "<": r"\lt ",
+    ">": r"\gt ",
+    "|": r"\vert ",
+    "[": r"\lbrack ",
+    "]": r"\rbrack ",
+}
+# What Markdown or TeX would act on. A user's text gets the full-width twin of each.
+_ACTIVE = re.compile(r"""[\\{}$&#^_%~<>|`*\[\]"!@]""")
+_POWER = re.compile("([⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+|·)")
+
+
+def latex(box: Box) -> str:
+    match box:
+        case Token(text, "word"):
+            return latex_text(text)
+        case Token(_, "space"):
+            # Not \, since GitHub's Markdown takes that backslash for its own.
+            return r"\thinspace "
+        case Token(text, _):
+            return _COMMANDS.get(text, text)
+        case Row(items):
+            return "".join(map(latex, items))
+        case Fraction(top, bottom):
+            return rf"\frac{{{latex(top)}}}{{{latex(bottom)}}}"
+        case Scripts(base, below, above):
+            is_scripted = isinstance(base, Linked) and isinstance(base.body, Scripts)
+            text = f"{{{latex(base)}}}" if is_scripted else latex(base)
+            text += f"_{{{latex(below)}}}" if below else ""
+            return text + (f"^{{{latex(above)}}}" if above else "")
+        case Root(body):
+            return rf"\sqrt{{{latex(body)}}}"
+        case Fenced(left, body, right):
+            left, right = _COMMANDS.get(left, left), _COMMANDS.get(right, right)
+            if is_tall(body):
+                left, right = rf"\left{left}", rf"\right{right}"
+            return left + latex(body) + right
+        case Fence(text, tall):
+            return r"\bigg" * tall + _COMMANDS.get(text, text)
+        case Linked(body, _):
+            return latex(body)
+    raise TypeError(box)
+
+
+def latex_text(text: str) -> str:
+    """Upright words, perhaps with a unit such as kip·in² among them."""
+    text = _ACTIVE.sub(lambda found: chr(ord(found[0]) - ord("!") + 0xFF01), text)
+    parts = []
+    for part in filter(None, _POWER.split(text.replace("\N{NO-BREAK SPACE}", " "))):
+        if part == "·":
+            parts.append(r"{\cdot}")
+        elif _POWER.fullmatch(part):
+            parts.append(f"{{}}^{{{unicodedata.normalize('NFKC', part)}}}")
+        else:
+            parts.append(rf"\text{{{part}}}")
+    return "".join(parts)

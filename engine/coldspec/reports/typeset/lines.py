@@ -1,0 +1,248 @@
+"""Cuts mathematics into pieces, between which a line may break. No browser breaks MathML."""
+
+from collections.abc import Iterator
+from itertools import pairwise
+from typing import NamedTuple
+
+from coldspec.errors import ColdspecError, Place
+from coldspec.language.arithmetic import LOGIC
+from coldspec.language.parser import parse
+from coldspec.language.tree import Call, Literal, Node, Operation
+from coldspec.reports.sheet import (
+    Arithmetic,
+    Code,
+    Equation,
+    Formula,
+    Inline,
+    Link,
+    Quantity,
+    Symbol,
+    Text,
+)
+from coldspec.reports.typeset.boxes import (
+    COMMA,
+    SLASH,
+    THIN,
+    Box,
+    Fence,
+    Fenced,
+    Fraction,
+    Linked,
+    Root,
+    Row,
+    Scripts,
+    Token,
+    brackets,
+    is_tall,
+    row,
+    width,
+)
+from coldspec.reports.typeset.notation import Notation, is_chain, linked
+from coldspec.reports.typeset.symbols import quantity_text, symbol_box
+from coldspec.reports.workings import denied, words
+
+# In ems: the widest piece, which a telephone must hold, and the widest equation on one line.
+PIECE, LINE = 19, 36
+EQUALS = Token("=", "relation")
+
+
+class Math(NamedTuple):
+    box: Box
+
+
+class Result(NamedTuple):
+    text: str
+
+
+# What a format prints on a line. Spaces are pieces too.
+Piece = str | Link | Code | Math | Result
+
+
+class Display(NamedTuple):
+    """An equation: its left side, then lines that each start with an equals sign."""
+
+    left: list[Piece]
+    lines: list[list[Piece]]
+
+
+def pieces(text: Text) -> list[Piece]:
+    return [piece for part in text for piece in _pieces(part, stacked=False)]
+
+
+def display(equation: Equation) -> Display:
+    left, *sides = (_side(group) for group in equation.groups())
+    if isinstance(equation.sides[-1], Quantity):
+        own, *others = sides[-1]
+        sides[-1] = [Result(str(own)), *others]
+    sides[-1] += pieces(equation.remark)
+    lines: list[list[Piece]] = []
+    room = LINE - piece_width(left)
+    is_short = sum(piece_width(side) + width(EQUALS) for side in sides) <= room
+    for side in sides:
+        side = [Math(EQUALS), " ", *side]
+        # The result shares a line with the numbers if it can, but those go under the symbols.
+        follows = lines and side[2:] == sides[-1] and piece_width(lines[-1] + side) <= room
+        if lines and (is_short or follows):
+            lines[-1] += [" ", *side]
+        else:
+            lines.append(side)
+    if piece_width(left) > LINE / 3 and len(lines) > 1:
+        return Display([], [left, *lines])
+    return Display(left, lines)
+
+
+def piece_width(line: list[Piece]) -> float:
+    return sum(
+        width(p.box) if isinstance(p, Math) else 0.48 * len(p if isinstance(p, str) else p.text)
+        for p in line
+    )
+
+
+def _side(group: Text) -> list[Piece]:
+    joined: list[Piece] = []
+    for part in group:
+        joined += [" ", Math(EQUALS), " ", *_pieces(part, stacked=True)]
+    return joined[3:]
+
+
+def _pieces(part: Inline, *, stacked: bool) -> Iterator[Piece]:
+    if isinstance(part, Symbol):
+        yield from _broken(linked(symbol_box(part.name), part.target))
+    elif isinstance(part, Quantity):
+        yield quantity_text(*part)
+    elif isinstance(part, Arithmetic):
+        try:
+            expression = parse(part.text, Place("a report"))
+        except ColdspecError:  # a side of a comparison is not finite
+            yield part.text
+        else:
+            yield from _pieces(Formula(expression, {}, with_arguments=True), stacked=stacked)
+    elif isinstance(part, Formula):
+        yield from _Sentence(part, stacked).pieces(part.expression.root)
+    else:
+        yield part.replace("  ", "\N{EN SPACE} ") if isinstance(part, str) else part
+
+
+class _Sentence:
+    """Sets the logic of a condition as words, and the rest as mathematics."""
+
+    def __init__(self, formula: Formula, stacked: bool) -> None:
+        self._formula = formula
+        self._notation = Notation(formula)
+        self._stacked = stacked
+
+    def pieces(self, node: Node) -> Iterator[Piece]:
+        if presence := self._presence(node):
+            yield from _about_a_name(presence)
+        elif not isinstance(node, Operation) or is_chain(node):
+            yield from _broken(self._notation.box(node, self._stacked))
+        elif node.operator == "not" and (presence := self._presence(node.operands[0])):
+            yield from _about_a_name(denied(presence))
+        elif node.operator in LOGIC:
+            for position, operand in enumerate(node.operands):
+                if position or node.operator == "not":
+                    yield f"{' ' * bool(position)}{node.operator} "
+                is_mixed = _is_junction(operand)
+                yield from ("(" * is_mixed, *self.pieces(operand), ")" * is_mixed)
+        elif isinstance(word := node.operands[-1], Literal) and isinstance(word.value, str):
+            yield from self.pieces(node.operands[0])
+            yield f" is {'not ' * (node.operator == '!=')}{words(word.value)}"
+        else:
+            yield from _broken(self._notation.box(node, self._stacked))
+
+    def _presence(self, node: Node) -> str:
+        name = self._formula.names.get(node)
+        is_has = isinstance(node, Call) and node.name == "has"
+        return name.text if is_has and isinstance(name, Link) else ""
+
+
+def _is_junction(node: Node) -> bool:
+    return isinstance(node, Operation) and node.operator in ("and", "or") and not is_chain(node)
+
+
+def _about_a_name(sentence: str) -> Iterator[Piece]:
+    name, _, rest = sentence.partition(" ")
+    yield from _broken(symbol_box(name))
+    yield f" {rest}"
+
+
+def _broken(box: Box) -> Iterator[Piece]:
+    """The box itself if it fits, else as few pieces as do."""
+    if _is_prose(box):
+        yield _prose(box)
+        return
+    box = _bare(box)
+    groups: list[list[Box]] = []
+    for part in _parts(box):
+        is_apart = not groups or _is_long_prose(part) or _is_long_prose(groups[-1][-1])
+        if is_apart or width(row(*groups[-1], part)) > PIECE:
+            groups.append([])
+        groups[-1].append(part)
+    for position, group in enumerate(groups):
+        yield " " * bool(position)
+        yield _prose(group[0]) if _is_long_prose(group[0]) else Math(row(*group))
+
+
+def _bare(box: Box) -> Box:
+    """A ratio that stands alone needs no brackets."""
+    if isinstance(box, Linked):
+        return box._replace(body=_bare(box.body))
+    return box.body if isinstance(box, Fenced) and box.left == "(" else box
+
+
+def _is_prose(box: Box) -> bool:
+    body = box.body if isinstance(box, Linked) else box
+    return isinstance(body, Token) and body.kind == "word"
+
+
+def _is_long_prose(box: Box) -> bool:
+    return _is_prose(box) and width(box) > PIECE
+
+
+def _prose(box: Box) -> Piece:
+    if isinstance(box, Linked):
+        return Link(str(_prose(box.body)), box.target)
+    assert isinstance(box, Token)
+    return box.text
+
+
+def _parts(box: Box) -> Iterator[Box]:
+    """Opens what is too wide, loosest joints first."""
+    if width(box) <= PIECE:
+        yield box
+    elif isinstance(box, Row):
+        for part in _split(box.items):
+            yield from _parts(part)
+    elif isinstance(box, Fraction):
+        top, bottom = (part if isinstance(part, Token) else brackets(part) for part in box)
+        yield from _parts(top)
+        yield from _parts(row(SLASH, bottom))
+    elif isinstance(box, Root):
+        yield from _parts(Scripts(brackets(box.body), above=Token("1/2", "number")))
+    elif isinstance(box, Fenced):
+        tall = is_tall(box.body)
+        yield Fence(box.left, tall)
+        yield from _parts(box.body)
+        yield Fence(box.right, tall)
+    elif isinstance(box, Scripts) and isinstance(box.base, Fenced):
+        *inside, last = _parts(box.base)
+        yield from (*inside, box._replace(base=last))
+    else:
+        yield box
+
+
+def _split(items: tuple[Box, ...]) -> list[Box]:
+    def sign(index: int) -> str:
+        item = items[index]
+        return item.text if isinstance(item, Token) and item.kind in ("sign", "relation") else ""
+
+    places = range(1, len(items))
+    joints = (
+        [i for i in places if items[i - 1] == THIN and items[i - 2] == COMMA],
+        [i for i in places if sign(i) and sign(i) in "<>≤≥=≠"],
+        [i for i in places if sign(i) in ("+", "\N{MINUS SIGN}")],
+        [i for i in places if sign(i) or items[i] in (THIN, SLASH)],
+        list(places),
+    )
+    cuts = [0, *next(filter(None, joints)), len(items)]
+    return [row(*items[start:end]) for start, end in pairwise(cuts)]

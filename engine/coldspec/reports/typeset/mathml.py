@@ -1,0 +1,80 @@
+"""Boxes as MathML Core, which browsers set without a script."""
+
+from collections.abc import Callable
+from html import escape
+
+from coldspec.reports.typeset.boxes import (
+    Box,
+    Fence,
+    Fenced,
+    Fraction,
+    Linked,
+    Root,
+    Row,
+    Scripts,
+    Token,
+    is_tall,
+)
+
+# The attributes of a link to an anchor.
+LinkTo = Callable[[str], str]
+
+
+def mathml(box: Box, link_to: LinkTo) -> str:
+    style = ' displaystyle="true"' if is_tall(box) else ""
+    return f"<math{style}>{_row(box, link_to)}</math>"
+
+
+def _row(box: Box, link_to: LinkTo) -> str:
+    items = box.items if isinstance(box, Row) else (box,)
+    return "".join(_element(item, link_to, is_first=not i) for i, item in enumerate(items))
+
+
+def _element(box: Box, link_to: LinkTo, *, is_first: bool = False) -> str:
+    def each(*boxes: Box | None) -> str:
+        return "".join(_element(part, link_to) for part in boxes if part)
+
+    match box:
+        case Token():
+            return _token(box, is_first)
+        case Row():
+            return f"<mrow>{_row(box, link_to)}</mrow>"
+        case Fraction(top, bottom):
+            return f"<mfrac>{each(top, bottom)}</mfrac>"
+        case Scripts(base, below, above):
+            tag = f"m{'sub' * bool(below)}{'sup' * bool(above)}"
+            return f"<{tag}>{each(base, below, above)}</{tag}>"
+        case Root(body):
+            return f"<msqrt>{_row(body, link_to)}</msqrt>"
+        case Fenced(left, body, right):
+            tall = is_tall(body)
+            return f"<mrow>{_fence(left, tall)}{_row(body, link_to)}{_fence(right, tall)}</mrow>"
+        case Fence(text, tall):
+            strut = '<mspace height="1.4em" depth="0.9em"/>' * tall
+            return f"<mrow>{_fence(text, tall)}{strut}</mrow>"
+        case Linked(body, target):
+            # Only Firefox follows an href on MathML itself, but all follow HTML within a token.
+            return f"<mtext><a {link_to(target)}><math>{_row(body, link_to)}</math></a></mtext>"
+
+
+def _fence(text: str, is_tall: bool) -> str:
+    return f'<mo stretchy="{str(is_tall).lower()}" lspace="0" rspace="0">{text}</mo>'
+
+
+def _token(token: Token, is_first: bool) -> str:
+    text = escape(token.text)
+    match token.kind:
+        case "letter":
+            return f"<mi>{text}</mi>"
+        case "number":
+            return f"<mn>{text}</mn>"
+        case "word":
+            return f"<mtext>{text}</mtext>"
+        case "space":
+            return '<mspace width="0.17em"/>'
+        case "mark":
+            return f'<mo lspace="0" rspace="0">{text}</mo>'
+    if token.kind == "relation" and is_first:
+        return f'<mo lspace="0" rspace="0">{text}</mo>'
+    # A sign that opens a piece continues the piece before it.
+    return f'<mo form="infix" lspace="0">{text}</mo>' if is_first else f"<mo>{text}</mo>"

@@ -1,0 +1,96 @@
+"""The plain names of the rule files, as a book prints them. docs/reports.md lists the customs."""
+
+import re
+import unicodedata
+from functools import lru_cache
+
+from coldspec.reports.typeset.boxes import SLASH, THIN, Box, Kind, Scripts, Token, brackets, row
+
+_SMALL = """alpha beta gamma delta epsilon zeta eta theta kappa lambda mu nu xi pi rho sigma tau phi
+    chi psi omega"""
+# Mu and Nu are a moment and a force, so the capitals that look Latin are left out.
+_CAPITAL = "gamma delta theta lambda sigma phi psi omega"
+_SHORT = {"lam": "lambda", "eps": "epsilon", "sig": "sigma"}
+
+
+def _greek(name: str, case: str) -> str:
+    return unicodedata.lookup(f"GREEK {case} LETTER {name.replace('lambda', 'lamda')}")
+
+
+GREEK = {name: _greek(name, "SMALL") for name in _SMALL.split()}
+GREEK |= {n.title(): _greek(n, "CAPITAL") for n in _CAPITAL.split()}
+_SPELLINGS = GREEK | {short: GREEK[name] for short, name in _SHORT.items()}
+_STARTS_GREEK = re.compile(
+    rf"({'|'.join(sorted(_SPELLINGS, key=len, reverse=True))})([a-zA-Z]?\d*)"
+)
+_IDENTIFIER = re.compile(r"[A-Za-z][A-Za-z0-9]*(_[A-Za-z0-9]+)*")
+_RATIO = re.compile(r"(\w+?)_(?:over|per)_(\w+)")
+_LITTLE_WORDS = ("is", "in", "on", "at", "no", "of", "to", "by", "as", "or", "if", "i")
+_TO_SUPERSCRIPT = str.maketrans("0123456789-.", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻˙")
+
+
+@lru_cache(maxsize=1024)
+def symbol_box(name: str) -> Box:
+    if len(name) == 1 and name.isalpha():
+        return Token(name, "letter")
+    if not _IDENTIFIER.fullmatch(name):
+        return Token(name, "word")
+    if (ratio := _RATIO.fullmatch(name)) and not any(map(_is_word, ratio.groups())):
+        return brackets(row(symbol_box(ratio[1]), SLASH, symbol_box(ratio[2])))
+    head, *tail = name.split("_")
+    if head == "wt" and tail:
+        return _with_subscript(symbol_box("w_over_t"), tail)
+    if not _is_word(head):
+        return _lettered(head, tail)
+    if len(tail) == 1 and tail[0] in ("x", "y", "z", "t"):
+        return _with_subscript(Token(head, "word"), tail)
+    if len(tail) == 1 and not _is_word(tail[0]):
+        return _lettered(tail[0], [head])
+    return Token(name.replace("_", " "), "word")
+
+
+def _is_word(part: str) -> bool:
+    """Whether it reads as a word, such as `gap`, and not as a letter and more, such as `fcr`."""
+    if _STARTS_GREEK.fullmatch(part) or re.fullmatch(r".(min|max|lim|eff)", part):
+        return False
+    is_spoken = len(part) > 4 or (len(part) > 2 and re.search("[aeiou]", part[:3]) is not None)
+    return part in _LITTLE_WORDS or (part.isalpha() and part.islower() and is_spoken)
+
+
+def _lettered(head: str, tail: list[str]) -> Box:
+    if greek := _STARTS_GREEK.fullmatch(head):
+        return _with_subscript(Token(_SPELLINGS[greek[1]], "letter"), [greek[2], *tail])
+    letter, rest = Token(head[0], "letter"), head[1:]
+    if re.fullmatch(r"[a-z][A-Z]\d+|[^Ca-z][A-Z]", head):  # kC1 and EI, but not CN
+        return row(letter, _lettered(rest, tail))
+    return _with_subscript(letter, [rest, *tail])
+
+
+def _with_subscript(base: Box, parts: list[str]) -> Box:
+    first, *others = parts
+    words = " ".join(_SPELLINGS.get(part, part) for part in others)
+    texts = [text for text in (_SPELLINGS.get(first, first), words) if text]
+    tokens = [Token(text, _kind(text)) for text in texts]
+    if len(tokens) == 2:
+        tokens[1:1] = [Token(",", "mark"), THIN]
+    return Scripts(base, row(*tokens)) if tokens else base
+
+
+def _kind(text: str) -> Kind:
+    return "number" if text.isdigit() else "letter" if len(text) == 1 else "word"
+
+
+def unit_text(unit: str) -> str:
+    """
+    >>> unit_text("kip*in^2"), unit_text("deg")
+    ('kip·in²', '°')
+    """
+    raised = re.sub(r"\^(-?[\d.]+)", lambda power: power[1].translate(_TO_SUPERSCRIPT), unit)
+    return "°" if unit == "deg" else raised.replace("*", "·")
+
+
+def quantity_text(number: str, unit: str) -> str:
+    """With a true minus sign, and a space that does not break."""
+    number = re.sub(r"^-(?=\d)", "\N{MINUS SIGN}", number)
+    gap = "\N{NO-BREAK SPACE}" if number and unit and unit != "deg" else ""
+    return number + gap + unit_text(unit)

@@ -1,0 +1,70 @@
+"""Boxes as typst's mathematics."""
+
+from coldspec.reports.typeset.boxes import (
+    Box,
+    Fence,
+    Fenced,
+    Fraction,
+    Linked,
+    Root,
+    Row,
+    Scripts,
+    Token,
+    is_tall,
+)
+from coldspec.reports.typeset.symbols import GREEK
+
+_NAMES = {"(": "paren.l", ")": "paren.r", "[": "bracket.l", "]": "bracket.r", "|": "bar.v"}
+_JOINT = "/**/"  # a space would be printed beside words
+_MARKS = {",": 'class("normal", comma)', "/": 'class("normal", slash)'}
+
+
+def string(text: str) -> str:
+    """A string literal: the one place where typst takes any text as it is."""
+    return '"' + text.replace("\\", "\\\\").replace('"', '\\"') + '"'
+
+
+def typst_math(box: Box) -> str:
+    first = box.items[0] if isinstance(box, Row) else box
+    # A sign that opens a piece continues the piece before it.
+    opening = "zws " if isinstance(first, Token) and first.kind == "sign" else ""
+    body = opening + _set(box)
+    return f"$display({body})$" if is_tall(box) else f"${body}$"
+
+
+def _set(box: Box) -> str:
+    match box:
+        case Token():
+            return _token(box)
+        case Row(items):
+            return _JOINT.join(map(_set, items))
+        case Fraction(top, bottom):
+            return f"frac({_set(top)}, {_set(bottom)})"
+        case Scripts(Linked(Scripts(base, below, None), target), None, above):
+            return _set(Linked(Scripts(base, below, above), target))
+        case Scripts(base, below, above):
+            parts = [f"{at}: {_set(part)}" for at, part in (("br", below), ("tr", above)) if part]
+            return f"attach({_set(base)}, {', '.join(parts)})"
+        case Root(body):
+            return f"sqrt({_set(body)})"
+        case Fenced(left, body, right):
+            size = "" if is_tall(body) else ", size: #1em"
+            return f"lr({_JOINT.join((_NAMES[left], _set(body), _NAMES[right]))}{size})"
+        case Fence(text, tall):
+            return f"stretch({_NAMES[text]}, size: #2.3em)" if tall else _NAMES[text]
+        case Linked(body, target):
+            return f"#to({string(target)}, ${_set(body)}$)"
+    raise TypeError(box)
+
+
+def _token(token: Token) -> str:
+    text = token.text
+    if token.kind == "space":
+        return "thin"
+    if token.kind == "letter" and (text.isascii() or text in GREEK.values()):
+        return text
+    if token.kind in ("sign", "relation"):
+        return text.replace("·", "dot.op")
+    if token.kind == "mark":
+        return _MARKS.get(text, text)
+    return f'class("normal", {string(text)})'
