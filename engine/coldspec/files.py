@@ -4,7 +4,7 @@ import codecs
 import os
 import re
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from itertools import chain
 from pathlib import Path
 from typing import BinaryIO, NamedTuple
@@ -22,6 +22,14 @@ _MARKS = (
 )
 _WESTERN = "cp1252"
 _CODE_PAGES = (_WESTERN, "cp1251", "cp932", "cp949", "gbk", "cp950", "cp1253", "cp1250")
+# A few words are too few for statistics, but show their script: kana, Cyrillic words with no
+# capital inside, Hangul or Han.
+_SCRIPTS = {
+    "cp932": r"[^\uff61-\uff9f]*?[\u3041-\u30fc][^\uff61-\uff9f]*",
+    "cp1251": r"(?:[\u0400-\u042f]*+[\u0430-\u045f]*+(?:[ \xa0-\xbb\u2013-\u2116]|$))+",
+    "cp949": r"[\uac00-\ud7a3 ]+",
+    "gbk": r"[\u4e00-\u9fff\u3000-\u3011\uff01-\uff1f ]+",
+}
 _CONTROL = re.compile("[\x01-\x08\x0e-\x19\x1c-\x1f]")
 _SAMPLE = 65536
 
@@ -99,10 +107,14 @@ def _code_page(lines: list[bytes]) -> str:
     # Accents and signs stand alone among plain letters; other scripts come in runs.
     if not re.search(rb"[\x80-\xff]{4}", sample):
         return _WESTERN
+    for name, script in _SCRIPTS.items():
+        with suppress(UnicodeDecodeError):
+            words = re.findall("[^\0-\x7f]+", sample.decode(name))
+            if re.fullmatch(script, " ".join(words)[:1000]):
+                return name
     from charset_normalizer import from_bytes
 
-    words = b" ".join(re.findall(rb"(?:[\x80-\xff][@-~]?)+", sample))
-    guess = from_bytes(words, cp_isolation=list(_CODE_PAGES)).best()
+    guess = from_bytes(sample, cp_isolation=list(_CODE_PAGES)).best()
     return guess.encoding if guess else _WESTERN
 
 

@@ -13,6 +13,7 @@ from typing import Any
 import click
 
 from coldspec.cli import commands
+from coldspec.cli.process import quick_process
 from coldspec.errors import ColdspecError
 from coldspec.version import __version__
 
@@ -82,4 +83,5 @@ def main(arguments: Sequence[str] | None = None) -> None:
         sys.stdout.reconfigure(encoding=None if sys.stdout.isatty() else "utf-8", errors="replace")
     # Unwinding, rather than dying at once, removes a half-written file.
     signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
-    cli.main(arguments, prog_name="coldspec")
+    with quick_process():
+        cli.main(arguments, prog_name="coldspec")

@@ -14,6 +14,7 @@ MOST_DEPTH = 30
 MOST_VALUES = 20_000
 
 _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+_TOO_DEEP = f"the file nests over {MOST_DEPTH} deep. Flatten it."
 _FENCE = re.compile(r"^```\w* *\r?$", re.MULTILINE)
 _JSON = re.compile(r'\s*\{\s*"')
 _SURROGATES = re.compile(r"\\\\|\\u(d[89ab][\da-f]{2})\\u(d[c-f][\da-f]{2})", re.IGNORECASE)
@@ -46,7 +47,7 @@ def read_fields(text: str, source: str) -> Fields:
     try:
         _refuse_excess(text, source)
         root = yaml.compose(text, Loader=_Loader)
-    except yaml.YAMLError as error:
+    except (yaml.YAMLError, UnicodeError) as error:
         raise _unreadable(error, text, source) from None
     document = None if root is None else _Builder(source).build(root, 0)
     if not isinstance(document, Fields):
@@ -69,11 +70,13 @@ def _join_surrogates(match: re.Match[str]) -> str:
     return bytes.fromhex(match[1] + match[2]).decode("utf-16-be") if match[1] else match[0]
 
 
-def _unreadable(error: yaml.YAMLError, text: str, source: str) -> ColdspecError:
+def _unreadable(error: Exception, text: str, source: str) -> ColdspecError:
     mark = getattr(error, "problem_mark", None)
     problem = getattr(error, "problem", None) or "it holds a control character"
     line = mark.line + 1 if mark else None
-    if _JSON.match(text):
+    if "nesting depth" in problem:  # some versions of libyaml stop it themselves
+        message = _TOO_DEEP
+    elif _JSON.match(text):
         message = f"this is not valid JSON: {problem}. Check its commas, quotes and brackets."
     elif cramped := _CRAMPED.search(text):
         line = text.count("\n", 0, cramped.start()) + 1
@@ -101,7 +104,7 @@ def _refuse_excess(text: str, source: str) -> None:
 
 def _hold_to_limits(depth: int, values: int, characters: int, place: Place) -> None:
     if depth > MOST_DEPTH:
-        raise ColdspecError(f"the file nests over {MOST_DEPTH} deep. Flatten it.", place)
+        raise ColdspecError(_TOO_DEEP, place)
     if values > MOST_VALUES:
         raise ColdspecError(f"the file expands to over {MOST_VALUES:,} values. Split it.", place)
     if characters > MOST_CHARACTERS:

@@ -9,7 +9,6 @@ from typing import Any, NamedTuple
 from coldspec.errors import ColdspecError, Place, suggestion
 from coldspec.files import decode, encoding_of, read_bytes
 from coldspec.language.units import Unit
-from coldspec.rulebook.assembly import inputs_of_other_editions
 from coldspec.rulebook.documents import Fields, read_fields
 from coldspec.rulebook.model import Input
 from coldspec.studies.doubts import doubt
@@ -87,6 +86,8 @@ def entries_of(
         entry, name, unit = keys.find(str(key))
         place = getattr(key, "place", None)
         if entry is None:
+            from coldspec.rulebook.assembly import inputs_of_other_editions
+
             elsewhere = inputs_of_other_editions()
             if plain_name(name) not in map(plain_name, elsewhere):
                 cure = suggestion(

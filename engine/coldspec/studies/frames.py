@@ -1,10 +1,12 @@
 """A batch on a mapping of columns or on a data frame, answered in kind."""
 
+import warnings
 from collections.abc import Collection, Iterable, Mapping
 from typing import Any
 
-from coldspec.errors import ColdspecError
+from coldspec.errors import ColdspecError, ColdspecWarning
 from coldspec.studies.batch import batch
+from coldspec.studies.headers import input_columns
 from coldspec.studies.plans import Plans
 
 
@@ -23,7 +25,7 @@ def kept_names(own: Iterable[Any], results: Collection[str]) -> list[Any]:
 def batch_frame(plans: Plans, table: Any, **options: Any) -> Any:
     library = type(table).__module__.partition(".")[0]
     if isinstance(table, Mapping):
-        found = batch(plans, table, **options)
+        found = _screened_batch(plans, table, options)
         return dict(zip(kept_names(table, found), table.values(), strict=True)) | found
     if library not in ("pandas", "polars") or not hasattr(table, "shape"):
         raise ColdspecError(
@@ -35,7 +37,7 @@ def batch_frame(plans: Plans, table: Any, **options: Any) -> Any:
     to_array = _from_pandas if library == "pandas" else lambda series: series.to_numpy()
     # A pandas frame may be one partition of a Dask frame, and they must all get the same columns.
     options["by_headers"] = library == "pandas"
-    found = batch(plans, {name: to_array(table[name]) for name in table.columns}, **options)
+    found = _screened_batch(plans, {name: to_array(table[name]) for name in table.columns}, options)
     renamed = dict(zip(table.columns, kept_names(table.columns, found), strict=True))
     if library == "pandas":
         texts = {name: str for name, cells in found.items() if cells.dtype == object}
@@ -48,6 +50,26 @@ def batch_frame(plans: Plans, table: Any, **options: Any) -> Any:
         else polars.Series(name, cells)
         for name, cells in found.items()
     )
+
+
+def _screened_batch(
+    plans: Plans, table: Mapping[Any, Any], options: Mapping[str, Any]
+) -> dict[str, Any]:
+    """Warn of each header and value that may not be what was meant."""
+    inputs, notes = input_columns(table, plans.book)
+    # Under names that are no keys: where every input is one value, the others give the length.
+    others = {f"#{index}": cells for index, cells in enumerate(table.values())}
+    asked = None if options.get("by_headers") and _is_stand_in(inputs) else notes
+    found = batch(plans, inputs | others, notes=asked, **options)
+    for note in () if options.get("is_part") else notes:
+        warnings.warn(note, ColdspecWarning, stacklevel=4)
+    return found
+
+
+def _is_stand_in(columns: Mapping[str, Any]) -> bool:
+    """Dask learns the result columns from two made-up rows, in which every number is 1."""
+    firsts = {cells[0] for cells in columns.values() if cells.size == 2 and cells.dtype.kind == "f"}
+    return firsts == {1}
 
 
 def _from_pandas(series: Any) -> Any:

@@ -5,9 +5,8 @@ import re
 import unicodedata
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
-from decimal import Decimal
-from numbers import Real
-from typing import Any, NamedTuple
+from numbers import Number, Real
+from typing import Any, NamedTuple, cast
 
 import numpy as np
 
@@ -144,7 +143,7 @@ def _is_table(raw: Any) -> bool:
 
 def _choose(entry: Input, text: str, choices: tuple[str, ...]) -> str:
     if not choices:
-        return text
+        return text.encode(errors="replace").decode()  # a command line may hold any bytes
     words = {word: choice for word, choice in entry.synonyms if choice in choices}
     spellings = {plain_name(word): choice for word, choice in words.items()}
     spellings |= {plain_name(choice): choice for choice in choices}
@@ -196,8 +195,8 @@ def read_quantity(wanted: Unit, raw: Any, context: Context) -> Quantity:
         number, unit = parse_quantity(raw, context.decimal_mark, implied)
     elif hasattr(raw, "magnitude") and np.ndim(raw.magnitude) == 0:  # a pint quantity
         number, unit = float(raw.magnitude), parse_unit(f"{raw.units:~C}")
-    elif isinstance(raw, Real | Decimal) and not isinstance(raw, bool):
-        number, unit = float(raw), None
+    elif isinstance(raw, Number) and not isinstance(raw, bool | complex):
+        number, unit = float(cast(Real, raw)), None
     else:
         raise ColdspecError("it takes one number. Write it with its unit, such as '0.048 in'.")
     if (number, unit) == (0, None):  # nought is the same in every unit

@@ -1,21 +1,20 @@
-from collections import Counter
+from __future__ import annotations
+
+import sys
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import click
-import numpy as np
 
-from coldspec.cli import options
-from coldspec.cli.output import BAD_INPUT, DONE, FOUND_WANTING, emit
-from coldspec.errors import Place
+from coldspec.cli import options, say, tabular
+from coldspec.cli.output import BAD_INPUT, DONE, FOUND_WANTING, exit_status
 from coldspec.evaluation.plan import UTILISATION
-from coldspec.language.arithmetic import TOLERANCE
 from coldspec.rulebook.assembly import load
-from coldspec.studies.batch import batch
-from coldspec.studies.frames import kept_names
+from coldspec.studies.check import check
 from coldspec.studies.plans import Plans
-from coldspec.studies.tables import csv_text, read_table
 
-_MOST_ERRORS_SHOWN = 5
+if TYPE_CHECKING:
+    from coldspec.studies.stream import Stream
 
 
 @click.command("batch")
@@ -24,6 +23,13 @@ _MOST_ERRORS_SHOWN = 5
 @options.changes
 @options.units
 @options.extrapolate
+@click.option(
+    "--results",
+    metavar="NAME,...",
+    help="Work only these results, and the utilisation of any demand. By default, all.",
+)
+@click.option("--trace", metavar="ID", help="Print the trace of the row with this id instead.")
+@tabular.dialect
 @options.output
 def command(
     path: Path,
@@ -31,29 +37,70 @@ def command(
     changes: dict[str, str],
     units: str | None,
     extrapolate: bool,
+    results: str | None,
+    trace: str | None,
     output: Path | None,
+    **dialect: str | None,
 ) -> int:
-    """Check every row of a TABLE, and write it with its results."""
-    table = read_table(path)
-    found = batch(
-        Plans(load(edition)),
-        table.columns,
-        changes=changes,
-        extrapolate=extrapolate,
-        units=units,
-        decimal_mark=table.decimal_mark,
-    )
-    own = dict(zip(kept_names(table.columns, found), table.columns.values(), strict=True))
-    emit(csv_text(own | found).removesuffix("\n"), output)
-    invalid = np.flatnonzero(found["status"] == "invalid")
-    for row in invalid[:_MOST_ERRORS_SHOWN]:
-        click.echo(
-            f"error: {Place(str(path), table.lines[row])}: {found['message'][row]}.", err=True
+    """Check every row of a TABLE, and write it with its results.
+
+    TABLE is CSV, TSV, xlsx or Parquet, and so is the file of -o, by its extension. Without -o the
+    rows are printed as CSV.
+    """
+    from coldspec.cli.reporting import report
+    from coldspec.studies.intake import Intake
+    from coldspec.studies.sheets.opening import Dialect, open_table
+    from coldspec.studies.sheets.writing import check_destination, spare_source
+    from coldspec.studies.stream import Stream, case_of
+
+    plans = Plans(load(edition))
+    spare_source(output, path)
+    with open_table(path, plans.book.inputs, Dialect(**dialect)) as table:
+        intake = Intake(plans, table, changes)
+        if trace is not None:
+            try:
+                case = case_of(intake, trace)
+            finally:
+                tabular.tell_reading(intake)
+            calculation = check(plans, case, changes, extrapolate=extrapolate, units=units)
+            report(calculation, None, output)
+            return exit_status(calculation)
+        check_destination(output)
+        stream = Stream(
+            intake, extrapolate=extrapolate, units=units, results=_names(results, plans)
         )
-    counts = Counter(found["status"])
-    if counts.keys() - {"ok"}:
-        tally = ", ".join(f"{count} {status}" for status, count in counts.items())
-        click.echo(f"rows: {tally}. The column 'message' says why.", err=True)
-    if invalid.size:
+        _write(stream, output)
+    tabular.tell_rows(stream)
+    statuses = stream.tally.statuses
+    if statuses.keys() - {"ok"}:
+        counts = ", ".join(f"{count:,} {status}" for status, count in statuses.items())
+        say("rows", f"{counts}. The column 'message' says why.")
+    if statuses["invalid"]:
         return BAD_INPUT
-    return FOUND_WANTING if np.any(found.get(UTILISATION, 0) > 1 + TOLERANCE) else DONE
+    return FOUND_WANTING if stream.tally.overloaded else DONE
+
+
+def _names(results: str | None, plans: Plans) -> list[str] | None:
+    """The results to work. The utilisation is always one, since the exit status rests on it."""
+    names = (results or "").replace(",", " ").split()
+    if names and UTILISATION in plans.book.results:
+        names.append(UTILISATION)
+    return list(dict.fromkeys(names)) or None
+
+
+def _write(stream: Stream, output: Path | None) -> None:
+    from coldspec.studies.sheets.writing import check_destination, write_csv, write_table
+
+    # A bar would run into rows that are printed beside it.
+    has_bar = output is not None or not sys.stdout.isatty()
+    with tabular.progress_bar("Reading ", wanted=has_bar) as progress:
+        stream.survey(progress)
+    tabular.tell_reading(stream.intake)
+    check_destination(output, stream.rows)
+    with tabular.progress_bar("Checking", wanted=has_bar) as progress:
+        if output is None:
+            write_csv(stream.frames(progress), sys.stdout.buffer)
+        else:
+            write_table(
+                stream.frames(progress), output, stream.intake.measured, stream.table.decimal_mark
+            )

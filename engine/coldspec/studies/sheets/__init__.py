@@ -1,0 +1,1 @@
+"""The formats that tables come and go in."""
