@@ -21,12 +21,14 @@ class Table(NamedTuple):
     warnings: Sequence[str] = ()
 
 
-def read_table(path: Path, inputs: Mapping[str, Input] | None = None) -> Table:
+def read_table(
+    path: Path, inputs: Mapping[str, Input] | None = None, **dialect: str | None
+) -> Table:
     """Read a table in any format; `inputs` help to find its header. A ragged row is an error."""
     from coldspec.studies.sheets.cells import as_text
-    from coldspec.studies.sheets.opening import measured_headers, open_table
+    from coldspec.studies.sheets.opening import Dialect, measured_headers, open_table
 
-    with open_table(path, inputs or {}) as table:
+    with open_table(path, inputs or {}, Dialect(**dialect)) as table:
         measured = measured_headers(table.headers, inputs) if inputs else table.headers
         texts: dict[str, list[str]] = {header: [] for header in table.headers}
         lines: list[int] = []
