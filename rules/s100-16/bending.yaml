@@ -107,6 +107,15 @@ provisions:
   bending_strength:
     clause: F1
     least: [local_global_moment, distortional_moment]
+  braced_moment:
+    title: Moment at yielding, local or distortional buckling
+    symbol: Mo
+    clause: mechanics
+    unit: kip*in
+    least: [section_moment, distortional_moment]
+  M_braced:
+    clause: mechanics
+    value: braced_moment(Fy=bending_Fy)
   M_local_global:
     title: Bending strength without distortional buckling
     clause: mechanics

@@ -103,6 +103,8 @@ provisions:
     applies: is_bent and distorts_in_bending
     strength: true
     value: distortional_moment(Fy=bending_Fy)
+    requires:
+      - {condition: Se > 0, message: the limits of B4.1 on each flat hold here too}
 
   column_distortional_stress:
     title: Elastic distortional buckling stress in compression
@@ -142,4 +144,6 @@ provisions:
     applies: is_compressed and distorts_in_compression
     strength: true
     value: distortional_load(Fy=axial_Fy)
+    requires:
+      - {condition: Ae > 0, message: the limits of B4.1 on each flat hold here too}
 results: [M_distortional, P_distortional]

@@ -65,3 +65,9 @@ provisions:
       - {when: stress_ratio < -0.236, value: web_width / 2}
       - value: web_width - web_first_part
   web_effective_width: {clause: "1.1.2"}
+known:
+  - provision: web_second_part
+    finding: step
+    reason: >-
+      The Specification's formulas for this part do not meet, at a stress ratio of 0.236 or at ho/bo
+      = 4.

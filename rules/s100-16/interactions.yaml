@@ -44,9 +44,7 @@ provisions:
   moment_with_shear:
     symbol: Malo
     cases:
-      - title: web with transverse stiffeners
-        when: has(stiffener_spacing)
-        least: [section_moment, distortional_moment]
+      - {title: web with transverse stiffeners, when: has(stiffener_spacing), value: braced_moment}
       - {title: unreinforced web, value: section_moment}
   bending_shear_ratio: {}
   P_bending_shear: {}
@@ -80,8 +78,16 @@ provisions:
     title: Whether the interaction need not be checked
     clause: mechanics
     value: false
+  M_with_crippling:
+    symbol: Malo
+    clause: H3
+    value: section_moment(Fy=bending_Fy)
   P_bending_with_crippling:
     clause: mechanics
-    value: M_braced / moment_arm
+    value: M_with_crippling / moment_arm
   P_bending_crippling: {clause: H3}
   bending_crippling_ratio: {clause: H3}
+known:
+  - provision: moment_amplifier
+    finding: step
+    reason: The amplifier has a pole at the Euler load, where the member has long failed.
