@@ -16,6 +16,8 @@ _TOLERANCE = 1e-11
 _MOST_PASSES = 200
 # Secant passes reach a smooth root in fewer than this. A step takes some forty bisections.
 _HASTY_PASSES = 12
+# While more of the rows than this go on, it is quicker to carry the rest than to sift them out.
+_WORTH_SIFTING = 0.6
 
 
 def find_root(
@@ -83,29 +85,30 @@ def _narrow(
         now = _spread(residual(x, data), x.size)
         error = np.abs(now)
         going = error > small
-        if np.count_nonzero(going) < x.size:
-            exact = np.flatnonzero(error <= small)
-            root[rows.take(exact)] = x.take(exact)
         if count >= _HASTY_PASSES:
             closed = going & (high - low <= _TOLERANCE * np.maximum(np.abs(low), np.abs(high)))
             going &= ~closed
             if not ends_known:
                 closed &= (low > first_low[rows]) & (high < first_high[rows])
             root[rows[closed]] = (low if safe == "low" else high)[closed]
-        if (left := np.count_nonzero(going)) == 0:
-            break
-        if left < x.size:
+        left = np.count_nonzero(going)
+        if left < x.size and (left < _WORTH_SIFTING * x.size or count + 1 >= _HASTY_PASSES):
+            exact = np.flatnonzero(error <= small)
+            root[rows.take(exact)] = x.take(exact)
+            if not left:
+                break
             kept = np.flatnonzero(going)
             data, last = _rows_of(data, kept), _rows_of(last, kept)
             rows, low, high, small, x, now = _rows_of((rows, low, high, small, x, now), kept)
+            going = np.ones(left, dtype=bool)
         # The trial becomes the low end if the residual is above zero, and else the high end.
         side = now * np.inf
         low, high = np.maximum(low, np.minimum(x, side)), np.minimum(high, np.maximum(x, side))
         trial = x - now * (x - last[0]) / (now - last[1]) if last else x + now
-        sound = (trial > low) & (trial < high)
+        unsound = ~((trial > low) & (trial < high))
         if count > 1:
-            sound &= np.abs(now) < np.abs(last[1]) / 2
-        if np.count_nonzero(sound) < x.size:
-            trial = select(sound, trial, (low + high) / 2)
-        last, x = [x, now], trial
+            unsound |= np.abs(now) >= np.abs(last[1]) / 2
+        if np.count_nonzero(unsound & going):
+            trial = select(unsound, (low + high) / 2, trial)
+        last, x = [x, now], trial if left == x.size else select(going, trial, x)
     return root

@@ -32,25 +32,24 @@ def find_faults(steps: Sequence[Step], values: Values) -> dict[Step, Faults]:
         faults: Faults = {}
         for used, guard in step.uses:
             for check, cases in found[used].items() if used in found else ():
-                _add(faults, check, cases if guard is True else cases & values[guard])
+                if guard is True or _any(cases := cases & values[guard]):
+                    _add(faults, check, cases)
         for check in step.checks:
-            if check.broken is not False and _any(broken := values[check.broken]):
-                _add(faults, check, broken & ~_hopeless(faults, check))
+            broken = values[check.broken]
+            if _any(broken) and _any(broken := broken & ~_hopeless(faults, check)):
+                _add(faults, check, broken)
         if faults:
             found[step] = faults
     return found
 
 
-def _any(cases: Any) -> bool:
-    return bool(np.count_nonzero(cases))  # quicker than any()
+def _any(cases: Any) -> Any:
+    return cases if isinstance(cases, bool) else np.count_nonzero(cases) > 0
 
 
 def _add(faults: Faults, check: Check, cases: Any) -> None:
-    earlier = faults.get(check)
-    if earlier is None:
-        if _any(cases):
-            faults[check] = cases
-    elif earlier is not cases:
+    earlier = faults.setdefault(check, cases)
+    if earlier is not cases:
         faults[check] = earlier | cases
 
 

@@ -16,7 +16,6 @@ from coldspec.studies.blocks import Rows, rows_where, runs_of
 from coldspec.studies.case import UNITS, entries_of
 from coldspec.studies.check import chosen_system
 from coldspec.studies.columns import Column, as_array, read_column
-from coldspec.studies.doubts import doubts
 from coldspec.studies.headings import possible_headings
 from coldspec.studies.plans import Plans, settings_of
 from coldspec.studies.values import Context, Keys
@@ -64,8 +63,8 @@ def batch(
             plan = plans.plan(settings, names)
             for block, run in runs_of(plan, numbers, members):
                 answers.add(plan, block, run)
-        for name, cells in numbers.items():
-            for odd, message in doubts(sources[name].entry, cells):
+        for column in columns.values():
+            for odd, message in column.doubts:
                 if (questioned := _among(rows, odd)).size:
                     answers.tell(questioned, message)
                     if notes is not None and message not in notes:

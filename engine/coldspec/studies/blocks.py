@@ -11,10 +11,10 @@ from coldspec.evaluation.plan import Plan, Run
 from coldspec.evaluation.shortcut import Shortcut
 
 # Rows at a time: few enough to stay in cache, and enough that threads seldom wait for the GIL.
-BLOCK = 32768
+BLOCK = 65536
 # The rows from which a shortcut is learnt, and the fewest for which that is worth the time.
 SAMPLE = 2048
-LONG = 50_000
+LONG = 65536
 _MOST_THREADS = 4
 
 Rows = NDArray[np.intp]

@@ -1,5 +1,6 @@
 """Reads one column of a table of cases. A bad cell spoils its own row and no other."""
 
+from collections.abc import Sequence
 from contextlib import suppress
 from typing import Any, NamedTuple
 
@@ -9,6 +10,7 @@ from numpy.typing import NDArray
 from coldspec.errors import ColdspecError
 from coldspec.language.units import Unit
 from coldspec.rulebook.model import Input
+from coldspec.studies.doubts import doubts
 from coldspec.studies.values import (
     Context,
     counts_as_absent,
@@ -17,6 +19,9 @@ from coldspec.studies.values import (
     read_value,
     unit_for,
 )
+
+# Rows, each time with what to say of them.
+Marks = Sequence[tuple[NDArray[np.bool_], str]]
 
 
 class Column(NamedTuple):
@@ -29,8 +34,9 @@ class Column(NamedTuple):
     options: list[Any]
     codes: NDArray[np.unsignedinteger]
     numbers: NDArray[np.float64] | None
-    errors: list[tuple[NDArray[np.bool_], str]]
+    errors: Marks
     system: str | None
+    doubts: Marks = ()
 
     def option_in(self, row: int) -> Any:
         return self.options[self.codes[row if self.codes.size > 1 else 0]]
@@ -64,7 +70,7 @@ def read_column(entry: Input, cells: NDArray[Any], context: Context) -> Column:
     system = next(filter(None, systems), None)
     if not isinstance(entry.sort, Unit):
         return Column(options, codes, None, errors, system)
-    return _of_numbers(np.array(options, dtype=float)[codes], errors, system)
+    return _of_numbers(entry, np.array(options, dtype=float)[codes], errors, system)
 
 
 def _read_numbers(
@@ -86,24 +92,26 @@ def _read_numbers(
     errors += [
         (rows, f"'{entry.name}': {problem}") for rows, problem in out_of_bounds(entry, numbers)
     ]
-    return _of_numbers(numbers, [error for error in errors if error[0].any()], unit.system)
+    return _of_numbers(entry, numbers, [error for error in errors if error[0].any()], unit.system)
 
 
 def _is_plain(entry: Input, least: float, greatest: float) -> bool:
-    """Whether a column's extremes show that no cell is blank, absent or out of bounds."""
+    """Whether a column's extremes show that no cell is blank, absent, odd or out of bounds."""
     ends = np.array([least, greatest])
+    if least <= 0 < greatest:  # nought is never odd, so it hides what lies just above it
+        return False
     if entry.same_as_absent is not None:
         ends = np.append(ends, np.clip(entry.same_as_absent, least, greatest))
-    faults = (broken for broken, _ in out_of_bounds(entry, ends))
+    faults = (rows for rows, _ in (*out_of_bounds(entry, ends), *doubts(entry, ends)))
     return not any(map(np.any, (np.isnan(ends), counts_as_absent(entry, ends), *faults)))
 
 
 def _of_numbers(
-    numbers: NDArray[np.float64], errors: list[tuple[NDArray[np.bool_], str]], system: str | None
+    entry: Input, numbers: NDArray[np.float64], errors: Marks, system: str | None
 ) -> Column:
     blank = np.isnan(numbers)
     codes = (blank if blank.any() else blank[:1]).astype(np.uint8)
-    return Column([0.0, None], codes, numbers, errors, system)
+    return Column([0.0, None], codes, numbers, errors, system, list(doubts(entry, numbers)))
 
 
 def _distinct(cells: NDArray[Any]) -> tuple[list[Any], NDArray[np.unsignedinteger]]:
