@@ -120,8 +120,13 @@ class _Linker:
         book = self.book
         names = {*book.inputs, *book.provisions, *FLAT_FACTS}
         names.update(name for provision in self.versions for name in provision.given)
+        own = (m for p, found in self.mentions.items() if not p.amended for m in found)
+        # An amendment may copy any call that the edition makes.
+        accepted = {(mention.name, mention.keywords) for mention in own}
         for provision, mentions in self.mentions.items():
             for mention in mentions:
+                if provision.amended and (mention.name, mention.keywords) in accepted:
+                    continue
                 if mention.keywords and (callee := self._callee(provision, mention.name)):
                     # A file that editions share may restate a name that only some of them read.
                     takes = {*callee.given, *self._reads(callee)} if provision.amended else names
