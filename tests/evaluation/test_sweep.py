@@ -1,7 +1,9 @@
 import csv
 import io
+import json
 
 import numpy as np
+import polars
 import pytest
 from coldspec.reports.sweep_plot import sweep_figure
 from coldspec.studies.ranges import read_axis
@@ -122,6 +124,15 @@ def test_bad_input(run, arguments, words):
     done = run(*SWEEP, *arguments.split())
     assert (done.status, done.out) == (2, "")
     assert words in done.err
+
+
+def test_a_files_extension_chooses_its_format(run, tmp_path):
+    for name in ("loads.parquet", "loads.json"):
+        assert run(*SWEEP, "--vary=Fy=50,90ksi", "-o", tmp_path / name).out == ""
+    loads = [pytest.approx(edition("aisi-1980").check(HAT)["capacity"].value), None]
+    assert polars.read_parquet(tmp_path / "loads.parquet")["capacity [kip]"].to_list() == loads
+    (found,) = json.loads((tmp_path / "loads.json").read_text("utf-8"))["sweeps"]
+    assert [point["value"] for point in found["points"]] == loads
 
 
 def test_no_value_anywhere_is_status_3_and_still_plots(run, tmp_path):

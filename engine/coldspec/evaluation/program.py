@@ -1,6 +1,6 @@
 """Runs terms on NumPy columns."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -37,17 +37,22 @@ def root_term(search: Search, bounds: Sequence[Number]) -> Term:
 
 
 def reached(outputs: Iterable[Any], stop: Callable[[Term], bool] | None = None) -> list[Term]:
-    """The terms that the outputs need, each after its operands; none from beneath a `stop`."""
-    found = {output for output in outputs if type(output) is Term}
-    waiting = list(found)
-    while waiting:
-        term = waiting.pop()
-        if not (stop and stop(term)):
-            for operand in term.operands:
-                if type(operand) is Term and operand not in found:
-                    found.add(operand)
-                    waiting.append(operand)
-    return sorted(found, key=lambda term: term.index)
+    """The terms that the outputs need, each after its operands; none from beneath a `stop`.
+
+    Each comes only when it is needed, so that a program has few columns alive at once.
+    """
+    ordered: list[Term] = []
+    seen: set[Term] = set()
+    path: list[tuple[Any, Iterator[Any]]] = [(None, iter(outputs))]
+    while path:
+        for term in path[-1][1]:
+            if type(term) is Term and term not in seen:
+                seen.add(term)
+                path.append((term, reversed(() if stop and stop(term) else term.operands)))
+                break
+        else:
+            ordered.append(path.pop()[0])
+    return ordered[:-1]
 
 
 class Program:

@@ -11,7 +11,9 @@ from coldspec.evaluation.plan import Plan, Run
 from coldspec.evaluation.shortcut import Shortcut
 
 # Rows at a time: few enough to stay in cache, and enough that threads seldom wait for the GIL.
+# A plan with many results has more columns alive, and takes half as many rows.
 BLOCK = 65536
+_FEW_RESULTS = 4
 # The rows from which a shortcut is learnt, and the fewest for which that is worth the time.
 SAMPLE = 2048
 LONG = 65536
@@ -24,15 +26,16 @@ _Found = TypeVar("_Found")
 
 def runs_of(plan: Plan, numbers: Numbers, rows: Rows) -> Iterator[tuple[Rows, Run]]:
     """Runs that cover the rising `rows`. Where two hold a row, the later one is right."""
+    size = BLOCK if len(plan.results) <= _FEW_RESULTS else BLOCK // 2
     if rows.size >= LONG:
         sample = np.sort(np.random.default_rng(0).choice(rows, SAMPLE))
-        shortcut = Shortcut(plan, _cells(numbers, sample), BLOCK)
+        shortcut = Shortcut(plan, _cells(numbers, sample), size)
         unusual = []
-        for block, (run, usual) in _by_blocks(shortcut.run, numbers, rows):
+        for block, (run, usual) in _by_blocks(shortcut.run, numbers, rows, size):
             yield block, run
             unusual.append(rows_where(block, np.logical_not(usual)))
         rows = np.concatenate(unusual)
-    yield from _by_blocks(plan.run, numbers, rows)
+    yield from _by_blocks(plan.run, numbers, rows, size)
 
 
 def rows_where(rows: Rows, condition: Any) -> Rows:
@@ -52,12 +55,12 @@ def _cells(numbers: Numbers, index: Rows | slice) -> Numbers:
 
 
 def _by_blocks(
-    run: Callable[[Numbers], _Found], numbers: Numbers, rows: Rows
+    run: Callable[[Numbers], _Found], numbers: Numbers, rows: Rows, size: int
 ) -> Iterator[tuple[Rows, _Found]]:
     def work(block: Rows) -> tuple[Rows, _Found]:
         return block, run(_cells(numbers, index_of(block)))
 
-    blocks = [rows[start : start + BLOCK] for start in range(0, rows.size, BLOCK)]
+    blocks = [rows[start : start + size] for start in range(0, rows.size, size)]
     threads = min(len(blocks), _cores(), _MOST_THREADS)
     if threads < 2:
         yield from map(work, blocks)

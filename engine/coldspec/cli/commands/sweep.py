@@ -4,7 +4,7 @@ import click
 import numpy as np
 
 from coldspec.cli import options
-from coldspec.cli.output import DONE, NO_CAPACITY, emit, wants_colour
+from coldspec.cli.output import DONE, NO_CAPACITY, chosen_format, emit, wants_colour
 from coldspec.evaluation.plan import CAPACITY
 from coldspec.reports.data import json_text
 from coldspec.reports.plots import plot_format, save_figure
@@ -15,7 +15,6 @@ from coldspec.studies.plans import Plans
 from coldspec.studies.sweep import sweep
 from coldspec.studies.tables import csv_text
 
-_FORMATS = {".json": "json", ".csv": "csv"}
 _PICTURES = (".png", ".svg", ".pdf")
 
 
@@ -56,6 +55,9 @@ def command(
     It shows which mode governs, and which limits are broken where. The exit status is 3 only if
     no point has a value.
     """
+    from coldspec.studies.sheets.cells import frame_of, rounded
+    from coldspec.studies.sheets.writing import SUFFIXES, write_table
+
     suffix = output.suffix.lower() if output else ""
     if suffix in _PICTURES and not (form or plot):
         plot, output = output, None
@@ -63,10 +65,11 @@ def command(
         plot_format(plot)
     plans = [Plans(load(name)) for name in dict.fromkeys(editions)]
     found = sweep(plans, case, ranges, changes, result=result, extrapolate=extrapolate, units=units)
-    form = form or _FORMATS.get(suffix, "text")
     if plot:
         save_figure(sweep_figure(found), plot)
-    if form == "json":
+    if output and suffix in SUFFIXES and form in (None, "csv"):
+        write_table([rounded(frame_of(sweep_columns(found)))], output)
+    elif chosen_format(form, output) == "json":
         emit(json_text(sweep_data(found)), output)
     elif form == "csv":
         emit(csv_text(sweep_columns(found)).removesuffix("\n"), output)
