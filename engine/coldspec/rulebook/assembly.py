@@ -31,6 +31,14 @@ def load(name: str) -> Rulebook:
     return book
 
 
+def load_alone(name: str) -> Rulebook:
+    """A shipped rule file that belongs to no edition."""
+    file = open_file(name, "rule file")
+    book = replace(_include(_EMPTY, file, {}, ()), name=name, title=file.identity.title)
+    link(book)
+    return book
+
+
 def inputs_of_other_editions() -> set[str]:
     """The keys that any shipped rule file reads."""
     files = (open_file(name, "rule file") for name in library.shipped_names("rule file"))

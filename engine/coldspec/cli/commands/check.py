@@ -3,10 +3,13 @@ from pathlib import Path
 import click
 
 from coldspec.cli import options
-from coldspec.cli.output import exit_status
-from coldspec.cli.reporting import report
+from coldspec.cli.output import chosen_format, emit, exit_status, wants_colour
+from coldspec.cli.reporting import report, write_sheet
+from coldspec.reports.document import document_of
+from coldspec.reports.text import trace_text
 from coldspec.studies.cache import cached_plans
-from coldspec.studies.check import check
+from coldspec.studies.check import Calculation, check
+from coldspec.studies.plans import Plans
 
 
 @click.command("check")
@@ -16,6 +19,11 @@ from coldspec.studies.check import check
 @options.units
 @options.extrapolate
 @click.option("--summary", is_flag=True, help="Print the results alone, without the derivation.")
+@click.option(
+    "--sensitivity",
+    is_flag=True,
+    help="Add the per cent change of the capacity for 1% of each input.",
+)
 @options.formats("markdown", "html", "pdf")
 @options.output
 def command(
@@ -25,10 +33,33 @@ def command(
     units: str | None,
     extrapolate: bool,
     summary: bool,
+    sensitivity: bool,
     form: str | None,
     output: Path | None,
 ) -> int:
     """Check the member in the file CASE, clause by clause."""
-    calculation = check(cached_plans(edition), case, changes, extrapolate=extrapolate, units=units)
-    report(calculation, form, output, summary=summary)
+    plans = cached_plans(edition)
+    calculation = check(plans, case, changes, extrapolate=extrapolate, units=units)
+    if sensitivity:
+        _report_with_sensitivity(plans, calculation, chosen_format(form, output), output, summary)
+    else:
+        report(calculation, form, output, summary=summary)
     return exit_status(calculation)
+
+
+def _report_with_sensitivity(
+    plans: Plans, calculation: Calculation, form: str, output: Path | None, summary: bool
+) -> None:
+    from coldspec.reports.data import calculation_data, json_text
+    from coldspec.reports.sensitivity import sensitivity_data, sensitivity_text, with_sensitivity
+    from coldspec.reports.sheets.check import check_sheet
+    from coldspec.studies.sensitivity import sensitivities
+
+    rows, colour = sensitivities(plans, calculation), wants_colour(output)
+    if form == "json":
+        emit(json_text(calculation_data(calculation) | sensitivity_data(rows)), output)
+    elif form == "text":
+        trace = trace_text(document_of(calculation), summary=summary, colour=colour)
+        emit(f"{trace}\n\n{sensitivity_text(rows, colour=colour)}", output)
+    else:
+        write_sheet(with_sensitivity(check_sheet(calculation, summary=summary), rows), form, output)

@@ -11,7 +11,7 @@ from coldspec.language.tree import Call, Constant, Literal, Name, Node, Operatio
 from coldspec.language.units import Unit
 from coldspec.language.vocabulary import FLAT_FACTS, SECTION_FUNCTIONS, Sort
 from coldspec.language.writing import CASES, written
-from coldspec.rulebook.model import Body, Extreme, Formula, Provision, Rulebook, Table
+from coldspec.rulebook.model import Body, Extreme, Formula, Outline, Provision, Rulebook, Table
 from coldspec.rulebook.sorts import SortChecker
 
 _NOWHERE = (0, 0)
@@ -42,7 +42,7 @@ def value_formulas(provision: Provision) -> list[Formula]:
 
 
 class Expansion:
-    """`put_in` chooses among the callees that have a closed form, given how deep each lies.
+    """`put_in` chooses among the callees that can be written out, given how deep each lies.
 
     `values` are in the engine's units. `leaves` gathers the sort of each name or call that is
     left, by its text; expansions that share it write each leaf in the same unit.
@@ -102,7 +102,7 @@ class Expansion:
         def each(part: Node) -> Node:
             return self._node(part, formula, owner, scope, depth)
 
-        def read(name: Name | Call, inner: _Scope) -> _Sized:
+        def read(name: Name | Call, inner: _Scope, depth: int = depth) -> _Sized:
             return self._read(name.name, formula.given.get(name.name), owner, inner, depth)
 
         if isinstance(node, Operation):
@@ -117,8 +117,11 @@ class Expansion:
             callee = self.book.provisions.get(node.name) or (owner and owner.base)
             assert callee
             arguments = dict(zip(callee.given, node.arguments, strict=False)) | node.keywords
+            # An argument may be used many times over, so it counts as lying deeper than its call.
             restated = {
-                name: read(value, scope) if isinstance(value, Name) else _Sized(each(value))
+                name: read(value, scope, depth + 2)
+                if isinstance(value, Name)
+                else _Sized(each(value))
                 for name, value in arguments.items()
             }
             found = read(node, {**scope, **restated})
@@ -139,9 +142,8 @@ class Expansion:
         if callee is None:
             return self._leaf(Name(name, _NOWHERE), unit or self._sorts.sort_of_name(name))
         sort = self._sorts.sort_of(callee)
-        if callee is not owner and (
-            _has_closed_form(callee, sort) or (is_base and not callee.solve)
-        ):
+        is_drawn = any(isinstance(case.body, Outline) for case in callee.cases)
+        if not (callee.solve or is_drawn or callee.is_placeholder) and not _is_own(callee, owner):
             wanted = is_base or self._put_in(callee, depth + 1)
             if wanted or self._values:
                 value = self._provision(callee, scope, depth + (not is_base))
@@ -178,11 +180,9 @@ class Expansion:
         return _Sized(node, sort.size if isinstance(sort, Unit) else 1)
 
 
-def _has_closed_form(provision: Provision, sort: Sort | None) -> bool:
-    is_formula = all(not isinstance(case.body, Table) for case in provision.cases)
-    if provision.solve or provision.is_placeholder or sort == "section" or not is_formula:
-        return False
-    return not names_in(value_formulas(provision)) & SECTION_FUNCTIONS.keys()
+def _is_own(callee: Provision, owner: Provision | None) -> bool:
+    """A provision's conditions may read its own value."""
+    return owner is not None and callee.name == owner.name and callee is not owner.base
 
 
 def _with_numbers(node: Node) -> Node:

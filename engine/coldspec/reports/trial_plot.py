@@ -1,0 +1,96 @@
+"""Tested over predicted against some quantities, with the editions overlaid."""
+
+from __future__ import annotations
+
+import textwrap
+from collections.abc import Iterator, Sequence
+from itertools import cycle
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from coldspec.errors import ColdspecError, Place
+from coldspec.evaluation.status import EXTRAPOLATED
+from coldspec.language.arithmetic import work_out
+from coldspec.language.printing import short
+from coldspec.language.tree import Name, Operation, walk
+from coldspec.language.units import parse_unit
+from coldspec.language.writing import written
+from coldspec.reports.plots import COLOURS, MARKERS, literal, new_figure
+from coldspec.studies.trials.trial import Trial
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+    from matplotlib.figure import Figure
+
+_OPTION = "--against"
+_USUAL = ("Fy", "h/t", "R/t", "N/t")
+
+
+def trial_figure(trials: Sequence[Trial], against: Sequence[str]) -> Figure:
+    """With nothing named, it is against those of the usual quantities that the specimens have."""
+    names = (
+        list(against) or [name for name in _USUAL if _has(trials[0], name)] or [trials[0].result]
+    )
+    for name in against:
+        if not any(_has(trial, name) for trial in trials):
+            message = f"no specimen has a number for '{name}'. Name another quantity."
+            raise ColdspecError(message, Place(_OPTION))
+    columns = min(len(names), 2)
+    size = (5, 3.4) if columns > 1 else (7.5, 4.8)
+    figure, panels = new_figure(-(-len(names) // columns), columns, size=size)
+    for panel, name in zip(panels, names, strict=False):
+        _draw(panel, trials, name)
+    for spare in panels[len(names) :]:
+        spare.remove()
+    dataset = trials[0].dataset
+    figure.suptitle(literal(dataset.title or dataset.name))
+    handles, labels = panels[0].get_legend_handles_labels()
+    figure.legend(
+        handles,
+        labels,
+        loc="outside lower center",
+        frameon=False,
+        title="Dashed lines are limits; hollow marks lie past one.",
+    )
+    return figure
+
+
+def _has(trial: Trial, name: str) -> bool:
+    values = trial.quantity(name, _OPTION)[0]
+    return values.dtype.kind == "f" and bool(np.isfinite(values).any())
+
+
+def _draw(panel: Axes, trials: Sequence[Trial], name: str) -> None:
+    marked: dict[float, list[str]] = {}
+    for trial, colour, marker in zip(trials, cycle(COLOURS), cycle(MARKERS)):
+        values, unit = trial.quantity(name, _OPTION)
+        is_past = trial.prediction.status == EXTRAPOLATED
+        for rows, fill in ((trial.scored & ~is_past, colour), (trial.scored & is_past, "none")):
+            label = literal(textwrap.fill(trial.book.name, 90)) if fill == colour else None
+            points = values[rows], trial.ratio[rows]
+            panel.plot(*points, marker, color=colour, mfc=fill, ms=4.5, alpha=0.85, label=label)
+        for bound in set(_bounds(trial, name, unit)):
+            marked.setdefault(bound, []).append(colour)
+        panel.set_xlabel(literal(f"{name} [{unit}]" if unit else name))
+    for bound, colours in marked.items():
+        colour = colours[0] if len(colours) == 1 else "0.35"
+        panel.axvline(bound, color=colour, linestyle="--", linewidth=1)
+        top = panel.get_xaxis_transform()
+        panel.text(bound, 1, short(bound, 4), color=colour, ha="center", va="bottom", transform=top)
+    panel.axhline(1, color="0.2", linewidth=0.8)
+    panel.set_ylabel(f"tested / {trials[0].result}")
+
+
+def _bounds(trial: Trial, name: str, unit: str) -> Iterator[float]:
+    """The numbers with which the edition's limits compare this quantity."""
+    for limit in trial.prediction.limits:
+        for node in walk(limit.condition.expression.root):
+            if isinstance(node, Operation) and node.operator in ("<", "<=", ">", ">="):
+                for subject, other in (node.operands, node.operands[::-1]):
+                    is_it = written(subject).replace(" ", "") == name.replace(" ", "")
+                    if is_it and np.isfinite(bound := work_out(other, {})):
+                        own = limit.condition.given.get(name) if isinstance(subject, Name) else None
+                        yield float(
+                            bound * (own.size / parse_unit(unit).size if own and unit else 1)
+                        )
