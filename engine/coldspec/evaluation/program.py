@@ -56,7 +56,7 @@ def reached(outputs: Iterable[Any], stop: Callable[[Term], bool] | None = None) 
 
 
 class Program:
-    """Computes the `outputs` from the `inputs`, and nothing that they do not need.
+    """Computes the `outputs` from the `inputs`, by default the columns, and nothing more.
 
     Given the most `rows` that it will meet, it works in place, in columns that it keeps.
     Several threads may run one program at once.
@@ -69,31 +69,35 @@ class Program:
         rows: int = 0,
         watcher: Watcher | None = None,
     ) -> None:
+        needed = reached(outputs, set(inputs).__contains__ if inputs else None)
+        self.inputs = inputs or [term for term in needed if term.operation == "column"]
+        slots: dict[Term, int] = {term: position for position, term in enumerate(self.inputs)}
+        terms = [term for term in needed if term not in slots]
         self._rows = rows
-        self._registers: list[Any] = [None] * len(inputs)
+        self._registers: list[Any] = [None] * len(slots)
         self._types: dict[int, type] = {}  # of the registers that are worked in place
         self._idle: list[dict[int, Any]] = []  # their columns, a set for each thread
         self._instructions: list[tuple[Callable[..., Any], list[int], int]] = []
-        slots = {term: position for position, term in enumerate(inputs)}
-        terms = [term for term in reached(outputs, slots.__contains__) if term not in slots]
-        last_use: dict[Any, Term] = {x: term for term in terms for x in term.operands}
         kept = set(outputs)
+        last_use = {x: term for term in terms for x in term.operands if x not in kept}
         free: dict[type | None, list[int]] = {None: [], float: [], bool: []}
         for term in terms:
-            sources = [slots[x] if type(x) is Term else self._register(x) for x in term.operands]
-            # A register is used again once its column is spent, which keeps the work in cache.
-            for operand in dict.fromkeys(term.operands):
-                if type(operand) is Term and last_use[operand] is term and operand not in kept:
-                    free[self._types.get(slots[operand])].append(slots[operand])
+            sources = []
+            for operand in term.operands:
+                sources.append(slots[operand] if operand in slots else self._register(operand))
+                # A register is used again once its column is spent, which keeps the work in cache.
+                if operand in slots and last_use.get(operand) is term:
+                    del last_use[operand]
+                    free[self._types.get(sources[-1])].append(sources[-1])
             kernel = kernel_of(term, rows, watcher)
             kind = None
             if rows and isinstance(kernel, np.ufunc) and term not in kept:
                 kind = bool if term.operation in CONDITIONS else float
-            slots[term] = free[kind].pop() if free[kind] else self._register(None)
+            target = slots[term] = free[kind].pop() if free[kind] else self._register(None)
             if kind:
-                self._types[slots[term]] = kind
-            self._instructions.append((kernel, sources, slots[term]))
-        self._outputs = [slots[x] if type(x) is Term else self._register(x) for x in outputs]
+                self._types[target] = kind
+            self._instructions.append((kernel, sources, target))
+        self._outputs = [slots[x] if x in slots else self._register(x) for x in outputs]
 
     def _register(self, constant: Any) -> int:
         self._registers.append(None if constant is None else np.asarray(constant))
@@ -166,11 +170,10 @@ class Calculator:
 
     def __init__(self, wanted: Iterable[Any], rows: int = 0, watcher: Watcher | None = None):
         self._wanted = list(dict.fromkeys(value for value in wanted if type(value) is Term))
-        self._columns = [term for term in reached(self._wanted) if term.operation == "column"]
-        self._program = Program(self._columns, self._wanted, rows, watcher)
+        self._program = Program((), self._wanted, rows, watcher)
 
     def run(self, columns: Mapping[str, Any]) -> Values:
         # Cases that were not taken are worked too, and may divide by zero.
         with np.errstate(all="ignore"):
-            computed = self._program.run([columns[term.detail] for term in self._columns])
+            computed = self._program.run([columns[term.detail] for term in self._program.inputs])
         return Values(dict(zip(self._wanted, computed, strict=True)))

@@ -51,13 +51,15 @@ OPERATIONS: dict[str, Callable[..., Any]] = {
 
 def work_out(node: Node, values: Mapping[Node, Any]) -> Any:
     """Work a tree as a calculator would, given a value for each of its operands."""
+    with np.errstate(all="ignore"):
+        return _worked(node, values)
+
+
+def _worked(node: Node, values: Mapping[Node, Any]) -> Any:
     if node in values:
         return values[node]
-    if isinstance(node, Literal | Constant):
-        return node.value
     if not isinstance(node, Operation):
-        return np.nan
+        return node.value if isinstance(node, Literal | Constant) else np.nan
     operate = OPERATIONS[node.operator]
-    worked = [work_out(operand, values) for operand in node.operands]
-    with np.errstate(all="ignore"):
-        return operate(worked[0]) if len(worked) == 1 else reduce(operate, worked)
+    worked = [_worked(operand, values) for operand in node.operands]
+    return operate(worked[0]) if len(worked) == 1 else reduce(operate, worked)

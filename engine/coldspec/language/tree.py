@@ -73,8 +73,10 @@ def walk(node: Node) -> Iterator[Node]:
 
 def operands(node: Node) -> Iterator[Constant | Name | Call]:
     """The parts that a number stands in for when the expression is worked by hand."""
-    if isinstance(node, Operation):
-        for child in node.operands:
-            yield from operands(child)
-    elif not isinstance(node, Literal):
-        yield node
+    waiting = [node]
+    while waiting:
+        part = waiting.pop()
+        if isinstance(part, Operation):
+            waiting += part.operands[::-1]
+        elif not isinstance(part, Literal):
+            yield part
