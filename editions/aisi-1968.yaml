@@ -18,6 +18,7 @@ rules:
   - aisi-1968/unstiffened-elements
   - shared/moment-gradient
   - aisi-1968/lateral-buckling
+  - shared/closed-columns
   - {file: aisi-1968/web-buckling, evidence: relative}
   - {file: aisi-1980/web-stresses, evidence: relative}
   - {file: shared/bending-with-shear, evidence: relative}
@@ -30,6 +31,7 @@ rules:
   - aisi-1968/columns
   - shared/beam-columns
   - aisi-1968/beam-columns
+  - aisi-1968/small-lips
 limits:
   yield_strength: {condition: Fy <= 80, given: {Fy: ksi}, clause: scope}
   web_slenderness: {condition: h/t <= 150, given: {h: in, t: in}, clause: "3.4"}

@@ -18,6 +18,7 @@ rules:
   - aisi-1968/unstiffened-elements
   - shared/moment-gradient
   - {file: aisi-1968/lateral-buckling, evidence: recalled}
+  - shared/closed-columns
   - shared/shear-coefficient
   - aisi-1980/web-buckling
   - aisi-1980/web-stresses
@@ -30,10 +31,11 @@ rules:
   - aisi-1980/crippling-interaction
   - shared/bending-with-crippling
   - aisi-1968/columns
-  - shared/beam-columns
-  - aisi-1968/beam-columns
+  - {file: shared/beam-columns, evidence: recalled}
+  - {file: aisi-1968/beam-columns, evidence: recalled}
   - shared/inelastic-reserve
   - aisi-1980/inelastic-reserve
+  - aisi-1968/small-lips
 limits:
   yield_strength: {condition: Fy <= 80, given: {Fy: ksi}, clause: scope}
   web_slenderness: {condition: h/t <= 200, given: {h: in, t: in}, clause: "2.3.4.1"}

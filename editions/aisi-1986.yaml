@@ -20,6 +20,7 @@ rules:
   - {file: shared/moment-gradient, clause: C3.1.2}
   - shared/critical-moments
   - aisi-1986/lateral-buckling
+  - shared/closed-columns
   - {file: shared/shear-coefficient, clause: C3.2, evidence: relative}
   - aisi-1986/shear
   - {file: shared/bending-with-shear, clause: C3.3, evidence: relative}
@@ -33,7 +34,7 @@ rules:
   - {file: shared/bending-with-crippling, clause: C3.5, evidence: relative}
   - aisi-1986/interactions
   - aisi-1986/columns
-  - {file: shared/beam-columns, clause: C5}
+  - {file: shared/beam-columns, clause: C5, evidence: recalled}
 limits:
   yield_strength: {condition: Fy <= 80, given: {Fy: ksi}, clause: scope}
   web_slenderness: {condition: h/t <= 200, given: {h: in, t: in}, clause: "B1.2"}

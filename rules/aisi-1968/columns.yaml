@@ -77,27 +77,17 @@ provisions:
     title: Load at torsional-flexural buckling
     symbol: P2
     unit: kip
-    applies: has(twisting_stress)
+    # Where twist does not couple with bending, it counts only as the weaker mode.
+    applies: >-
+      has(twisting_stress) and (is_singly_symmetric or twisting_stress <= elastic_buckling_stress)
     cases:
       - {title: allowable basis, when: basis == "allowable", value: twisting_working_stress * A}
       - {title: nominal basis, value: twisting_working_stress * A / 0.522}
   axial_strength:
     symbol: P
     least: [flexural_load, twisting_load]
-  euler_load:
-    title: Euler load in the plane of bending
-    symbol: Pe
-    clause: "3.7"
-    unit: kip
-    cases:
-      - {title: allowable basis, when: basis == "allowable", value: 12/23 * in_plane_stress * A}
-      - {title: nominal basis, value: in_plane_stress * A}
-  squash_load:
-    title: Axial strength at a braced point
-    symbol: Po
-    clause: "3.7"
-    unit: kip
-    given: {Fy: ksi}
-    cases:
-      - {title: allowable basis, when: basis == "allowable", value: 0.522*form_factor*Fy * A}
-      - {title: nominal basis, value: form_factor*Fy * A}
+known:
+  - provision: [column_safety_factor, flexural_working_stress]
+    finding: step
+    up_to: 16
+    reason: Fully effective columns from 0.09 in thick have a smaller safety factor.

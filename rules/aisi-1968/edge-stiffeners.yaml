@@ -7,8 +7,8 @@ clause: "2.3.2.1"
 evidence: recalled
 provisions:
   stiffener_demand:
-    title: Slenderness of the flange beyond what needs only the least lip
-    symbol: X
+    title: Excess slenderness that the lip must stiffen
+    symbol: Xs
     given: {flange_w: in, t: in, Fy: ksi}
     limits:
       - {condition: flange_w/t <= 60, message: a simple lip cannot stiffen so wide a flange}
@@ -26,13 +26,21 @@ provisions:
     given: {t: in}
     value: max(1.83*sqrt(stiffener_demand), 9.2) * t^4
   lip_is_adequate:
-    title: Whether the lip stiffens the flange; a smaller one counts as none
+    title: Whether the lip is adequate
     given: {lip_D: in, lip_theta: deg, t: in}
     cases:
       - {title: square lip, when: lip_theta == 90, value: lip_D >= least_lip_depth}
       - title: sloping lip
         value: lip_D^3 * t * sin(lip_theta*pi/180)^2 / 12 >= least_lip_inertia
+  lacks_lip:
+    title: Whether a flange's lip is too small
+    clause: mechanics
+    value: kind == "lipped" and not lip_is_adequate
   is_unstiffened:
     title: Whether a flat other than a lip has an edge that nothing stiffens
     clause: mechanics
-    value: kind == "unstiffened" or (kind == "lipped" and not lip_is_adequate)
+    value: kind == "unstiffened" or lacks_lip
+known:
+  - provision: lip_is_adequate
+    finding: step
+    reason: These editions know no partial stiffening. A lip under the minimum counts as none.

@@ -38,8 +38,8 @@ provisions:
     clause: mechanics
     value: kind == "lip" or is_unstiffened
   top_stress_at_free_edge:
-    title: Stress on the compressed face when this flat reaches Fc
-    symbol: fc
+    title: Stress on the compressed face when the flat reaches Fc
+    symbol: fci
     unit: ksi
     given: {y1: in}
     value: unstiffened_stress * neutral_axis/(neutral_axis - y1)

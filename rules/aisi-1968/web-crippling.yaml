@@ -11,7 +11,7 @@ provisions:
     symbol: nb
     given: {N: in, h: in, t: in}
     limits:
-      - {when: web_angle != 90, condition: web_angle >= 90, message: the rule is for upright webs}
+      - {when: not has_upright_webs, condition: web_angle >= 90, message: the rule is for upright webs}
     value: min(N, h) / t
   crippling_web_factor:
     title: Bearing length and web depth factor

@@ -16,7 +16,7 @@ provisions:
       - {title: allowable basis, evidence: recalled, value: 0.60*Fy}
   top_stress:
     title: Stress on the compressed face
-    symbol: f
+    symbol: fc
     clause: mechanics
     unit: ksi
     least: [first_yield_stress, unstiffened_top_stress]
@@ -42,3 +42,9 @@ provisions:
     clause: mechanics
     unit: kip*in
     least: [unlagged_moment, shear_lag_moment]
+known:
+  - provision: flange_moment
+    finding: falls
+    reason: >-
+      Where buckling of a web or a free edge sets the stress, that stress stops rising with Fy,
+      while the flange's effective width, which is taken at first yield, still shrinks.

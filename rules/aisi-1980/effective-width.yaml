@@ -68,3 +68,9 @@ provisions:
     cases:
       - {when: kind == "lipped", value: lipped_effective_width(f=f1)}
       - value: stiffened_effective_width(f=f1)
+known:
+  - provision: [stiffened_effective_width, lipped_effective_width]
+    finding: falls
+    reason: >-
+      Where buckling of a web or a free edge sets the stress, that stress stops rising with Fy,
+      while the flange's effective width, which is taken at first yield, still shrinks.

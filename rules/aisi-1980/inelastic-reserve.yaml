@@ -41,7 +41,7 @@ provisions:
       - title: too much of the web is in compression
         when: (plastic_axis - t)/t > 190/sqrt(Fy)
         value: false
-      - {title: the webs slope too much, when: web_angle < 70, value: false}
+      - {title: the webs slope too much, when: not has_upright_webs and web_angle < 70, value: false}
       - title: the shear is too great
         when: has(reserve_shear) and reserve_shear > reserve_shear_limit
         value: false
@@ -49,3 +49,7 @@ provisions:
   unlagged_moment:
     clause: mechanics
     value: reserve_or_elastic_moment
+known:
+  - provision: reserve_moment
+    finding: falls
+    reason: The strain factor drops from 3 to 1 over a short range of w/t*sqrt(Fy).

@@ -41,3 +41,13 @@ provisions:
       - title: elastic, allowable basis
         evidence: recalled
         value: 15600*shear_buckling_coefficient / (h/t)^2
+known:
+  - provision: web_shear_buckling_stress
+    finding: step
+    up_to: 2.5
+    reason: The constants 237, 110 and 26660 do not quite meet.
+  - provision: web_bending_buckling_stress
+    finding: falls
+    reason: >-
+      The straight line in h/t*sqrt(Fy) turns down for the most slender webs: with unstiffened
+      flanges and h/t = 200, from 68 ksi.

@@ -75,3 +75,8 @@ provisions:
     value: >-
       crippling_basis_factor * t^2 * Fy * i_interior_two_flange_factor * (0.82 + 0.15*t/0.075) *
       i_interior_bearing_factor
+known:
+  - provision: i_yield_factor
+    finding: falls
+    reason: >-
+      Fy times this factor peaks at 46.4 ksi, and dips by 4% until the floor of 0.6 takes over.

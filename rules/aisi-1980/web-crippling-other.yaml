@@ -6,6 +6,11 @@ source: ASCE 8-02, for the nominal forms that these are 1/1.85 of
 clause: "3.5.1"
 evidence: recalled
 provisions:
+  sloping_web_factor:
+    title: Factor for a sloping web
+    symbol: Ctheta
+    given: {web_angle: deg}
+    value: 0.7 + 0.3*(web_angle/90)^2
   end_crippling_depth_factor:
     title: Web depth factor, end one-flange loading
     symbol: Ch

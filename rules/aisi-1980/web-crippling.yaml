@@ -27,10 +27,10 @@ provisions:
     symbol: Ctheta
     given: {web_angle: deg}
     limits:
-      - {when: web_angle != 90, condition: web_angle >= 45}
+      - {when: not has_upright_webs, condition: web_angle >= 45}
     cases:
-      - {title: upright webs, when: web_angle == 90, value: 1}
-      - {evidence: recalled, value: 0.7 + 0.3*(web_angle/90)^2}
+      - {title: upright webs, when: has_upright_webs or web_angle == 90, value: 1}
+      - value: sloping_web_factor
   crippling_interior_one_flange:
     title: Interior one-flange crippling of one web
     symbol: Pc

@@ -55,3 +55,9 @@ provisions:
     unit: kip
     given: {h: in, t: in}
     value: web_shear_buckling_stress * h * t
+known:
+  - provision: [web_moment, moment_with_shear]
+    finding: falls
+    reason: >-
+      Where buckling of a web or a free edge sets the stress, that stress stops rising with Fy,
+      while the flange's effective width, which is taken at first yield, still shrinks.

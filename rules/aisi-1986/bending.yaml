@@ -19,7 +19,7 @@ provisions:
     value: first_yield_stress
   elastic_moment:
     title: Moment at first yield (Procedure I)
-    symbol: My
+    symbol: Mye
     unit: kip*in
     value: effective_modulus * basic_stress
   working_shear:
@@ -38,7 +38,10 @@ provisions:
       - title: too much of the web is in compression
         when: (plastic_axis - t)/t > 1.11*sqrt(E/Fy)
         value: false
-      - {title: the webs slope too much, when: web_angle < 60, evidence: recalled, value: false}
+      - title: the webs slope too much
+        when: not has_upright_webs and web_angle < 60
+        evidence: recalled
+        value: false
       - title: the shear is too great
         when: has(reserve_shear) and working_shear > 0.35*Fy*h*t
         value: false

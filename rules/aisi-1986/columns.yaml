@@ -21,7 +21,7 @@ provisions:
       - {title: elastic, evidence: relative, value: elastic_buckling_stress}
   buckling_load:
     title: Load on the effective area
-    symbol: Pn
+    symbol: Pb
     unit: kip
     value: effective_area * column_stress
   flange_buckling_load:
@@ -80,4 +80,9 @@ provisions:
     evidence: relative
     unit: kip
     given: {Fy: ksi}
-    value: nominal_axial_load(column_stress=Fy) / column_safety_factor
+    value: nominal_axial_load(column_stress=Fy) / column_safety_factor(column_stress=Fy)
+known:
+  - provision: column_safety_factor
+    finding: step
+    up_to: 14
+    reason: Fully effective columns from 0.09 in thick have a smaller safety factor.

@@ -12,7 +12,7 @@ provisions:
     given: {f: ksi, E: ksi}
     value: 1.28*sqrt(E/f)
   lip_is_needed:
-    title: Whether the flange needs its lip (Cases II and III)
+    title: Whether a lip is needed (Cases II and III)
     given: {flange_w: in, t: in}
     limits:
       - {condition: flange_w/t <= 60, clause: B1.1}
@@ -48,7 +48,7 @@ provisions:
       - {title: Case II, when: flange_w/t < flange_limit_ratio, value: 1/2}
       - {title: Case III, value: 1/3}
   lipped_buckling_coefficient:
-    title: Buckling coefficient of the flange
+    title: Buckling coefficient with the lip
     symbol: k
     given: {flange_w: in, lip_D: in}
     limits:
@@ -61,7 +61,7 @@ provisions:
           min((4.82 - 5*lip_D/flange_w) * (lip_inertia/adequate_lip_inertia)^lip_exponent + 0.43,
           5.25 - 5*lip_D/flange_w)
   lipped_effective_width:
-    title: Effective width of a flange with a lip
+    title: Effective width with the lip
     symbol: b
     unit: in
     given: {w: in, t: in, f: ksi}
@@ -69,10 +69,19 @@ provisions:
       - {when: lip_is_needed, value: effective_width(k=lipped_buckling_coefficient)}
       - {title: Case I, value: w}
   lip_effective_width:
-    title: Effective width of the lip
+    title: Reduced effective width
     symbol: ds
     unit: in
     cases:
-      - when: lip_is_needed(f=flange_f)
+      # The tall lip of a hat can be in compression while its brim is in tension.
+      - when: flange_f > 0 and lip_is_needed(f=flange_f)
         value: lip_adequacy(f=flange_f) * unstiffened_effective_width(f=f1)
-      - {title: Case I, value: unstiffened_effective_width(f=f1)}
+      - {title: the flange needs no lip, value: unstiffened_effective_width(f=f1)}
+known:
+  - provision: lipped_buckling_coefficient
+    finding: falls
+    reason: A stronger flange needs a stiffer lip, so the same lip gives it a smaller coefficient.
+  - provision: lip_exponent
+    finding: step
+    up_to: 34
+    reason: The exponent changes from 1/2 to 1/3 between Cases II and III. Later editions smooth it.

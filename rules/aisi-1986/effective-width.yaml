@@ -58,7 +58,7 @@ provisions:
     clause: B3
     value: 0.43
   unstiffened_effective_width:
-    title: Effective width of an unstiffened element, at its greatest compression
+    title: Effective width of an unstiffened element
     symbol: b
     clause: B3
     evidence: relative

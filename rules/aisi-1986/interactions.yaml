@@ -18,19 +18,9 @@ provisions:
     clause: mechanics
     unit: kip
     value: web_shear
-  bending_shear_ratio:
-    cases:
-      - title: web with transverse stiffeners
-        when: has(stiffener_spacing)
-        value: max((0.6*m + v)/1.3, m, v)
-      - {title: unreinforced web, value: base}
-  P_bending_shear:
-    cases:
-      - title: web with transverse stiffeners
-        when: has(stiffener_spacing) and has_point_loads
-        value: >-
-          P_bending_with_shear / bending_shear_ratio(1, P_bending_with_shear/P_shear_with_bending)
-      - {title: "unreinforced web, or uniform load", value: base}
+  has_linear_shear_interaction:
+    clause: mechanics
+    value: has(stiffener_spacing)
   M_with_crippling:
     clause: mechanics
     value: M_braced

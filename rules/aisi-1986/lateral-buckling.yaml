@@ -4,11 +4,12 @@ version: 1.0.0
 title: Lateral buckling
 source: AISI 1986 Specification, by way of ASCE 8-02 and the Commentary on AISI S100-16
 clause: C3.1.2
-evidence: relative
+evidence: confirmed
 provisions:
   gross_yield_moment:
     title: Yield moment of the gross section's compressed face
     symbol: My
+    evidence: relative
     unit: kip*in
     given: {Fy: ksi}
     value: gross_modulus * Fy
@@ -19,6 +20,7 @@ provisions:
   end_moment_coefficient:
     title: End moment coefficient
     symbol: CTF
+    evidence: relative
     cases:
       - title: from the end moments
         when: has(end_moment_ratio) and not has(axial)
@@ -37,13 +39,13 @@ provisions:
       - title: (a) Z-section, with Iyc = Iy/2
         when: is_i_or_zee
         value: flange_critical_moment / 2
-      - when: is_closed or (symmetry != "x" and symmetry != "y")
+      - when: not is_singly_symmetric
         not_covered: no rule of this edition is known for the lateral buckling of this shape
       - title: (b) about the axis of symmetry
         when: symmetry == axis
-        value: symmetric_critical_moment(length_t=unbraced)
+        value: symmetric_critical_moment(length_t=unbraced_in_twist)
       - title: (b) about the axis normal to that of symmetry
-        value: monosymmetric_critical_moment(length_t=unbraced)
+        value: monosymmetric_critical_moment(length_t=unbraced_in_twist)
   critical_moment:
     title: Critical moment
     symbol: Mc
@@ -65,13 +67,13 @@ provisions:
   lateral_buckling_stress:
     title: Stress on the compressed face at the critical moment
     symbol: Fb
+    evidence: relative
     unit: ksi
     value: critical_moment / gross_modulus
   lateral_moment:
     symbol: Mb
-    applies: >-
-      unbraced > 0 and ((not is_closed and (symmetry == "x" or symmetry == "y")) or is_flanged or
-      bends_about_stronger_axis)
+    evidence: relative
+    applies: unbraced > 0 and (is_flanged or is_singly_symmetric or bends_about_stronger_axis)
     value: >-
       compression_modulus(top_stress=lateral_buckling_stress) * lateral_buckling_stress /
       bending_safety_factor

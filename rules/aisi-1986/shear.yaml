@@ -8,7 +8,7 @@ evidence: recalled
 provisions:
   h:
     title: Flat depth of the web
-    clause: mechanics
+    clause: B1.2
     unit: in
     given: {w: in}
     value: highest(webbed_section, kind == "web", w)
@@ -29,3 +29,8 @@ provisions:
         value: min(0.4*Fy*h*t, 0.38*t^2*sqrt(shear_buckling_coefficient*Fy*E))
       - title: elastic buckling, allowable basis
         value: 0.53*E*shear_buckling_coefficient*t^3/h
+known:
+  - provision: web_shear
+    finding: step
+    up_to: 1.2
+    reason: The constants 1.38, 0.38 and 0.53 do not quite meet.

@@ -39,7 +39,7 @@ provisions:
     given: {w: in}
     value: lowest(bent_section, is_compression_flange and w > 0, flange_buckling_moment)
     requires:
-      - condition: count(bent_section, is_compression_flange) > 0 and not has_weaker_plate
+      - condition: compresses_a_flange and not has_weaker_plate
         otherwise: not_covered
         message: first local buckling is covered for a compression flange, in a section of one steel
     notes:
@@ -57,3 +57,9 @@ provisions:
     strength: true
     value: elastic_moment(Fy=bending_Fy)
 results: [M_yield]
+known:
+  - provision: local_buckling_coefficient
+    finding: step
+    reason: >-
+      A flange that needs no lip is taken as stiffened. One just wider takes its coefficient from
+      the lip, which is lower if the lip is long.

@@ -13,6 +13,7 @@ includes:
   - members/loading
   - members/demands
   - members/gaps
+  - members/impact
 results: [A, Ix, Iy, J, Cw, x0, y0, j, Se, Ie, Ae, M_bending, V_shear, P_axial, M_local, P_local,
   Pw_end_one_flange, Pw_interior_one_flange, Pw_end_two_flange, Pw_interior_two_flange,
   P_bending, P_crippling, P_bending_crippling, P_shear, P_bending_shear, deflection, capacity,

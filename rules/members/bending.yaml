@@ -51,12 +51,12 @@ provisions:
       - title: the face in tension governs
         value: basic_stress * neutral_axis/(d - neutral_axis)
   f1:
-    title: Greatest compression on the flat
+    title: Greatest compression
     unit: ksi
     given: {y1: in}
     value: top_stress * (1 - y1/neutral_axis)
   flange_f:
-    title: Compression on the flange that has the lip
+    title: Compression on the lipped flange
     symbol: ff
     unit: ksi
     given: {flange_y: in}
@@ -123,7 +123,7 @@ provisions:
 
   plastic_axis:
     title: Depth of the neutral axis of the partly yielded section
-    symbol: yp
+    symbol: yn
     unit: in
     given: {Fy: ksi}
     solve:
@@ -143,20 +143,35 @@ provisions:
     value: block_moment(plastic_section, plastic_axis, strain_factor*Fy, Fy)
   is_compression_flange:
     title: Whether a flat is a flange on the compressed side
-    given: {y1: in}
-    value: level and y1 < gross_centroid
+    given: {y1: in, t: in}
+    value: level and y1 + t < gross_centroid
+  compresses_a_flange:
+    title: Whether the compressed face is a flange, and not the tip of an outstand
+    given: {y1: in, t: in}
+    value: count(bent_section, level and y1 < t) > 0
 
+  is_taken_as_braced:
+    title: Whether a hat or box is taken as braced, for want of an unbraced length
+    value: not has(unbraced_length) and member == "beam" and (shape == "hat" or shape == "box")
   unbraced:
     title: Unbraced length
     symbol: Lb
     unit: in
-    given: {unbraced_length: in, length_x: in, length_y: in}
+    given: {unbraced_length: in, length_x: in, length_y: in, length_t: in}
     cases:
-      - {when: has(unbraced_length), value: unbraced_length}
-      - {when: member == "column" and axis == "x", value: length_y}
-      - {when: member == "column", value: length_x}
-      - {when: shape == "hat" or shape == "box", value: 0}
-      - value: unbraced_length
+      - {title: taken as braced, when: is_taken_as_braced, value: 0}
+      - {when: has(unbraced_length) or member == "beam", value: unbraced_length}
+      - {title: the column cannot twist, when: length_t == 0, value: 0}
+      - {when: axis == "x", value: length_y}
+      - value: length_x
+  unbraced_in_twist:
+    title: Length between restraints against twist
+    symbol: Lt
+    unit: in
+    given: {length_t: in}
+    cases:
+      - {when: member == "column" and not has(unbraced_length), value: length_t}
+      - value: unbraced
   lateral_inertia:
     title: Gross moment of inertia for bending sideways
     unit: in^4
@@ -170,7 +185,7 @@ provisions:
     title: Whether it bends about its stronger axis
     value: gross_inertia > lateral_inertia
   bending_strength:
-    title: Least moment
+    title: Least of the moments
     symbol: M
     unit: kip*in
     least: [section_moment, lateral_moment]
@@ -186,8 +201,8 @@ provisions:
     strength: true
     value: bending_strength(Fy=bending_Fy)
     not_checked:
-      - when: member == "beam" and not has(unbraced_length) and bends_about_stronger_axis
-        text: Lateral buckling. The beam is taken as braced; give unbraced_length.
+      - when: is_taken_as_braced and bends_about_stronger_axis
+        text: Lateral buckling. The member is taken as braced; give unbraced_length.
     notes:
       - when: symmetry == "point" or symmetry == "none"
         text: The section is taken as held so that it bends in the plane of the load alone.

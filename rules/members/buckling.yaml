@@ -38,12 +38,13 @@ provisions:
         message: no rule is known for the buckling of a section with no symmetry about x or y
   euler_stress:
     title: Euler stress
-    symbol: Fe
+    symbol: Fs
     unit: ksi
     given: {s: 1, E: ksi}
     value: pi^2*E / s^2
   flexural_stress:
     title: Elastic flexural buckling stress
+    symbol: Fef
     unit: ksi
     applies: has(slenderness)
     value: euler_stress(slenderness)
@@ -99,6 +100,7 @@ provisions:
     least: [flexural_stress, twisting_stress]
   in_plane_stress:
     title: Euler stress in the plane of bending
+    symbol: Fep
     unit: ksi
     applies: (axis == "x" and has(slenderness_x)) or (axis == "y" and has(slenderness_y))
     cases:

@@ -110,3 +110,5 @@ provisions:
         text: Web crippling, alone and with bending; give reaction.
       - when: (has(shear) or has(reaction)) and not has(moment)
         text: Bending, and its interactions; give moment.
+      - when: has(pulse)
+        text: The dynamic response. The load is taken as static here; run 'coldspec impact'.

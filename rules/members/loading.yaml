@@ -88,7 +88,7 @@ provisions:
     limits:
       - when: has_point_loads
         condition: bearing_gap >= one_flange_gap
-        message: the load is so near the support that both flanges are loaded
+        message: the load is so near the support that both flanges are loaded; see the two-flange Pw
   P_crippling_at_loads:
     title: Load at web crippling under the loads alone
     unit: kip

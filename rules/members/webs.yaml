@@ -7,7 +7,7 @@ clause: mechanics
 provisions:
   web_count:
     title: Number of webs
-    symbol: n
+    symbol: nw
     value: count(bent_section, kind == "web")
   web_angle:
     title: Angle between the webs and the bearing surface
@@ -18,6 +18,9 @@ provisions:
       - when: has(shape) and shape == "custom"
         value: lowest(webbed_section, kind == "web", slope)
       - value: right_angle
+  has_upright_webs:
+    title: Whether the shape is one whose webs are upright
+    value: has(shape) and shape != "custom"
   right_angle:
     title: Slope of upright webs
     symbol: theta
@@ -65,7 +68,7 @@ provisions:
     unit: kip
     given: {Vw: kip}
     cases:
-      - {when: web_angle == 90, value: web_count * Vw}
+      - {title: upright webs, when: has_upright_webs, value: web_count * Vw}
       - value: web_count * Vw * sin(web_angle*pi/180)
     requires:
       - condition: axis == "x" or shape == "box" or shape == "channel"

@@ -13,3 +13,7 @@ provisions:
       - when: Fy < 169
         value: base
       - value: 291
+known:
+  - provision: crippling_depth_factor
+    finding: step
+    reason: The report proposes the change for the strongest steels alone, and notes the step.

@@ -80,3 +80,7 @@ provisions:
         when: is_plain_hat and not has(lateral_moment) and model_applies
         value: model_moment
       - value: base
+known:
+  - provision: section_moment
+    finding: step
+    reason: The report takes the reserve whole where the webs are stocky, and otherwise none.

@@ -16,3 +16,9 @@ provisions:
     notes:
       - when: 108.4 < Fy < 169
         text: No test behind the amended yield factor lies between 108 and 169 ksi.
+known:
+  - provision: web_bending_buckling_stress
+    finding: not_positive
+    reason: >-
+      The report raises the limit on Fy for crippling, and leaves this line as it was. A web so
+      slender and strong gets no result.

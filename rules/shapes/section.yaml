@@ -7,6 +7,13 @@ includes: [shapes/flats, shapes/hat, shapes/channel, shapes/zee, shapes/i, shape
 provisions:
   section:
     title: Gross section
+    given: {thickness: in}
+    cases:
+      # Beneath a plate's flats or a thinned web, t is their thickness and not the sheet's.
+      - {when: has_plate or has(web_thickness), value: formed_section(t=thickness)}
+      - value: formed_section
+  formed_section:
+    title: Gross section
     cases:
       - {when: shape == "hat", value: hat_section}
       - {when: shape == "channel", value: channel_section}
@@ -38,6 +45,9 @@ provisions:
   is_closed:
     title: Whether the section is closed
     value: shape == "box" or has_plate
+  is_singly_symmetric:
+    title: Whether the section is open, with one axis of symmetry
+    value: not is_closed and (symmetry == "x" or symmetry == "y")
   is_tube:
     title: Whether the section is a rectangular tube
     value: has(shape) and shape == "box"

@@ -39,3 +39,8 @@ provisions:
       - {when: crippling_interaction_is_waived, value: "max(m, p)"}
       - title: the interaction, and no less than either part
         value: max((crippling_interaction_weight*p + m) / crippling_interaction_limit, m, p)
+known:
+  - provision: P_bending_crippling
+    finding: step
+    up_to: 30
+    reason: A stocky I-section is excused the interaction altogether.

@@ -17,11 +17,9 @@ provisions:
     title: Yield strength of the corners
     symbol: Fyc
     unit: ksi
-    given: {Fu: ksi, Fy: ksi, R: in, t: in, least_turn: deg}
+    given: {Fu: ksi, Fy: ksi, R: in, t: in}
     limits:
       - R/t <= 7
-      - condition: lowest(section, true, least_turn) >= 60
-        message: the included angle of a bend is over 120 degrees
     value: corner_coefficient*Fy / (R/t)^(0.192*Fu/Fy - 0.068)
     requires:
       - condition: not (has(flange_Fy) or has(web_Fy))
@@ -35,14 +33,34 @@ provisions:
     symbol: Fya
     unit: ksi
     given: {C: 1, Fy: ksi, Fu: ksi}
-    limits:
-      - {condition: average_Fy <= Fu, message: later editions stop it at the tensile strength}
-    value: C*corner_Fy + (1 - C)*Fy
+    value: min(C*corner_Fy + (1 - C)*Fy, Fu)
+  has_open_lip:
+    title: Whether a lip's bend includes over 120 degrees, and so gains nothing
+    given: {lip_angle: deg}
+    clause: mechanics
+    value: has(lip) and has(lip_angle) and 180 - lip_angle > 120
+  open_bend:
+    title: Length of a lip's bend that gains nothing
+    symbol: u
+    clause: mechanics
+    unit: in
+    given: {lip_angle: deg}
+    value: (R + t/2) * lip_angle*pi/180
+  section_corner_share:
+    title: The corners' share of the section
+    symbol: C
+    cases:
+      - when: has_open_lip
+        value: (bend_area_of(section) - count(section, kind == "lip")*open_bend*t) / A
+      - value: bend_area_of(section) / A
   flange_corner_share:
     title: The corners' share of the flange
     symbol: C
     given: {w: in, bend_length: in}
-    value: bend_length / (w + bend_length)
+    cases:
+      - when: kind == "lipped" and has_open_lip
+        value: (bend_length - open_bend) / (w + bend_length)
+      - value: bend_length / (w + bend_length)
   cold_worked_bending_Fy:
     title: Yield strength in bending
     symbol: Fy
@@ -68,7 +86,7 @@ provisions:
     cases:
       - title: fully effective at Fy, so cold work counts
         when: is_compact_in_compression
-        value: average_Fy(bend_area_of(section) / A)
+        value: average_Fy(section_corner_share)
       - {title: "not fully effective at Fy, so cold work does not count", value: Fy}
     notes:
       - when: not is_compact_in_compression

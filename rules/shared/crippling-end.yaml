@@ -19,4 +19,6 @@ provisions:
     given: {R: in, t: in}
     limits:
       - R/t <= 6
-    value: max(0.5, min(1.15 - 0.15*R/t, 1))
+    cases:
+      - {when: R/t >= 1, value: "max(1.15 - 0.15*R/t, 0.5)"}
+      - {evidence: recalled, value: 1}

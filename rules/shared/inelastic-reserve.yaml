@@ -8,7 +8,7 @@ provisions:
     title: Whether the reserve is asked for, in a braced beam of one steel
     value: >-
       inelastic_reserve and not has(axial) and not has(lateral_moment) and not has_weaker_plate and
-      web_count > 0 and count(bent_section, is_compression_flange) > 0
+      web_count > 0 and compresses_a_flange
     requires:
       - condition: not (inelastic_reserve and cold_work)
         key: inelastic_reserve
@@ -39,3 +39,7 @@ provisions:
     not_checked:
       - when: may_use_reserve and reserve_is_allowed and not has(reserve_shear)
         text: The limit on shear that comes with the inelastic reserve; give shear.
+known:
+  - provision: reserve_or_elastic_moment
+    finding: step
+    reason: The reserve is allowed whole or not at all.

@@ -52,3 +52,8 @@ provisions:
     unit: in
     clause: mechanics
     value: centroid_of(shear_lag_section)
+known:
+  - provision: is_lagging
+    finding: step
+    up_to: 30
+    reason: The moment under shear lag is an elastic one, so it cuts off any inelastic reserve.
