@@ -77,34 +77,33 @@ def _limit(limit):
     return f"{place.source}:{place.line}", f"limit {limit.condition.text}"
 
 
-def reached(worked):
+def reached(worked, calculation):
     """The branches that set an expected result, and the limits that are broken beneath it."""
-    calculation = run(worked)
-    recorder, found, seen = calculation._recorder, set(), set()
+    outcome, found, seen = calculation._recorder._outcome, set(), set()
 
     def visit(step, has_value):
         if step in seen or not isinstance(step.origin, Provision):
             return
         seen.add(step)
-        taken, parts = recorder._taken(step), list(recorder._used(step))
+        taken, parts = outcome.taken(step), list(outcome.used(step))
         # With no value to compare, the only branch that is proved is one that says so.
         if taken and (has_value or body_text(taken.case.body).startswith("not covered")):
             found.add(_branch(step.name, taken.case))
         if has_value and taken and isinstance(taken.case.body, Extreme):
-            value = recorder._plain(step.value)
+            value = outcome.plain(step.value)
             parts = [
-                s for s in parts if s not in step.candidates or recorder._plain(s.value) == value
+                s for s in parts if s not in step.candidates or outcome.plain(s.value) == value
             ]
         for part in parts:
             visit(part, has_value)
 
     for name, expected in worked.expected.items():
-        step, has_value = calculation._plan.results[name], not isinstance(expected, str)
+        step, has_value = outcome.plan.results[name], not isinstance(expected, str)
         seen.clear()
         visit(step, has_value)
         if not has_value:
             found.update(
-                _limit(fault.limit) for fault in recorder._faults.get(step, ()) if fault.limit
+                _limit(fault.limit) for fault in outcome.faults.get(step, ()) if fault.limit
             )
     return found
 
@@ -135,8 +134,7 @@ def shipped():
     return found
 
 
-def unreached(entries):
-    covered = set().union(*map(reached, entries))
+def unreached(covered):
     return sorted(
         f"{file}  {' '.join(key)}" for key, file in shipped().items() if key not in covered
     )
@@ -144,4 +142,6 @@ def unreached(entries):
 
 if __name__ == "__main__":
     entries = [entry for module in all_worked().values() for entry in module]
-    print(*(line for line in unreached(entries) if (sys.argv[1:] or [""])[0] in line), sep="\n")
+    for line in unreached(set().union(*(reached(entry, run(entry)) for entry in entries))):
+        if (sys.argv[1:] or [""])[0] in line:
+            print(line)
