@@ -30,7 +30,10 @@ def portrait_of(outcome: Outcome, result: Step) -> Portrait | None:
     step, section = next((pair for pair in sections if _is_cut(pair[1])), sections[0])
     plastic = next(filter(None, (_block_on(outcome, section, step) for step in steps)), None)
     sizes = (section.elements, section.height, section.area, section.centroid, section.inertia)
-    return Portrait(key_of(step), *_worked_out(outcome, sizes), plastic)  # type: ignore[call-arg]
+    elements, height, area, centroid, inertia = _worked_out(outcome, sizes)
+    return Portrait(
+        key_of(step), _is_cut(section), elements, height, area, centroid, inertia, plastic
+    )
 
 
 def _is_cut(section: Section) -> bool:

@@ -121,6 +121,7 @@ class Portrait(NamedTuple):
     """A section as a result found it, in plain numbers. `key` is that of its element table."""
 
     key: Hashable
+    is_effective: bool  # as against gross: the rules were asked how much of each flat counts
     elements: tuple[Element, ...]
     height: float
     area: float

@@ -64,7 +64,7 @@ class Line(NamedTuple):
     @property
     def lead(self) -> str:
         """The label, with a colon unless the text runs on from it."""
-        runs_on = self.label.endswith(("since", " as", "if", "with", "solve"))
+        runs_on = self.label.endswith(("since", " as", "if", "with", "solve", "otherwise"))
         return self.label + ":" * bool(self.label and self.text and not runs_on)
 
 

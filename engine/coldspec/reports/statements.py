@@ -4,7 +4,18 @@ from collections.abc import Callable, Iterator
 
 from coldspec.language.printing import short
 from coldspec.language.tree import Call, Constant, Name, Node, operands, walk
-from coldspec.reports.sheet import Equation, Formula, Line, Link, Quantity, Row, Symbol, Table, Text
+from coldspec.reports.sheet import (
+    Equation,
+    Formula,
+    Line,
+    Link,
+    Quantity,
+    Row,
+    Step,
+    Symbol,
+    Table,
+    Text,
+)
 from coldspec.reports.workings import phrase
 from coldspec.rulebook import model
 from coldspec.rulebook.model import MECHANICS, Body, Limit, Provision, Rulebook
@@ -77,7 +88,7 @@ class Statement:
             if case.when:
                 yield Line("if", [self.formula(case.when), *aside])
             elif len(cases) > 1:
-                yield Line("otherwise", [remarks] if remarks else [])
+                yield Line("otherwise", [f"({remarks})"] if remarks else [])
             yield from self._body(case.body)
         roots = (formula.expression.root for formula in self._provision.formulas())
         constants = {n.name: n for root in roots for n in operands(root) if isinstance(n, Constant)}
@@ -103,6 +114,12 @@ class Statement:
             names = [item.name for strip in body.strips for item in strip.path]
             yield Line("outline", [", ".join(dict.fromkeys(map(str, names)))])
 
+    def replaced(self) -> Step:
+        """As the rule whose place another took."""
+        clause, grade = clause_heading(self._provision.clause), self._provision.evidence or ""
+        title = "In place of" if clause else "In place of this"
+        return Step("", "", title, clause, grade, "", list(self.cases()))
+
     def limit(self, limit: Limit) -> Text:
         when: Text = [", when ", self.formula(limit.when)] if limit.when else []
         why = [f": {limit.message}"] if limit.message else []
@@ -126,6 +143,6 @@ class Statement:
         units = [(name, unit) for name, unit in provision.given.items() if unit.text]
         if provision.unit and provision.unit.text:
             units.insert(0, (provision.name, provision.unit))
-        pairs = [(", ", self._named(name), " in ", Quantity("", u.text)) for name, u in units]
+        pairs = [(", ", self._named(name), " [", Quantity("", u.text), "]") for name, u in units]
         if pairs:
             yield Line("units", [part for pair in pairs for part in pair][1:])

@@ -212,9 +212,7 @@ class _Writer:
             return None
         if working and any(getattr(node, "name", "") == "base" for node in working.sources):
             return None
-        body = Statement(self._derivation.calculation.book, base, lambda _: "").cases()
-        clause, grade = clause_heading(base.clause), base.evidence or ""
-        return Step("", "", "In place of", clause, grade, base.rule_set, list(body))
+        return Statement(self._derivation.calculation.book, base, lambda _: "").replaced()
 
 
 def _heading(text: str) -> Inline:

@@ -77,7 +77,7 @@ def phrase(call: Call, expression: Expression, section: str = "") -> str | None:
     test, *value = (words(_plain_words(text)) for text in arguments_of(call, expression)[1:])
     # The test is about each flat, so "kind is web and is lagging" reads as "web and lagging".
     test = re.sub(r"(^|(?<=and )|(?<=or )|(?<=not )|(?<=\())(kind )?is ", "", test)
-    flats = "webs" if test == "web" else f"flats: {test}"
+    flats = {"web": "webs", "true": "flats"}.get(test, f"flats: {test}")
     return (
         f"{_EXTREMES.get(call.name, words(call.name))} {value[0]} of the {flats}"
         if value

@@ -32,13 +32,9 @@ class Canvas:
         self._shapes: list[str] = []
         self._reach: list[Point] = []
 
-    @property
-    def right(self) -> float:
-        return max(point.real for point in self._reach)
-
-    @property
-    def bottom(self) -> float:
-        return max(point.imag for point in self._reach)
+    def extent(self, out: Point) -> float:
+        """How far the drawing reaches so far, in one direction."""
+        return max((point / out).real for point in self._reach)
 
     def line(self, *points: Point, colour: str = DIM, width: float = 0.8, dash: str = "") -> None:
         self._reach += points
@@ -88,10 +84,12 @@ class Canvas:
             self.line(end + 3 - 3j, end - 3 + 3j, colour=INK, width=1.1)
         self.line(*ends)
         middle, is_upright = sum(ends) / 2, out.imag == 0
-        if is_upright and abs(ends[0] - ends[1]) < text_width(text):
+        if abs(ends[0] - ends[1]) > 0.9 * text_width(text):
+            self.text(middle + 0.8 * TYPE_SIZE * out, text, up=is_upright)
+        elif is_upright:
             self.text(middle + 7 * out, text, "start" if out.real > 0 else "end")
         else:
-            self.text(middle + 0.8 * TYPE_SIZE * out, text, up=is_upright)
+            self.text(min(ends, key=lambda end: end.real) - 7, text, "end")
 
     def figure(self, name: str, caption: Text, least_width: float = 300) -> Figure:
         xs, ys = [p.real for p in self._reach], [p.imag for p in self._reach]

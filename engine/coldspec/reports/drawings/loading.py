@@ -6,6 +6,7 @@ from coldspec.reports.drawings.canvas import DIM, INK, PRESSED, STEEL, Canvas, P
 from coldspec.reports.sheet import Figure, Text
 
 _SPAN, _DEPTH, _ARROW, _HEIGHT = 260, 10, 34, 170
+_MEMBER = "#c5d0dc"
 
 
 def _block(canvas: Canvas, corner: Point, size: Point, fill: str) -> None:
@@ -32,7 +33,7 @@ def beam_figure(
     canvas = Canvas()
     under_loads, at_ends = (share * _SPAN for share in bearings)
     overhang = max(at_ends / 2, 4)
-    _block(canvas, -overhang + 0j, complex(_SPAN + 2 * overhang, _DEPTH), "#c5d0dc")
+    _block(canvas, -overhang + 0j, complex(_SPAN + 2 * overhang, _DEPTH), _MEMBER)
     for x in (0.0, _SPAN):
         if at_ends:
             _block(canvas, complex(x - at_ends / 2, _DEPTH), at_ends + 2j, STEEL)
@@ -56,8 +57,9 @@ def beam_figure(
 
 def column_figure(load: str, moment: str, lengths: Sequence[str], caption: Text) -> Figure:
     canvas = Canvas()
-    _block(canvas, -_DEPTH / 2 + 0j, complex(_DEPTH, _HEIGHT), "#c5d0dc")
-    _support(canvas, _HEIGHT * 1j, rolls=False)
+    height = _HEIGHT if lengths else _HEIGHT / 3
+    _block(canvas, -_DEPTH / 2 + 0j, complex(_DEPTH, height), _MEMBER)
+    _support(canvas, height * 1j, rolls=False)
     canvas.arrow(-_ARROW * 1j, -1j, PRESSED)
     canvas.text(complex(0, -_ARROW - 10), load, colour=PRESSED)
     if moment:

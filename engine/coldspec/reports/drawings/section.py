@@ -108,9 +108,8 @@ class _Drawing:
         self._portrait = portrait
         self._length, self._stress = usual_unit(LENGTH, system), usual_unit(STRESS, system)
         self._points = [point for element in portrait.elements for point in outline(element)]
-        self._left = min(self._points, key=lambda p: (round(p.real, 9), -p.imag))
-        self._right = max(self._points, key=lambda p: (round(p.real, 9), p.imag))
-        self._width = (self._right - self._left).real
+        self._left = min(point.real for point in self._points)
+        self._width = max(point.real for point in self._points) - self._left
         self._scale = min(_ROOM.real / self._width, _ROOM.imag / portrait.height)
 
     def _size(self, inches: float) -> str:
@@ -139,7 +138,7 @@ class _Drawing:
             min((p for p in self._points if abs(p.imag - y) < 1e-9 * height), key=lambda p: p.real)
             for y in (min(depths), max(depths))
         )
-        clear = (min(top.real, bottom.real) - self._left.real) * self._scale
+        clear = (min(top.real, bottom.real) - self._left) * self._scale
         self._dimension(top, bottom, -1, clear + 18)
         shown = [self._width]
         for y, out in ((0.0, -1j), (height, 1j)):
@@ -149,9 +148,21 @@ class _Drawing:
             ):
                 shown.append(abs(ends[0] - ends[1]))
                 self._dimension(*ends, out, 14)
-        lowest = max(self._left.imag, self._right.imag) * self._scale
-        self._dimension(self._left, self._right, 1j, canvas.bottom - lowest + 12)
+        # The width goes on whichever side its extension lines are the shorter.
+        below, above = self._widest(1j), self._widest(-1j)
+        is_below = sum(height - p.imag for p in below) < sum(p.imag for p in above) + height / 10
+        ends, out = (below, 1j) if is_below else (above, -1j)
+        farthest = max((point / out).real for point in ends) * self._scale
+        self._dimension(*ends, out, canvas.extent(out) - farthest + 12)
         self._lips()
+
+    def _widest(self, out: Point) -> tuple[Point, Point]:
+        """Of the leftmost points and of the rightmost, the one farthest along `out`."""
+        left, right = (
+            max(self._points, key=lambda p: (round(side * p.real, 9), (p / out).real))
+            for side in (-1, 1)
+        )
+        return left, right
 
     def _flange_at(self, y: float) -> tuple[Point, Point] | None:
         """The outside ends of the rightmost flat that lies in the top or the bottom face."""
@@ -175,7 +186,7 @@ class _Drawing:
             for one, other in [_outside(lip)]
         }
         for size, (lip, one, other) in sized.items():
-            side = 1 if _real(lip.x) > self._left.real + self._width / 2 else -1
+            side = 1 if _real(lip.x) > self._left + self._width / 2 else -1
             if lip.dx == 0:
                 edge = side * _real(lip.thickness) / 2
                 self._dimension(one + edge, other + edge, side, 12)
@@ -188,7 +199,7 @@ class _Drawing:
         canvas, scale = self.canvas, self._scale
         values = [value for _, value in stress.profile]
         spread = _DIAGRAM / max(map(abs, values))
-        x = canvas.right + 16 - min(*values, 0) * spread
+        x = canvas.extent(1) + 28 - min(*values, 0) * spread
         points = [complex(x + value * spread, y * scale) for y, value in stress.profile]
         for colour, sign in ((PRESSED, 1), (PULLED, -1)):
             part = [point for point in points if sign * (point.real - x) > -1e-6]
@@ -202,7 +213,7 @@ class _Drawing:
             canvas.text((point + complex(x, point.imag)) / 2 + offset, text, colour=colour)
         if stress.axis is not None:
             y, end = stress.axis * scale, x + _DIAGRAM + 8
-            start = complex(self._left.real * scale - 8, y)
+            start = complex(self._left * scale - 8, y)
             canvas.line(start, complex(end, y), colour=INK, dash="9 3 2 3")
             canvas.text(complex(end, y + 10), "N.A.", "end", DIM)
             canvas.dimension(

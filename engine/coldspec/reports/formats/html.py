@@ -83,8 +83,9 @@ class _Printer:
         match piece:
             case Math(box):
                 return printable(mathml(box, self._link_to))
-            case Result(text):
-                return f"<b>{_escaped(text)}</b>"
+            case Result(text, is_strong):
+                value = f"<b>{_escaped(text)}</b>" if is_strong else _escaped(text)
+                return _tag("span", "result", f"= {value}")
             case s.Code(text):
                 return f"<code>{_escaped(text)}</code>"
             case s.Link(text, target):
@@ -216,6 +217,8 @@ class _Printer:
             label = _tag("span", "label", _escaped(part.lead))
             return _tag("p", f"line {part.tone}", f"{label} {self._text(part.text)}".strip())
         left, lines = display(part)
+        if len(lines) == 1:
+            return _tag("p", "short", self._pieces([*left, " ", *lines[0]]))
         right = "".join(f"<p>{self._pieces(line)}</p>" for line in lines)
         return _tag(
             "div", "equation", _tag("p", "left", self._pieces(left)) + f"<div>{right}</div>"

@@ -53,7 +53,9 @@ def _tex(piece: Piece) -> str:
     text = printable(piece if isinstance(piece, str) else piece.text)
     if not text.strip():
         return " "
-    return latex_text(text).replace(r"\text", r"\textbf" if isinstance(piece, Result) else r"\text")
+    if isinstance(piece, Result):
+        return "=" + latex_text(text).replace(r"\text", r"\text" + "bf" * piece.is_strong)
+    return latex_text(text)
 
 
 def _equation(equation: s.Equation) -> str:

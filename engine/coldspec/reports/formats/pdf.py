@@ -49,8 +49,8 @@ def _piece(piece: Piece) -> str:
     match piece:
         case Math(box):
             return _call("box", printable(typst_math(box)))
-        case Result(text):
-            return _call("strong", _string(text))
+        case Result(text, is_strong):
+            return _call("result", _call("strong", _string(text)) if is_strong else _string(text))
         case s.Code(text):
             return _call("code", _string(text))
         case s.Link(text, target):
@@ -97,9 +97,9 @@ def _block(block: s.Block | s.Line | s.Equation) -> str:
             return _call("signatures", _array(map(_string, roles)))
         case s.Table():
             return _table(block)
-        case s.Chapter(_, title, clauses, outcome, blocks):
+        case s.Chapter(anchor, title, clauses, outcome, blocks):
             return _call(
-                "chapter", _string(title), _string(clauses), _text(outcome), _blocks(blocks)
+                "chapter", *map(_string, (anchor, title, clauses)), _text(outcome), _blocks(blocks)
             )
         case s.Step():
             return _step(block)

@@ -13,6 +13,7 @@
 #let anchor(name) = if name != "" [#metadata(none)#label(name)]
 #let to(name, body) = link(label(name), body)
 #let code(it) = text(font: "DejaVu Sans Mono", size: 0.8em, it)
+#let result(it) = box[$=$ #it]
 #let caption(it) = text(size: 7.5pt, fill: dim, tracking: 0.06em, weight: "semibold", upper(it))
 #let remark(it) = block(text(size: 9pt, fill: dim, it))
 
@@ -83,10 +84,10 @@
   )
 }
 
-#let chapter(title, clauses, outcome, body) = {
+#let chapter(name, title, clauses, outcome, body) = {
   block(width: 100%, fill: colours("").last(), inset: 6pt, above: 12pt, below: 0pt, sticky: true, grid(
     columns: (1fr, auto), column-gutter: 10pt,
-    [#box(heading(level: 2, title)) #h(6pt) #text(size: 8.5pt, fill: dim, clauses)], outcome,
+    [#anchor(name)#box(heading(level: 2, title)) #h(6pt) #text(size: 8.5pt, fill: dim, clauses)], outcome,
   ))
   body
 }
@@ -113,7 +114,7 @@
 
 #let replaced(_, number, title, clause, grade, marks, body, ..) = block(
   fill: wash, stroke: (left: 2pt + rgb("#d8dde3")), inset: 6pt,
-  { text(size: 8pt, fill: dim)[#title #text(fill: ink, clause) #graded(grade) #marks]; body },
+  { text(size: 8pt, fill: dim)[#title #text(fill: ink, clause) #graded(grade)]; body },
 )
 
 #let step(name, number, title, clause, grade, marks, body, sources, old) = layout(room => {

@@ -2,6 +2,7 @@
 
 import io
 import math
+from collections import Counter
 
 from coldspec.evaluation.mechanics.elements import Bend
 from coldspec.evaluation.record import Portrait
@@ -10,6 +11,7 @@ from coldspec.language.units import FORCE, LENGTH, MOMENT, Dimension, usual_unit
 from coldspec.reports.derivation import Derivation
 from coldspec.reports.drawings.loading import beam_figure, column_figure
 from coldspec.reports.drawings.section import (
+    Stress,
     bending_stress,
     lost_parts,
     section_figure,
@@ -36,8 +38,11 @@ def section_figures(derivation: Derivation) -> list[Figure]:
             and isinstance(record.value, float)
             and (portrait := _portrait(calculation, name))
         ):
-            caption = _caption(derivation, portrait, name)
             stress = stress_of(portrait, record.value)
+            caption = [
+                *_caption(derivation, portrait, name),
+                *_on_stress(calculation, portrait, name, stress),
+            ]
             drawn.append(section_figure(portrait, stress, calculation.system, caption))
     return drawn or gross_figures(calculation)
 
@@ -69,7 +74,7 @@ def _portrait(calculation: Calculation, name: str) -> Portrait | None:
 def _amount(calculation: Calculation, value: object, dimension: Dimension = LENGTH) -> str:
     assert isinstance(value, float | int)
     unit = usual_unit(dimension, calculation.system)
-    return quantity_text(short(value / unit.size, 4), unit.text)
+    return quantity_text(short(round(value / unit.size, 9), 4), unit.text)
 
 
 def _sheet_sizes(calculation: Calculation, portrait: Portrait) -> str:
@@ -79,11 +84,10 @@ def _sheet_sizes(calculation: Calculation, portrait: Portrait) -> str:
         "thickness": [element.thickness for element in elements],
         "inside radius": [e.radius - e.thickness / 2 for e in elements if isinstance(e, Bend)],
     }
-    texts = [
-        f"{name} {' and '.join(dict.fromkeys(_amount(calculation, round(v, 9)) for v in values))}"  # type: ignore[arg-type]
-        for name, values in sizes.items()
-        if values
-    ]
+    texts = []
+    for name, values in sizes.items():
+        if amounts := dict.fromkeys(_amount(calculation, value) for value in values):
+            texts.append(f"{name} {' and '.join(amounts)}")
     return f"in {unit}; {', '.join(texts)}"
 
 
@@ -95,15 +99,27 @@ def _caption(derivation: Derivation, portrait: Portrait, name: str) -> Text:
     caption.append(f", to scale, {_sheet_sizes(calculation, portrait)}. ")
     if name == _BENDING and (given.get("axis") == "y" or given.get("compression") == "bottom"):
         caption.append("It is turned so that its compressed face is on top. ")
-    lost = {f"{f.name} {_amount(calculation, f.gap)}": None for f in lost_parts(portrait)}
-    caption.append(
-        f"Ineffective, in orange: {', '.join(lost)}. " if lost else "It is fully effective. "
-    )
+    lost = Counter((flat.name, _amount(calculation, flat.gap)) for flat in lost_parts(portrait))
+    parts = [
+        f"{size} of {'each ' if count > 1 else 'the ' * (not flat[-1:].isdigit())}{flat}"
+        for (flat, size), count in lost.items()
+    ]
+    if parts:
+        return [*caption, f"Ineffective, in orange: {', '.join(parts)}. "]
+    is_known = portrait.is_effective
+    return [*caption, "It is fully effective. " if is_known else "It is the gross section. "]
+
+
+def _on_stress(calculation: Calculation, portrait: Portrait, name: str, stress: Stress) -> Text:
     if portrait.plastic:
-        return [*caption, "The stress is that at the limiting strain."]
-    kind = "mean stress" if name == _AXIAL else "elastic stress"
+        return ["The stress is that at the limiting strain."]
     mark = ", which is extrapolated" * (calculation.records[name].status == "extrapolated")
-    return [*caption, f"The {kind} on it is that under ", Symbol(name), f"{mark}."]
+    if name == _AXIAL:
+        return ["The stress is the mean under ", Symbol(name), f"{mark}."]
+    greatest = max(abs(value) for _, value in stress.profile)
+    may_yield = not portrait.is_effective or greatest > 1.01 * calculation.case.values.get("Fy", 0)
+    proviso = ", as if the steel stayed elastic" * may_yield
+    return ["The stress is that under ", Symbol(name), f"{mark}{proviso}."]
 
 
 def loading_figures(calculation: Calculation) -> list[Figure]:

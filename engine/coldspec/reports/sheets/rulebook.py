@@ -62,12 +62,12 @@ def _whole(book: Rulebook) -> Iterator[Block]:
         ],
     )
     law, mechanics = _chapters(book)
-    yield Heading("Contents")
-    yield _contents([*law, *mechanics])
     yield Heading("Clauses")
+    yield _contents(law, "Clause", "Subject")
     yield from law
     yield Heading("Geometry and statics")
     yield Paragraph(["These belong to no edition. The clauses call them, and are called by them."])
+    yield _contents(mechanics, "Subject", "Rule set")
     yield from mechanics
     yield Heading("Inputs")
     yield _inputs(book)
@@ -88,11 +88,16 @@ def _chapters(book: Rulebook) -> tuple[list[Chapter], list[Chapter]]:
         if provision.clause == MECHANICS:
             files.setdefault(provision.rule_set, []).append(provision)
         else:
-            clauses.setdefault(provision.clause, []).append(provision)
+            # An amended rule stands where the one that it replaced stood.
+            clause = provision.replaces.replace(MECHANICS, "") or provision.clause
+            clauses.setdefault(clause, []).append(provision)
     titles = {entry.id: entry.title or entry.id for entry in book.rule_sets}
 
     def chapter(anchor: str, title: str, about: str, members: list[Provision]) -> Chapter:
-        return Chapter(anchor, title, about, (), [_step(book, p) for p in members])
+        blocks: list[Block] = [_step(book, provision) for provision in members]
+        if sources := "; ".join(dict.fromkeys(p.source for p in members if p.source)):
+            blocks.append(Paragraph([sentence(f"source: {sources}")]))
+        return Chapter(anchor, title, about, (), blocks)
 
     def topics(members: list[Provision]) -> str:
         return "; ".join(dict.fromkeys(titles.get(p.rule_set, p.rule_set) for p in members))
@@ -108,24 +113,23 @@ def _chapters(book: Rulebook) -> tuple[list[Chapter], list[Chapter]]:
     return law, mechanics
 
 
-def _contents(chapters: Sequence[Chapter]) -> Table:
-    rows = [Row([[Link(c.title, c.anchor)], [c.clauses], [str(len(c.blocks))]]) for c in chapters]
-    return Table([["Part"], ["Subject or file"], ["Provisions"]], rows, right=[2], prose=[0, 1])
+def _contents(chapters: Sequence[Chapter], first: str, second: str) -> Table:
+    rows = [Row([[Link(c.title, c.anchor)], [c.clauses]]) for c in chapters]
+    return Table([[first], [second]], rows, prose=[0, 1])
 
 
 def _step(book: Rulebook, provision: Provision, *, is_linked: bool = True) -> Step:
     def target(name: str) -> str:
         return (input_anchor(name) if name in book.inputs else _anchor(name)) if is_linked else ""
 
-    body = [Line("name", [Code(provision.name)]), *Statement(book, provision, target).in_full()]
-    if provision.source and provision.clause != MECHANICS:
+    body = [Line("", [Code(provision.name)]), *Statement(book, provision, target).in_full()]
+    if provision.source and not is_linked:
         body.append(Line("source", [provision.source]))
-    base, replaced = provision.base, None
-    if base and not base.is_placeholder:
-        cases = list(Statement(book, base, target).cases())
-        clause = clause_heading(base.clause)
-        replaced = Step("", "", "In place of", clause, base.evidence or "", base.rule_set, cases)
-    marks = f"amended by {provision.rule_set}" if provision.amended else ""
+    base = provision.base
+    replaced = (
+        Statement(book, base, target).replaced() if base and not base.is_placeholder else None
+    )
+    marks = f"by {provision.rule_set}" if provision.amended else ""
     if provision.inherited_from:
         marks = f"inherited from {provision.inherited_from}"
     title, clause = provision.title or provision.name, clause_heading(provision.clause)

@@ -55,6 +55,7 @@ Box = Token | Row | Fraction | Scripts | Root | Fenced | Fence | Linked
 
 THIN = Token("", "space")
 COMMA = Token(",", "mark")
+EQUALS = Token("=", "relation")
 SLASH = Token("/", "mark")
 
 # Rough widths in ems: a letter's share of a token, and the room around it.

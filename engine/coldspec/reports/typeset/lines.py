@@ -21,6 +21,7 @@ from coldspec.reports.sheet import (
 )
 from coldspec.reports.typeset.boxes import (
     COMMA,
+    EQUALS,
     SLASH,
     THIN,
     Box,
@@ -43,7 +44,7 @@ from coldspec.reports.workings import denied, words
 
 # In ems: the widest piece, which a telephone must hold, and the widest equation on one line.
 PIECE, LINE = 19, 36
-EQUALS = Token("=", "relation")
+_FRACTION = 24  # a fraction is so much clearer whole that it may run a little over
 
 
 class Math(NamedTuple):
@@ -51,7 +52,10 @@ class Math(NamedTuple):
 
 
 class Result(NamedTuple):
+    """An equals sign and the value after it, which stay together."""
+
     text: str
+    is_strong: bool
 
 
 # What a format prints on a line. Spaces are pieces too.
@@ -66,23 +70,25 @@ class Display(NamedTuple):
 
 
 def pieces(text: Text) -> list[Piece]:
-    return [piece for part in text for piece in _pieces(part, stacked=False)]
+    return [piece for part in text for piece in _pieces(part, stacked=False) if piece]
 
 
 def display(equation: Equation) -> Display:
-    left, *sides = (_side(group) for group in equation.groups())
-    if isinstance(equation.sides[-1], Quantity):
-        own, *others = sides[-1]
-        sides[-1] = [Result(str(own)), *others]
+    (name, *aliases), *groups = equation.groups()
+    left = [
+        *_pieces(name, stacked=True),
+        *(p for alias in aliases for p in (" ", *_equal_to(alias))),
+    ]
+    sides = [[p for part in group for p in (" ", *_equal_to(part))][1:] for group in groups]
+    if isinstance(result := sides[-1][0], Result):
+        sides[-1][0] = result._replace(is_strong=True)
     sides[-1] += pieces(equation.remark)
-    lines: list[list[Piece]] = []
     room = LINE - piece_width(left)
-    is_short = sum(piece_width(side) + width(EQUALS) for side in sides) <= room
-    for side in sides:
-        side = [Math(EQUALS), " ", *side]
+    is_short = sum(map(piece_width, sides)) <= room
+    lines = [sides[0]]
+    for side in sides[1:]:
         # The result shares a line with the numbers if it can, but those go under the symbols.
-        follows = lines and side[2:] == sides[-1] and piece_width(lines[-1] + side) <= room
-        if lines and (is_short or follows):
+        if is_short or (side is sides[-1] and piece_width(lines[-1] + side) <= room):
             lines[-1] += [" ", *side]
         else:
             lines.append(side)
@@ -98,11 +104,13 @@ def piece_width(line: list[Piece]) -> float:
     )
 
 
-def _side(group: Text) -> list[Piece]:
-    joined: list[Piece] = []
-    for part in group:
-        joined += [" ", Math(EQUALS), " ", *_pieces(part, stacked=True)]
-    return joined[3:]
+def _equal_to(part: Inline) -> list[Piece]:
+    if isinstance(part, Quantity):
+        return [Result(quantity_text(*part), is_strong=False)]
+    first, *others = filter(None, _pieces(part, stacked=True))
+    if isinstance(first, Math):
+        return [Math(row(EQUALS, first.box)), *others]
+    return [Math(EQUALS), " ", first, *others]
 
 
 def _pieces(part: Inline, *, stacked: bool) -> Iterator[Piece]:
@@ -138,6 +146,8 @@ class _Sentence:
             yield from _broken(self._notation.box(node, self._stacked))
         elif node.operator == "not" and (presence := self._presence(node.operands[0])):
             yield from _about_a_name(denied(presence))
+        elif node.operator == "not" and (thing := self._possession(node.operands[0])):
+            yield Link(f"has no {words(thing.name)}", thing.target)
         elif node.operator in LOGIC:
             for position, operand in enumerate(node.operands):
                 if position or node.operator == "not":
@@ -149,6 +159,13 @@ class _Sentence:
             yield f" is {'not ' * (node.operator == '!=')}{words(word.value)}"
         else:
             yield from _broken(self._notation.box(node, self._stacked))
+
+    def _possession(self, node: Node) -> Symbol | None:
+        """The plate, of `has_plate`."""
+        name = self._formula.names.get(node)
+        if isinstance(name, Symbol) and name.name.startswith("has_"):
+            return name._replace(name=name.name.removeprefix("has_"))
+        return None
 
     def _presence(self, node: Node) -> str:
         name = self._formula.names.get(node)
@@ -208,7 +225,7 @@ def _prose(box: Box) -> Piece:
 
 def _parts(box: Box) -> Iterator[Box]:
     """Opens what is too wide, loosest joints first."""
-    if width(box) <= PIECE:
+    if width(box) <= (_FRACTION if isinstance(box, Fraction | Root) else PIECE):
         yield box
     elif isinstance(box, Row):
         for part in _split(box.items):

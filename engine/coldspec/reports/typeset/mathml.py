@@ -4,6 +4,7 @@ from collections.abc import Callable
 from html import escape
 
 from coldspec.reports.typeset.boxes import (
+    EQUALS,
     Box,
     Fence,
     Fenced,
@@ -27,6 +28,8 @@ def mathml(box: Box, link_to: LinkTo) -> str:
 
 def _row(box: Box, link_to: LinkTo) -> str:
     items = box.items if isinstance(box, Row) else (box,)
+    if items == (EQUALS,):
+        return '<mo lspace="0" rspace="0">=</mo>'
     return "".join(_element(item, link_to, is_first=not i) for i, item in enumerate(items))
 
 
@@ -50,11 +53,11 @@ def _element(box: Box, link_to: LinkTo, *, is_first: bool = False) -> str:
             tall = is_tall(body)
             return f"<mrow>{_fence(left, tall)}{_row(body, link_to)}{_fence(right, tall)}</mrow>"
         case Fence(text, tall):
-            strut = '<mspace height="1.4em" depth="0.9em"/>' * tall
+            strut = '<mspace height="1.7em" depth="1.2em"/>' * tall
             return f"<mrow>{_fence(text, tall)}{strut}</mrow>"
         case Linked(body, target):
             # Only Firefox follows an href on MathML itself, but all follow HTML within a token.
-            return f"<mtext><a {link_to(target)}><math>{_row(body, link_to)}</math></a></mtext>"
+            return f"<mi><a {link_to(target)}><math>{_row(body, link_to)}</math></a></mi>"
 
 
 def _fence(text: str, is_tall: bool) -> str:
@@ -69,12 +72,10 @@ def _token(token: Token, is_first: bool) -> str:
         case "number":
             return f"<mn>{text}</mn>"
         case "word":
-            return f"<mtext>{text}</mtext>"
+            return f'<mi mathvariant="normal">{text}</mi>'
         case "space":
             return '<mspace width="0.17em"/>'
         case "mark":
-            return f'<mo lspace="0" rspace="0">{text}</mo>'
-    if token.kind == "relation" and is_first:
-        return f'<mo lspace="0" rspace="0">{text}</mo>'
+            return f'<mo lspace="0" rspace="{"0.1em" if text == "," else 0}">{text}</mo>'
     # A sign that opens a piece continues the piece before it.
     return f'<mo form="infix" lspace="0">{text}</mo>' if is_first else f"<mo>{text}</mo>"

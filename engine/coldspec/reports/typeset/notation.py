@@ -9,6 +9,7 @@ from coldspec.language.tree import Call, Literal, Name, Node, Operation
 from coldspec.reports.sheet import Formula, Link, Symbol
 from coldspec.reports.typeset.boxes import (
     COMMA,
+    EQUALS,
     SLASH,
     THIN,
     Box,
@@ -87,8 +88,7 @@ class Notation:
             return box
         arguments = [self.box(argument, False) for argument in node.arguments]
         for keyword, argument in node.keywords.items():
-            equals = Token("=", "relation")
-            arguments.append(row(symbol_box(keyword), equals, self.box(argument, False)))
+            arguments.append(row(symbol_box(keyword), EQUALS, self.box(argument, False)))
         return row(box, _listed(arguments))
 
     def _operation(self, node: Operation, stacked: bool) -> tuple[Box, int]:
@@ -132,6 +132,8 @@ class Notation:
             box = brackets(box)
         if isinstance(box, Scripts) and not box.above:
             return box._replace(above=above)
+        if isinstance(box, Linked) and isinstance(box.body, Scripts) and isinstance(above, Token):
+            return box._replace(body=box.body._replace(above=above))
         return Scripts(box, above=above)
 
     def _product(self, node: Operation, stacked: bool) -> tuple[Box, int]:

@@ -4,7 +4,7 @@ import re
 import unicodedata
 from functools import lru_cache
 
-from coldspec.reports.typeset.boxes import SLASH, THIN, Box, Kind, Scripts, Token, brackets, row
+from coldspec.reports.typeset.boxes import SLASH, THIN, Box, Scripts, Token, brackets, row
 
 _SMALL = """alpha beta gamma delta epsilon zeta eta theta kappa lambda mu nu xi pi rho sigma tau phi
     chi psi omega"""
@@ -46,7 +46,7 @@ def symbol_box(name: str) -> Box:
         return _with_subscript(Token(head, "word"), tail)
     if len(tail) == 1 and not _is_word(tail[0]):
         return _lettered(tail[0], [head])
-    return Token(name.replace("_", " "), "word")
+    return Token(name.removeprefix("is_").replace("_", " "), "word")
 
 
 def _is_word(part: str) -> bool:
@@ -70,14 +70,18 @@ def _with_subscript(base: Box, parts: list[str]) -> Box:
     first, *others = parts
     words = " ".join(_SPELLINGS.get(part, part) for part in others)
     texts = [text for text in (_SPELLINGS.get(first, first), words) if text]
-    tokens = [Token(text, _kind(text)) for text in texts]
+    tokens = list(map(_subscript, texts))
     if len(tokens) == 2:
         tokens[1:1] = [Token(",", "mark"), THIN]
     return Scripts(base, row(*tokens)) if tokens else base
 
 
-def _kind(text: str) -> Kind:
-    return "number" if text.isdigit() else "letter" if len(text) == 1 else "word"
+def _subscript(text: str) -> Box:
+    """A few letters are in italics, as in the books, and a word is upright."""
+    if len(text) > 3 or text in ("min", "max", "lim", "eff", "int") or _is_word(text):
+        return Token(text, "word")
+    parts = re.findall(r"\d+|.", text)
+    return row(*(Token(part, "number" if part.isdigit() else "letter") for part in parts))
 
 
 def unit_text(unit: str) -> str:

@@ -40,8 +40,6 @@ def _set(box: Box) -> str:
             return _JOINT.join(map(_set, items))
         case Fraction(top, bottom):
             return f"frac({_set(top)}, {_set(bottom)})"
-        case Scripts(Linked(Scripts(base, below, None), target), None, above):
-            return _set(Linked(Scripts(base, below, above), target))
         case Scripts(base, below, above):
             parts = [f"{at}: {_set(part)}" for at, part in (("br", below), ("tr", above)) if part]
             return f"attach({_set(base)}, {', '.join(parts)})"
