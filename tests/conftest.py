@@ -16,6 +16,14 @@ class Run(NamedTuple):
         return json.loads(self.out)
 
 
+@pytest.fixture(scope="session", autouse=True)
+def scratch_cache(tmp_path_factory):
+    """The commands keep their plans out of the user's own cache."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("COLDSPEC_CACHE", str(tmp_path_factory.mktemp("cache")))
+        yield
+
+
 @pytest.fixture
 def run():
     """Run the command line in this process. A traceback fails the test."""
