@@ -203,8 +203,9 @@ def test_reports_in_one_notebook_keep_their_anchors_and_styles_apart():
 
 
 def test_a_comparison_in_each_format(run, tmp_path):
-    arguments = ["compare", EXAMPLE, "-e", "aisi-1980", "-e", "guide-1981", "--set=Fy=100ksi"]
-    guide = edition("guide-1981").check(HAT | {"Fy": 100})["capacity"].value
+    stud = ROOT / "examples/stud-column.yaml"
+    arguments = ["compare", stud, "-e", "aisi-1986", "-e", "guide-1981"]
+    capacity = edition("aisi-1986").check(stud)["capacity"].value
     assert run(*arguments, "-o", tmp_path / "a.pdf").status == 0
     pdf = "".join(pages_of((tmp_path / "a.pdf").read_bytes()))
     for text in (
@@ -212,7 +213,7 @@ def test_a_comparison_in_each_format(run, tmp_path):
         run(*arguments, "--format=html").out,
         run(*arguments, "--format=markdown").out,
     ):
-        assert all(words in text for words in (f"{guide:.3f}", "Fy ≤ 80 does not hold"))
+        assert all(words in text for words in (f"{capacity:.2f}", "B, guide-1981: no capacity"))
 
 
 def test_a_rule_book_has_every_provision(run):
