@@ -10,10 +10,12 @@ inputs:
   pulse:
     title: shape of the load in time
     choices: [step, half_sine, triangle, table]
-  duration: {title: duration of the pulse, unit: s, above: 0}
-  segments: {title: number of segments between the lumped masses, default: 8, at_least: 2, below: 65}
+    synonyms: {rectangular: step, triangular: triangle}
+  duration: {title: duration of the pulse, unit: s, above: 0, usual: [0.00001, 10]}
+  segments:
+    {title: number of segments between the lumped masses, default: 8, at_least: 2, below: 65}
   added_mass: {title: total mass that moves with the loads, unit: lbm, at_least: 0, default: 0}
-  density: {title: density of the steel, unit: lbm/ft^3, above: 0, default: 490}
+  density: {title: density of the steel, unit: lbm/ft^3, above: 0, default: 490, usual: [400, 600]}
   time_step_ratio:
     {title: time step over the shortest period of the model, default: 0.1, above: 0, below: 0.5}
   free_periods: {title: periods to run after the pulse, default: 1.5, at_least: 1}
@@ -26,11 +28,14 @@ provisions:
     value: load
     requires:
       - {condition: member == "beam", key: member, message: only a beam can be analysed for impact}
-      - {condition: load > 0, key: load, message: "it is the peak of the pulse, so it cannot be nought"}
+      - {condition: load > 0, key: load, message: the peak of the pulse must be above nought}
   static_moment:
     title: Static moment under the peak load
     unit: kip*in
     value: peak_load * moment_arm
+    notes:
+      - when: compression == "bottom"
+        text: The load compresses the bottom; deflections and moments are positive in its sense.
   beam_mass:
     title: Mass of the beam between its supports
     symbol: mb
@@ -133,7 +138,8 @@ provisions:
     symbol: fc
     unit: ksi
     cases:
-      - {when: design_moment > 0, value: design_moment * (impact_axis - face_inset) / impact_inertia}
+      - when: design_moment > 0
+        value: design_moment * (impact_axis - face_inset) / impact_inertia
       - value: 0
   flange_tension:
     title: Stress at the mid-plane of the flange in tension
@@ -141,7 +147,8 @@ provisions:
     unit: ksi
     cases:
       - when: design_moment > 0
-        value: design_moment * (d - impact_axis - face_inset(compression=other_face)) / impact_inertia
+        value: >-
+          design_moment * (d - impact_axis - face_inset(compression=other_face)) / impact_inertia
       - value: 0
   face_yield_ratio:
     title: Stress on the farther face, over the yield strength
@@ -152,8 +159,8 @@ provisions:
     symbol: rp
     applies: has_weaker_plate
     value: >-
-      highest(bent_section, in_plate, plate_stress(top_stress=impact_stress, neutral_axis=impact_axis))
-      / plate_limit(for_deflection=true)
+      highest(bent_section, in_plate,
+      plate_stress(top_stress=impact_stress, neutral_axis=impact_axis)) / plate_yield
   yield_ratio:
     title: Greatest stress at this moment, over the yield strength
     symbol: r
@@ -169,7 +176,8 @@ provisions:
     title: Whether the analysis takes the steel as elastic
     value: true
     limits:
-      - {condition: peak_yield_ratio <= 1, message: "the beam yields, and the analysis is an elastic one"}
+      - condition: peak_yield_ratio <= 1
+        message: the beam yields, and the analysis is an elastic one
     not_checked:
       - >-
         Every strength but yield: the buckling of flanges and webs, lateral buckling, shear and web
@@ -189,6 +197,11 @@ provisions:
     title: Static deflection under the peak load
     unit: in
     cases: [{when: analysis_is_elastic, not_covered: only 'coldspec impact' finds this}]
+    notes:
+      - when: static_moment > peak_moment
+        text: >-
+          At rest the peak load would bend the beam more than the pulse does. The static
+          deflections take the steel as elastic even so.
   static_deflection_linear:
     title: Static deflection, by linear analysis
     unit: in

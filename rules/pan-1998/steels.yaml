@@ -16,7 +16,8 @@ inputs:
   proportional_strain: {title: strain at the proportional limit, above: 0, below: 0.02}
   yield_strain: {title: strain at yield, above: 0, below: 0.02}
   plate_Fpr: {title: proportional limit of the plate, unit: ksi, above: 0}
-  plate_proportional_strain: {title: strain at the plate's proportional limit, above: 0, below: 0.02}
+  plate_proportional_strain:
+    {title: strain at the plate's proportional limit, above: 0, below: 0.02}
   plate_yield_strain: {title: strain at the plate's yield, above: 0, below: 0.02}
 provisions:
   plate_is_measured:

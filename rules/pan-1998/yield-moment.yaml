@@ -11,7 +11,8 @@ inputs:
     title: method for the yield moment of a hybrid beam
     choices: [bilinear, elastic]
     default: bilinear
-  plate_buckling: {title: reduce a compressed plate to its effective width, type: flag, default: true}
+  plate_buckling:
+    {title: reduce a compressed plate to its effective width, type: flag, default: true}
 provisions:
   hybrid_axis:
     title: Depth of the transformed section's neutral axis
@@ -177,7 +178,8 @@ provisions:
     clause: Pan and Yu Eq. 3.5
     unit: kip*in
     value: >-
-      hat_strength/hat_final_strain * hybrid_curvature * 2*t*(upper_web_flat^3 + lower_web_flat^3)/12
+      hat_strength/hat_final_strain * hybrid_curvature *
+      2*t*(upper_web_flat^3 + lower_web_flat^3)/12
 
   compressed_depth:
     title: From the compressed face to the neutral axis

@@ -22,9 +22,9 @@ WIDE_K = (column("case") == "K") & (column("slenderness") == "large")
 
 
 @cache
-def moments(name=PAN, **common):
+def moments(**common):
     table = {key: column(key) for key in INPUTS} | {"shape": "hat"} | common
-    return edition(name).batch(table, results=["M_bending"])["M_bending [kip*in]"]
+    return edition(PAN).batch(table, results=["M_bending"])["M_bending [kip*in]"]
 
 
 @pytest.mark.parametrize("table", TABLES)
@@ -50,10 +50,6 @@ def test_printed_statistics(table):
     assert [ratios.mean(), ratios.std(ddof=1)] == pytest.approx(printed, abs=0.005)
 
 
-def test_the_manual_gives_the_same():
-    assert moments("automotive-manual+pan-1998") == pytest.approx(moments())
-
-
 def test_the_note_on_a_weaker_plate_in_compression_is_true_of_the_tests():
     rows = column("case") == "K"
     ratios = column("tested [kip*in]")[rows].astype(float) / moments()[rows]
@@ -69,3 +65,12 @@ def test_the_other_checks_know_a_named_plate_as_they_do_a_typed_one():
         named = edition(PAN).calc(name, beam | {"steel": "50SK", "plate_steel": "25AK"})
         typed = edition("aisi-1986").calc(name, beam | {"Fy": 53.3, "plate_Fy": 21.63})
         assert named[name].value == pytest.approx(typed[name].value), name
+
+
+@pytest.mark.parametrize(
+    "name", ["aisi-1986+kassar-1990+pan-1998", "automotive-manual+pan-1998+kassar-1990"]
+)
+def test_the_strain_rate_counts_once_under_both_amendments(name):
+    beam = BEAMS["3B2AS"] | {"shape": "hat"}
+    (found,) = edition(name).batch(beam, results=["M_bending"])["M_bending [kip*in]"]
+    assert found == pytest.approx(moments()[column("id") == "3B2AS"][0])

@@ -3,7 +3,7 @@
 from math import pi, sqrt
 
 import numpy as np
-from branches import calc, member
+from branches import calc
 from scipy.optimize import brentq
 
 PAN = "aisi-1986+pan-1998"
@@ -111,26 +111,26 @@ def plain_hat_modulus():
     return t * (lengths @ (depths - y) ** 2 + own) / max(y, D - y)
 
 
+def bending(case, expected):
+    return calc(PAN, "M_bending", expected, **case)
+
+
 WORKED = [
-    member(PAN, S, M_bending=yield_moment(STRONG, MILD, 1 / 1.72)),
-    member(PAN, W, M_bending=yield_moment(MILD, STRONG, 1.72)),
-    member(PAN, K, M_bending=yield_moment(STRONG, MILD, 1 / 1.72, **PLATE_UP)),
-    member(
-        PAN,
+    bending(S, yield_moment(STRONG, MILD, 1 / 1.72)),
+    bending(W, yield_moment(MILD, STRONG, 1.72)),
+    bending(K, yield_moment(STRONG, MILD, 1 / 1.72, **PLATE_UP)),
+    bending(
         K | {"plate_buckling": "no", "modular_ratio": 1.9},
-        M_bending=yield_moment(STRONG, MILD, 1 / 1.9, plate_buckles=False, **PLATE_UP),
+        yield_moment(STRONG, MILD, 1 / 1.9, plate_buckles=False, **PLATE_UP),
     ),
-    member(
-        PAN,
+    bending(
         K | {"method": "elastic", "stresses": "tensile"},
-        M_bending=yield_moment(
-            STRONG_IN_TENSION, MILD_IN_TENSION, 1 / 1.72, elastic=True, **PLATE_UP
-        ),
+        yield_moment(STRONG_IN_TENSION, MILD_IN_TENSION, 1 / 1.72, elastic=True, **PLATE_UP),
     ),
-    member(PAN, typed(STRONG, MILD), M_bending=yield_moment(STRONG, MILD, 1 / N)),
-    member(PAN, typed(MILD, STRONG), M_bending=yield_moment(MILD, STRONG, N)),
-    member(PAN, OWN, M_bending=yield_moment(sharp(50), sharp(20), 1)),
-    member(PAN, PLAIN | {"steel": "25AK"}, M_bending=21.63 * plain_hat_modulus()),
+    bending(typed(STRONG, MILD), yield_moment(STRONG, MILD, 1 / N)),
+    bending(typed(MILD, STRONG), yield_moment(MILD, STRONG, N)),
+    bending(OWN, yield_moment(sharp(50), sharp(20), 1)),
+    bending(PLAIN | {"steel": "25AK"}, 21.63 * plain_hat_modulus()),
     calc(PAN, "bilinear_stress", -23.17, strain=-0.003, steel="25AK", strain_rate=0.001),
     calc(PAN, "named_static_Fy", 53.3, **STATIC),
     calc(PAN, "named_static_Fy", "invalid", steel="DP600"),
@@ -138,15 +138,15 @@ WORKED = [
     calc(PAN, "named_static_plate_Fy", 40, Fy=40),
     calc(PAN, "has_weaker_plate", True, **SIZES, **STATIC),
     calc(PAN, "has_weaker_plate", False, **SIZES, Fy=50),
-    member(PAN, OWN | {"method": "elastic"}, M_bending="outside"),
-    member(PAN, S | {"depth": 9}, M_bending="outside"),
-    member(PAN, K | {"plate_width": 6.5}, M_bending="outside"),
-    member(PAN, S | {"strain_rate": 0.1}, M_bending="outside"),
-    member(PAN, S | {"lip": 0.4}, M_bending="not_covered"),
-    member(PAN, SIZES | {"plate_steel": "25AK"}, M_bending="invalid"),
-    member(PAN, S | {"plate_steel": "DP600"}, M_bending="invalid"),
-    member(PAN, typed((0.002, 60, 0.003, 50), MILD), M_bending="invalid"),
-    member(PAN, typed(STRONG, (0.001, 30, 0.003, 25)), M_bending="invalid"),
-    member(PAN, typed((0.0015, 42, 0.0016, 55), MILD), M_bending="invalid"),
-    member(PAN, typed(STRONG, (0.0008, 18, 0.0007, 23)), M_bending="invalid"),
+    bending(OWN | {"method": "elastic"}, "outside"),
+    bending(S | {"depth": 9}, "outside"),
+    bending(K | {"plate_width": 6.5}, "outside"),
+    bending(S | {"strain_rate": 0.1}, "outside"),
+    bending(S | {"lip": 0.4}, "not_covered"),
+    bending(SIZES | {"plate_steel": "25AK"}, "invalid"),
+    bending(S | {"plate_steel": "DP600"}, "invalid"),
+    bending(typed((0.002, 60, 0.003, 50), MILD), "invalid"),
+    bending(typed(STRONG, (0.001, 30, 0.003, 25)), "invalid"),
+    bending(typed((0.0015, 42, 0.0016, 55), MILD), "invalid"),
+    bending(typed(STRONG, (0.0008, 18, 0.0007, 23)), "invalid"),
 ]

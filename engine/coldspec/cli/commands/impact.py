@@ -1,0 +1,58 @@
+from pathlib import Path
+
+import click
+
+from coldspec.cli import options
+from coldspec.cli.output import exit_status
+from coldspec.cli.reporting import report
+from coldspec.files import write_whole
+from coldspec.reports.history import history_columns, history_figure
+from coldspec.reports.plots import save_figure
+from coldspec.studies.cache import cached_plans
+from coldspec.studies.impact import Impact, impact
+from coldspec.studies.tables import csv_text
+
+_HISTORIES = (".csv", ".png", ".svg")
+
+
+@click.command("impact")
+@click.argument("case")
+@options.edition
+@options.changes
+@options.units
+@options.extrapolate
+@click.option("--summary", is_flag=True, help="Print the results alone, without the derivation.")
+@options.formats("markdown", "html", "pdf")
+@options.output
+def command(
+    case: str,
+    edition: str,
+    changes: dict[str, str],
+    units: str | None,
+    extrapolate: bool,
+    summary: bool,
+    form: str | None,
+    output: Path | None,
+) -> int:
+    """Follow the beam in the file CASE through a pulse of load.
+
+    With -o, a .csv file takes the history in time, and a .png or .svg file a plot of it; the
+    report is still printed. Any other file takes the report.
+    """
+    found = impact(cached_plans(edition), case, changes, extrapolate=extrapolate, units=units)
+    if output and output.suffix.lower() in _HISTORIES:
+        _write_history(found, output)
+        output = None
+    plot = ("The load and the response in time", lambda: history_figure(found))
+    plots = [plot] if found.calculation.has_answer else []
+    report(found.calculation, form, output, summary=summary, plots=plots)
+    return exit_status(found.calculation)
+
+
+def _write_history(found: Impact, path: Path) -> None:
+    if not found.calculation.has_answer:
+        click.echo(f"{path} is not written, since the analysis has no answer.", err=True)
+    elif path.suffix.lower() == ".csv":
+        write_whole(path, csv_text(history_columns(found)).encode())
+    else:
+        save_figure(history_figure(found), path)

@@ -1,0 +1,223 @@
+"""A beam under a pulse of load.
+
+The rules describe the beam and its section, the mechanics integrate its motion, and the peaks go
+back to the rules, which work out the stresses and say whether they are within the limits.
+"""
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from functools import partial
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from coldspec.errors import ColdspecError
+from coldspec.evaluation.mechanics.dynamics import Motion, motion
+from coldspec.evaluation.mechanics.lumped_beam import Array, LumpedBeam
+from coldspec.evaluation.plan import Plan
+from coldspec.language.parser import parse
+from coldspec.language.units import MOMENT
+from coldspec.rulebook.model import Formula, Rulebook
+from coldspec.studies.case import Case, CaseSource
+from coldspec.studies.check import Calculation
+from coldspec.studies.impact_case import read_impact, spelt
+from coldspec.studies.plans import Plans, settings_of
+from coldspec.studies.pulses import Pulse, shaped_pulse
+from coldspec.studies.section_curves import FACES, SectionCurves
+
+MOST_STEPS = 1_000_000
+
+_PEAKS = ("peak_deflection", "peak_top_stress", "peak_bottom_stress", "amplification")
+_RESULTS = (
+    "moving_mass",
+    "segment_length",
+    "period",
+    "time_step",
+    "run_time",
+    "static_moment",
+    *(
+        name + analysis
+        for name in ("peak_moment", "static_deflection", *_PEAKS)
+        for analysis in ("", "_linear")
+    ),
+)
+_DESCRIPTION = ("peak_load", "beam_mass", "moving_mass", "full_stiffness", "segment_length")
+_SOURCES = {
+    "period": "from the eigenvalues of the lumped masses",
+    "static": "from the flexibility of the segments",
+    "": "by integrating the motion",
+}
+
+
+class Response(NamedTuple):
+    """The deflection at midspan; the rest at the station where the moment is greatest."""
+
+    deflections: Array
+    moments: Array
+    top_stresses: Array
+    bottom_stresses: Array
+
+
+class Impact(NamedTuple):
+    """In the engine's units. There is no response where the calculation has no answer."""
+
+    calculation: Calculation
+    pulse: Pulse
+    effective: Response | None = None
+    linear: Response | None = None
+
+
+def impact(
+    plans: Plans,
+    source: CaseSource,
+    changes: Mapping[str, Any],
+    *,
+    extrapolate: bool,
+    units: str | None,
+) -> Impact:
+    plans.check_names(_RESULTS)
+    case, table = read_impact(plans.book, source, changes, units)
+    study = _Study(plans.book, case, extrapolate)
+    try:
+        with np.errstate(all="ignore"):  # `supply` refuses whatever has overflowed
+            return _analyse(plans, study, table)
+    except np.linalg.LinAlgError:
+        raise study.absurd("the motion") from None
+
+
+def _analyse(plans: Plans, study: "_Study", table: Pulse | None) -> Impact:
+    case = study.case
+    placing = [] if case.values.get("loading") == "uniform" else ["load_position"]
+    known = study.numbers([*_DESCRIPTION, *placing])
+    beam, load, full = _beam(known, case), known["peak_load"], known["full_stiffness"]
+    periods = beam.periods(full)
+    study.supply(period=periods[-1], shortest_period=periods[0])
+    pulse = _pulse(study, table, load)
+
+    uniform = partial(np.full_like, fill_value=full)
+    linear = motion(beam, uniform, *pulse)
+    study.supply(
+        peak_moment_linear=abs(linear.moments).max(),
+        peak_deflection_linear=abs(linear.deflections).max(),
+        static_deflection_linear=beam.static_deflection(load, uniform),
+    )
+
+    expected = max(study.found["peak_moment_linear"], *beam.static_moments(load))
+    curves = SectionCurves(plans, case.values, expected)
+    stiffness = curves.stiffness(known["E"], full)
+    effective = motion(beam, stiffness, *pulse)
+    study.supply(
+        peak_deflection=abs(effective.deflections).max(),
+        static_deflection=beam.static_deflection(load, stiffness),
+    )
+    for face, curve in curves.faces.items():
+        peak = curve.reached((curves.signs[face] * effective.moments).max(initial=0))
+        study.supply(**{f"{face}_moment": peak})
+        if peak > curve.strength:
+            case.notes.append(
+                f"The moment exceeds the section's strength with its {face} compressed: "
+                f"M_braced is {spelt(curve.strength, MOMENT, case)}."
+            )
+
+    calculation = study.calculation(_RESULTS)
+    calculation.basis = ""  # stresses and deflections are actual ones
+    calculation.headlines = list(_PEAKS)
+    if not calculation.has_answer:
+        return Impact(calculation, pulse)
+    return Impact(calculation, pulse, *_responses(calculation, curves, effective, linear))
+
+
+class _Study:
+    """A case, and what has been found so far of the provisions that only this analysis can give."""
+
+    def __init__(self, book: Rulebook, case: Case, extrapolate: bool) -> None:
+        self.case = case
+        self.found: dict[str, float] = {}
+        self._book = book
+        self._extrapolate = extrapolate
+
+    def supply(self, **values: float) -> None:
+        provisions = dict(self._book.provisions)
+        for name, value in values.items():
+            if not math.isfinite(value):
+                raise self.absurd(name)
+            provision = provisions[name]
+            body = Formula(parse(f"{value:.8g}", provision.place), {})
+            title = next(text for word, text in _SOURCES.items() if word in name)
+            cases = tuple(case._replace(body=body, title=title) for case in provision.cases)
+            provisions[name] = replace(provision, cases=cases)
+        self.found |= values
+        self._book = replace(self._book, provisions=provisions)
+
+    def calculation(self, names: Sequence[str]) -> Calculation:
+        plan = Plan(self._book, self._book.inputs, settings_of(self.case.values), names)
+        calculation = Calculation(plan, self.case, extrapolate=self._extrapolate, units=None)
+        calculation.refuse_bad_input()
+        return calculation
+
+    def numbers(self, names: Sequence[str]) -> dict[str, float]:
+        """These provisions, and the inputs and defaults that they read, in the engine's units."""
+        calculation = self.calculation(names)
+        values = {record.input.name: record.value for record in calculation.inputs}
+        for name, record in calculation.records.items():
+            if record.value is None:
+                raise self.absurd(name)
+            values[name] = record.value
+        return {name: value for name, value in values.items() if isinstance(value, float)}
+
+    def absurd(self, name: str) -> ColdspecError:
+        message = (
+            f"{name} does not come out finite. Check the sizes of the inputs, and their units."
+        )
+        return ColdspecError(message, self.case.source)
+
+
+def _beam(known: Mapping[str, float], case: Case) -> LumpedBeam:
+    segments, span, position = known["segments"], known["span"], known.get("load_position")
+    problem = ""
+    if not segments.is_integer():
+        problem = "it counts the segments. Give a whole number."
+    elif position is not None and 2 * position == span and segments % 2:
+        problem = "a load at midspan needs a mass there. Give an even number."
+    elif position is not None and 2 * position < span and segments < 3:
+        problem = "each of two loads needs a mass under it. Give 3 or more."
+    if problem:
+        raise ColdspecError(f"'segments': {problem}", case.places.get("segments"))
+    return LumpedBeam.of(span, int(segments), position, known["beam_mass"], known["added_mass"])
+
+
+def _pulse(study: _Study, table: Pulse | None, peak: float) -> Pulse:
+    """The load at every instant of the run."""
+    timing = study.numbers(["time_step", "run_time", "pulse_duration"])
+    step, end, duration = timing["time_step"], timing["run_time"], timing["pulse_duration"]
+    steps = end / step if step else math.inf
+    if steps <= MOST_STEPS:
+        shape = study.case.values["pulse"]
+        pulse = table or shaped_pulse(shape, peak, duration, math.ceil(duration / step))
+        if (steps := pulse.step_count(step, end)) <= MOST_STEPS:
+            return pulse.sampled(step, end)
+    raise ColdspecError(
+        f"a run of {end:.3g} s in steps of {step:.3g} s would take {steps:.3g} steps, and the "
+        f"most is {MOST_STEPS:,}. Shorten 'duration' or 'free_periods', or use fewer 'segments'. "
+        f"A pulse of many periods (here {study.found['period']:.3g} s) acts as a static load.",
+        study.case.places.get("duration") or study.case.source,
+    )
+
+
+def _responses(
+    calculation: Calculation, curves: SectionCurves, effective: Motion, linear: Motion
+) -> tuple[Response, Response]:
+    def at_worst_station(run: Motion) -> Array:
+        return np.asarray(run.moments[:, abs(run.moments).max(axis=0).argmax()])
+
+    def linear_stresses(face: str) -> Array:
+        names = (f"peak_{face}_stress_linear", "peak_moment_linear")
+        stress, moment = (np.float64(calculation.records[name].value) for name in names)
+        return at_worst_station(linear) * (-curves.signs[face] * stress / moment)
+
+    moments = at_worst_station(effective)
+    return (
+        Response(effective.deflections, moments, *(curves.stresses(f, moments) for f in FACES)),
+        Response(linear.deflections, at_worst_station(linear), *map(linear_stresses, FACES)),
+    )
