@@ -26,7 +26,7 @@ _CODE_PAGES = (_WESTERN, "cp1251", "cp932", "cp949", "gbk", "cp950", "cp1253", "
 # capital inside, Hangul or Han.
 _SCRIPTS = {
     "cp932": r"[^\uff61-\uff9f]*?[\u3041-\u30fc][^\uff61-\uff9f]*",
-    "cp1251": r"(?:[\u0400-\u042f]*+[\u0430-\u045f]*+(?:[ \xa0-\xbb\u2013-\u2116]|$))+",
+    "cp1251": r"(?:[\u0400-\u042f]*+[\u0430-\u045f]*+(?:[ \xa0\xab\xbb\u2013\u2014\u2116]|$))+",
     "cp949": r"[\uac00-\ud7a3 ]+",
     "gbk": r"[\u4e00-\u9fff\u3000-\u3011\uff01-\uff1f ]+",
 }

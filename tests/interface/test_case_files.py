@@ -46,8 +46,9 @@ def check(tmp_path):
         f"```yaml\n{TYPED}```\n",
         AS_JSON,
         AS_JSON.replace("\t", "").replace("\n", "").replace(": ", ":"),
+        AS_JSON.replace("{", '{\n// a comment\n"$schema": "case.json",'),
     ],
-    ids=range(7),
+    ids=range(8),
 )
 def test_each_way_of_typing_and_saving_gives_the_clean_result(check, saved):
     result = check(saved)

@@ -14,6 +14,7 @@ import pytest
 import xlsxwriter
 from coldspec.studies.sheets import delimited, opening, parquet, writing
 from coldspec.studies.stream import Stream
+from coldspec.studies.tables import read_table
 from members import CAPACITIES, CLEAN, HEADER, ROWS, capacities, capacity_of, changed, text_of
 from python_calamine import CalamineWorkbook
 
@@ -77,6 +78,19 @@ def test_a_formula_that_was_never_calculated_is_not_an_empty_cell(batch, workboo
     assert "line 4: 'lip': '#UNCALCULATED'" in batch(tmp_path / "bare.xlsx")[0].err
     nought = workbook(lambda book, sheet: sheet.write_formula("H4", "=1/2"))
     assert "line 4: 'lip': '#UNCALCULATED'" in batch(nought)[0].err
+
+
+def test_decimal_commas_in_text_cells_leave_number_cells_alone(batch, workbook):
+    def edit(book, sheet):
+        sheet.write("F4", "2,5")
+        sheet.write("F6", 2.125)
+        sheet.write("E6", 3.125)
+
+    path = workbook(edit)
+    _, rows = batch(path, "--decimal-mark", ",")
+    expected = capacity_of(ROWS[2], **{"width [in]": 2.125, "depth [in]": 3.125})
+    assert capacities(rows) == pytest.approx([*CAPACITIES.expected[:2], expected])
+    assert read_table(path, decimal_mark=",").columns["depth [in]"][2] == "3,125"
 
 
 def test_a_second_sheet_of_members_is_named_and_can_be_chosen(batch, workbook):

@@ -101,7 +101,10 @@ def test_a_point_among_decimal_commas_is_refused_until_the_mark_is_stated(batch)
     done, rows = batch(table)
     assert (done.status, [row["status"] for row in rows]) == (2, ["ok", "ok", "invalid"])
     assert "line 4: 'depth': '3.000' stands among decimal commas" in done.err
+    assert "or give --decimal-mark" in done.err
     assert capacities(batch(table, "--decimal-mark", ".")[1]) == CAPACITIES
+    grouped = CONTINENTAL.replace(";40;", ";40.000 psi;")
+    assert capacities(batch(grouped, "--decimal-mark", ",")[1]) == CAPACITIES
 
 
 def test_a_comma_before_three_figures_goes_by_the_rest_of_the_table(batch):

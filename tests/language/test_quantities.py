@@ -7,7 +7,7 @@ import polars
 import pytest
 from coldspec.errors import ColdspecError, Place
 from coldspec.language.parser import parse
-from coldspec.language.quantities import parse_quantity
+from coldspec.language.quantities import STATED_COMMA, parse_quantity
 from coldspec.language.units import parse_unit
 from coldspec.rulebook.documents import read_fields
 from coldspec.rulebook.model import Input
@@ -148,7 +148,14 @@ def test_any_text_gives_a_value_or_the_projects_own_error(read, pieces):
 
 
 @pytest.mark.parametrize(
-    "context", [Context(), Context("mm", None, ","), Context("", "us", "."), Context("ksi")]
+    "context",
+    [
+        Context(),
+        Context("mm", None, ","),
+        Context("", "us", "."),
+        Context("in", None, STATED_COMMA),
+        Context("ksi"),
+    ],
 )
 def test_a_column_reads_as_its_cells_do_one_by_one(context):
     rng = random.Random(5)

@@ -41,6 +41,10 @@ _DATE = re.compile(
 )
 _MOST_CHARACTERS = 80
 
+# As a decimal mark: a comma, and the user's word that a point groups thousands.
+STATED_COMMA = ".,"
+AMBIGUOUS = "Write the one that you mean"
+
 
 def parse_quantity(
     text: str, decimal_mark: str | None = None, implied: Unit | None = None
@@ -96,13 +100,15 @@ def _number(text: str, unit: Unit | None, decimal_mark: str | None) -> float:
         if text.count(",") == 1 and not is_thousands:
             raise ColdspecError(
                 f"'{text}' could be {text.replace(',', '')} or {text.replace(',', '.')}. "
-                "Write the one that you mean."
+                f"{AMBIGUOUS}."
             )
     elif "." in text and decimal_mark == "," and _GROUPED["."].fullmatch(text):
         raise ColdspecError(
             f"'{text}' stands among decimal commas, so it could be {text.replace('.', '')} or "
-            f"{text.replace('.', ',')}. Write the one that you mean."
+            f"{text.replace('.', ',')}. {AMBIGUOUS}."
         )
+    elif decimal_mark == STATED_COMMA and ("." not in text or _GROUPED["."].fullmatch(text)):
+        decimal_mark = ","
     elif "." in text:
         decimal_mark = "."
     if text.count(",") > 1 and "." not in text:

@@ -16,7 +16,8 @@ MOST_VALUES = 20_000
 _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _TOO_DEEP = f"the file nests over {MOST_DEPTH} deep. Flatten it."
 _FENCE = re.compile(r"^```\w* *\r?$", re.MULTILINE)
-_JSON = re.compile(r'\s*\{\s*"')
+_COMMENT = re.compile(r"^[ \t]*//.*", re.MULTILINE)
+_JSON = re.compile(r'\s*+(?://.*+\s*+)*+\{\s*+(?:"|//)')
 _SURROGATES = re.compile(r"\\\\|\\u(d[89ab][\da-f]{2})\\u(d[c-f][\da-f]{2})", re.IGNORECASE)
 _CRAMPED = re.compile(r"^(\w{1,40})(?::\S| ?=)", re.MULTILINE)
 
@@ -61,8 +62,8 @@ def _without_accidents(text: str) -> str:
     """Mend what pasting and other programs leave behind. Every line keeps its number."""
     text = _FENCE.sub("", re.sub("[\u00a0\u2009\u202f]", " ", text.rstrip("\x1a")))
     if _JSON.match(text):
-        # JSON may be indented with tabs, and spells an emoji as two escapes; YAML allows neither.
-        return _SURROGATES.sub(_join_surrogates, text.replace("\t", " "))
+        # What YAML does not allow: indenting with tabs, // comments, and an emoji as two escapes.
+        return _SURROGATES.sub(_join_surrogates, _COMMENT.sub("", text).replace("\t", " "))
     return text
 
 

@@ -83,6 +83,8 @@ def entries_of(
     keys = Keys(inputs)
     entries: dict[str, _Entry] = {}
     for key, raw in source.items():
+        if key == "$schema":  # by which an editor finds the schema of a JSON file
+            continue
         entry, name, unit = keys.find(str(key))
         place = getattr(key, "place", None)
         if entry is None:

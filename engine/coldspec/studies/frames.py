@@ -27,6 +27,8 @@ def batch_frame(plans: Plans, table: Any, **options: Any) -> Any:
     if isinstance(table, Mapping):
         found = _screened_batch(plans, table, options)
         return dict(zip(kept_names(table, found), table.values(), strict=True)) | found
+    if library == "dask":
+        raise ColdspecError("this is a Dask frame. Use its map_partitions(spec.batch).")
     if library not in ("pandas", "polars") or not hasattr(table, "shape"):
         raise ColdspecError(
             f"a {type(table).__name__} is not a table. Give a mapping of columns, or a pandas or "

@@ -11,6 +11,7 @@ import polars as pl
 from numpy.typing import NDArray
 
 from coldspec.errors import ColdspecError, Place
+from coldspec.language.quantities import AMBIGUOUS
 from coldspec.language.units import Unit, usual_unit
 from coldspec.rulebook.assembly import inputs_of_other_editions
 from coldspec.rulebook.documents import Text
@@ -174,6 +175,7 @@ class Intake:
         reading.systems.update(found.systems)
         for position, fault in found.faults.items():
             row = int(rows[position])
+            fault = fault.replace(AMBIGUOUS, f"{AMBIGUOUS}, or give --decimal-mark")
             reading.faults[row] = "; ".join(filter(None, (reading.faults.get(row), fault)))
         for dash in sorted(found.dashes):
             if any(map(str.isalpha, dash)):

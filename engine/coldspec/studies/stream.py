@@ -8,6 +8,7 @@ from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
+from unicodedata import normalize
 
 import numpy as np
 import polars as pl
@@ -180,14 +181,14 @@ def _own_copy(cells: pl.Series) -> pl.Series:
 
 def case_of(intake: Intake, name: str) -> dict[str, Any]:
     """The case in the row with this id. In a table with no ids, a row goes by its number."""
-    table, header, name = intake.table, intake.id_header, name.strip()
+    table, header, name = intake.table, intake.id_header, normalize("NFC", name.strip())
     matches: list[Chunk] = []
     examples: list[str] = []
     count = 0
     for chunk in table.chunks():
         table.learn(chunk, intake.measured)
         numbers = pl.int_range(count + 1, count + 1 + chunk.lines.size, eager=True)
-        ids = as_text(chunk.cells[header] if header else numbers).str.strip_chars()
+        ids = as_text(chunk.cells[header] if header else numbers).str.strip_chars().str.normalize()
         count += chunk.lines.size
         examples = examples or ids.drop_nulls().head(1000).to_list()
         for row in (ids == name).arg_true()[: 2 - len(matches)]:

@@ -1,7 +1,7 @@
 """Small tables, whole. Polars loads only when one is read or written."""
 
 import io
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -30,18 +30,23 @@ def read_table(
 
     with open_table(path, inputs or {}, Dialect(**dialect)) as table:
         measured = measured_headers(table.headers, inputs) if inputs else table.headers
-        texts: dict[str, list[str]] = {header: [] for header in table.headers}
-        lines: list[int] = []
-        for chunk in table.chunks():
+        chunks = list(table.chunks())
+        for chunk in chunks:
             for line, fault in chunk.faults.items():
                 raise ColdspecError(f"{fault}.", Place(table.name, line))
-            cells = chunk.cells.with_columns(as_text(each).fill_null("") for each in chunk.cells)
-            table.learn(chunk._replace(cells=cells), measured)
-            for column in cells:
-                texts[column.name] += column.to_list()
-            lines += chunk.lines.tolist()
-        columns = {header: np.array(texts[header], dtype=object) for header in table.kept_headers}
-        return Table(columns, lines, table.decimal_mark, list(table.warnings.values()))
+            table.learn(chunk, measured)
+    mark = table.decimal_mark
+
+    def texts(header: str) -> Iterator[str]:
+        for cells in (chunk.cells[header] for chunk in chunks):
+            text = as_text(cells).fill_null("")
+            # A cell that is a number has no mark of its own, so it takes that of the others.
+            takes_comma = cells.dtype.is_numeric() and "," in (mark or "")
+            yield from text.str.replace(".", ",", literal=True) if takes_comma else text
+
+    columns = {header: np.fromiter(texts(header), dtype=object) for header in table.kept_headers}
+    lines = [line for chunk in chunks for line in chunk.lines.tolist()]
+    return Table(columns, lines, mark, list(table.warnings.values()))
 
 
 def csv_text(columns: Mapping[str, NDArray[Any]]) -> str:

@@ -90,7 +90,9 @@ def split_header(header: str) -> tuple[str, str]:
 
 
 def _halves(name: str) -> Iterator[tuple[str, str]]:
-    return ((name[: joint.start()], name[joint.end() :]) for joint in _JOINT.finditer(name[:80]))
+    """The ways to part a name at one of its last joints: a unit or a symbol is a word or two."""
+    joints = list(_JOINT.finditer(name))[-2:]
+    return ((name[: joint.start()], name[joint.end() :]) for joint in joints)
 
 
 def measures(entry: Input, unit: str) -> bool:

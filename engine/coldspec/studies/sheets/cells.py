@@ -7,6 +7,8 @@ import numpy as np
 import polars as pl
 from numpy.typing import NDArray
 
+from coldspec.language.quantities import STATED_COMMA
+
 
 class Chunk(NamedTuple):
     """Rows of a table, as typed.
@@ -74,7 +76,7 @@ def _spell(value: object) -> str | None:
 
 def plain_numbers(text: pl.Series, decimal_mark: str | None) -> pl.Series:
     """The cells that are no more than a finite decimal number; null for the others."""
-    if decimal_mark == ",":
+    if decimal_mark in (",", STATED_COMMA):
         # A point might group thousands, so it spoils its cell for the cast; so does a stray comma.
         text = text.str.replace(r"\.|,(?:[^0-9]|$)", "?").str.replace(",", ".", literal=True)
     numbers = text.cast(pl.Float64, strict=False)

@@ -37,8 +37,8 @@ def best_row(rows: Sequence[Row], keys: Keys) -> tuple[tuple[int, int], int]:
     widest = max((_filled(row.cells) for row in rows), default=0)
     scores = []
     for row in rows:
-        inputs = {entry.name for cell in set(row.cells) if (entry := keys.find(cell)[0])}
         words = {cell for cell in map(str.strip, row.cells) if cell and not _NUMBER.match(cell)}
+        inputs = {entry.name for word in words if (entry := keys.find(word)[0])}
         is_wide = 2 * len(words) > widest
         # One name alone, in a short row, is a line such as "Project:, Depot roof".
         scores.append((len(inputs) if is_wide or len(inputs) > 1 else 0, is_wide, len(words)))

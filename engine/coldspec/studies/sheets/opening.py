@@ -12,6 +12,7 @@ import polars as pl
 
 from coldspec.errors import ColdspecError, Place
 from coldspec.files import reading
+from coldspec.language.quantities import STATED_COMMA
 from coldspec.language.units import Unit
 from coldspec.rulebook.model import Input
 from coldspec.studies.sheets.cells import Chunk, Source, Warnings, as_text
@@ -48,7 +49,7 @@ class TableFile:
         self.warnings = warnings
         self.place = Place(name, source.header_line)
         self._source = source
-        self._stated_mark = dialect.decimal_mark
+        self._stated_mark = STATED_COMMA if dialect.decimal_mark == "," else dialect.decimal_mark
         self._empty = set(source.unnamed)
         self._marks: dict[str, set[str]] = {",": set(), ".": set()}
 

@@ -45,7 +45,8 @@ class Workbook:
         self.headers, self.unnamed, line, end = find_heading(_head(grid), keys, source, warnings)
         self.header_line: int | None = line
         columns = zip(*grid[end:], strict=True) if grid[end:] else [()] * len(self.headers)
-        cells = pl.DataFrame(map(_column, self.headers, columns))
+        are_inputs = [bool(keys.find(header)[0]) for header in self.headers]
+        cells = pl.DataFrame(map(_column, self.headers, columns, are_inputs))
         self._chunk = Chunk(cells, np.arange(end + 1, len(grid) + 1), {}, 1.0)
 
     def chunks(self) -> Iterator[Chunk]:
@@ -132,7 +133,7 @@ def _text(cell: Any) -> str:
     return f"{cell:.15g}" if isinstance(cell, float) else str(cell)
 
 
-def _column(header: str, cells: Sequence[Any]) -> pl.Series:
+def _column(header: str, cells: Sequence[Any], is_input: bool) -> pl.Series:
     """Numbers, dates or truths if the cells are all of one such kind, and otherwise text."""
     values = [None if cell == "" else cell for cell in cells]
     kinds = set(map(type, values)) - {type(None)}
@@ -142,4 +143,12 @@ def _column(header: str, cells: Sequence[Any]) -> pl.Series:
         return whole if whole.eq_missing(numbers).all() else numbers
     if kinds in ({bool}, {datetime.date}, {datetime.datetime}):
         return pl.Series(header, values)
-    return pl.Series(header, [None if cell is None else _text(cell) for cell in values], pl.String)
+    spell = _unmistakable if is_input else _text
+    return pl.Series(header, [None if cell is None else spell(cell) for cell in values], pl.String)
+
+
+def _unmistakable(cell: Any) -> str:
+    """The number 1.625 as 1.6250, which no decimal comma in other cells can make into 1625."""
+    text = _text(cell)
+    is_like_thousands = isinstance(cell, float) and re.fullmatch(r"[1-9]\d*\.\d{3}", text)
+    return f"{text}0" if is_like_thousands else text
