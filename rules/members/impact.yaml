@@ -184,6 +184,7 @@ provisions:
         crippling. Give 'coldspec check' the peak moment and the reactions.
     notes:
       - The beam starts at rest, and has no damping. Its own weight is not among the loads.
+      - It is taken as held so that it neither twists nor moves sideways.
 
   peak_deflection:
     title: Peak deflection at midspan

@@ -127,6 +127,15 @@ def test_an_editions_own_limits_hold(impact):
     assert "w/t <= 500" in done.data["results"]["peak_deflection"]["message"]
 
 
+@pytest.mark.parametrize("example", ["curved-column", "curved-channel"])
+def test_a_section_with_no_rule_for_bending_is_not_covered(impact, example):
+    beam = ("member=beam", "loading=midspan", "span=40 in", "load=0.1 kip", "pulse=step")
+    case = EXAMPLE.with_stem(example)
+    done = impact(*beam, case=case, edition="aisi-1986+parks-1985")
+    assert (done.status, done.data["status"]) == (3, "not_covered")
+    assert "coldspec impact" not in done.data["results"]["peak_deflection"]["message"]
+
+
 def test_a_moment_above_the_strength_is_pointed_out(impact):
     # Plain flanges of w/t = 47 buckle far below yield, and 1968 takes no width from them.
     done = impact("shape=channel", "flange=", "lip=", "width=3 in", "load=0.8 kip")

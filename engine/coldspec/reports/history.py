@@ -31,6 +31,7 @@ def history_columns(impact: Impact) -> dict[str, NDArray[Any]]:
         unit = usual_unit(dimension, calculation.system)
         columns[f"{name} [{unit.text}]"] = values / unit.size + 0.0  # with no negative nought
 
+    assert impact.pulse
     add("time", impact.pulse.times, TIME)
     add("load", impact.pulse.loads, FORCE)
     for suffix, response in (("", impact.effective), ("_linear", impact.linear)):

@@ -18,7 +18,7 @@ from coldspec.evaluation.mechanics.lumped_beam import Array, LumpedBeam
 from coldspec.evaluation.plan import Plan
 from coldspec.language.parser import parse
 from coldspec.language.units import MOMENT
-from coldspec.rulebook.model import Formula, Rulebook
+from coldspec.rulebook.model import Body, Formula, NotCovered, Rulebook
 from coldspec.studies.case import Case, CaseSource
 from coldspec.studies.check import Calculation
 from coldspec.studies.impact_case import read_impact, spelt
@@ -43,10 +43,16 @@ _RESULTS = (
     ),
 )
 _DESCRIPTION = ("peak_load", "beam_mass", "moving_mass", "full_stiffness", "segment_length")
-_SOURCES = {
-    "period": "from the eigenvalues of the lumped masses",
-    "static": "from the flexibility of the segments",
-    "": "by integrating the motion",
+# The provisions that the rules leave to this analysis, and how each is found.
+_FOUND = {
+    name: method
+    for names, method in (
+        ("period shortest_period", "from the eigenvalues of the lumped masses"),
+        ("static_deflection static_deflection_linear", "from the flexibility of the segments"),
+        ("top_moment bottom_moment peak_moment_linear", "by integrating the motion"),
+        ("peak_deflection peak_deflection_linear", "by integrating the motion"),
+    )
+    for name in names.split()
 }
 
 
@@ -60,10 +66,10 @@ class Response(NamedTuple):
 
 
 class Impact(NamedTuple):
-    """In the engine's units. There is no response where the calculation has no answer."""
+    """In the engine's units. There is no history where the calculation has no answer."""
 
     calculation: Calculation
-    pulse: Pulse
+    pulse: Pulse | None = None
     effective: Response | None = None
     linear: Response | None = None
 
@@ -89,7 +95,11 @@ def impact(
 def _analyse(plans: Plans, study: "_Study", table: Pulse | None) -> Impact:
     case = study.case
     placing = [] if case.values.get("loading") == "uniform" else ["load_position"]
-    known = study.numbers([*_DESCRIPTION, *placing])
+    description = study.calculation([*_DESCRIPTION, *placing])
+    if description.status == "not_covered":
+        study.give_up(description.problems[0].message)
+        return Impact(study.results())
+    known = study.numbers(description)
     beam, load, full = _beam(known, case), known["peak_load"], known["full_stiffness"]
     periods = beam.periods(full)
     study.supply(period=periods[-1], shortest_period=periods[0])
@@ -120,11 +130,9 @@ def _analyse(plans: Plans, study: "_Study", table: Pulse | None) -> Impact:
                 f"M_braced is {spelt(curve.strength, MOMENT, case)}."
             )
 
-    calculation = study.calculation(_RESULTS)
-    calculation.basis = ""  # stresses and deflections are actual ones
-    calculation.headlines = list(_PEAKS)
+    calculation = study.results()
     if not calculation.has_answer:
-        return Impact(calculation, pulse)
+        return Impact(calculation)
     return Impact(calculation, pulse, *_responses(calculation, curves, effective, linear))
 
 
@@ -137,18 +145,23 @@ class _Study:
         self._book = book
         self._extrapolate = extrapolate
 
+    def _restate(self, name: str, body: Body, title: str = "") -> None:
+        provision = self._book.provisions[name]
+        cases = tuple(case._replace(body=body, title=title) for case in provision.cases)
+        provisions = {**self._book.provisions, name: replace(provision, cases=cases)}
+        self._book = replace(self._book, provisions=provisions)
+
     def supply(self, **values: float) -> None:
-        provisions = dict(self._book.provisions)
         for name, value in values.items():
             if not math.isfinite(value):
                 raise self.absurd(name)
-            provision = provisions[name]
-            body = Formula(parse(f"{value:.8g}", provision.place), {})
-            title = next(text for word, text in _SOURCES.items() if word in name)
-            cases = tuple(case._replace(body=body, title=title) for case in provision.cases)
-            provisions[name] = replace(provision, cases=cases)
+            number = Formula(parse(f"{value:.8g}", self._book.provisions[name].place), {})
+            self._restate(name, number, _FOUND[name])
         self.found |= values
-        self._book = replace(self._book, provisions=provisions)
+
+    def give_up(self, reason: str) -> None:
+        for name in _FOUND:
+            self._restate(name, NotCovered(reason))
 
     def calculation(self, names: Sequence[str]) -> Calculation:
         plan = Plan(self._book, self._book.inputs, settings_of(self.case.values), names)
@@ -156,9 +169,14 @@ class _Study:
         calculation.refuse_bad_input()
         return calculation
 
-    def numbers(self, names: Sequence[str]) -> dict[str, float]:
-        """These provisions, and the inputs and defaults that they read, in the engine's units."""
-        calculation = self.calculation(names)
+    def results(self) -> Calculation:
+        calculation = self.calculation(_RESULTS)
+        calculation.basis = ""  # stresses and deflections are actual ones
+        calculation.headlines = list(_PEAKS)
+        return calculation
+
+    def numbers(self, calculation: Calculation) -> dict[str, float]:
+        """Its results, and the inputs and defaults that they read, in the engine's units."""
         values = {record.input.name: record.value for record in calculation.inputs}
         for name, record in calculation.records.items():
             if record.value is None:
@@ -189,7 +207,7 @@ def _beam(known: Mapping[str, float], case: Case) -> LumpedBeam:
 
 def _pulse(study: _Study, table: Pulse | None, peak: float) -> Pulse:
     """The load at every instant of the run."""
-    timing = study.numbers(["time_step", "run_time", "pulse_duration"])
+    timing = study.numbers(study.calculation(["time_step", "run_time", "pulse_duration"]))
     step, end, duration = timing["time_step"], timing["run_time"], timing["pulse_duration"]
     steps = end / step if step else math.inf
     if steps <= MOST_STEPS:
