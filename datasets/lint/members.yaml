@@ -113,7 +113,7 @@ kinds:
     flats: air_force
     failure: flat
 
-# Any other key of a case, such as one that an amendment adds, is tried on a beam and on a column.
+# Any other key of a case, such as one that an amendment adds, is tried on further kinds.
 # These are not, since they would only repeat or contradict the keys above.
 left_out: [units, overall_width, web_thickness, flange_Fy, web_Fy, E, G, load_offset, Cb, Cm,
   length_x, length_y, length_t, shear_lag, second_order, extreme_fibre, Fcrd_bending, Fcrd_axial,

@@ -9,7 +9,7 @@ from typing import Any
 from coldspec.language.printing import short
 from coldspec.language.tree import Constant, walk
 from coldspec.reports.page import WIDTH, Page
-from coldspec.reports.rulebook import body_text, limit_text
+from coldspec.reports.rulebook import body_text, breakable, limit_text
 from coldspec.rulebook.model import MECHANICS, Provision
 from coldspec.studies.algebra.expansion import names_in
 from coldspec.studies.diff import (
@@ -108,7 +108,7 @@ def diff_text(found: Diff, *, colour: bool = False) -> str:
     page = Page(colour)
     if not (found.changes or found.limits or found.defaults):
         return f"{found.old.name} and {found.new.name} have the same provisions and limits."
-    _beside(page, [found.old.name], [found.new.name], "bold")
+    _beside(page, [breakable(found.old.name)], [breakable(found.new.name)], "bold")
     if found.limits:
         page.heading("Limits on the whole edition")
     for name, kind, old, new in found.limits:

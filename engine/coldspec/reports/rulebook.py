@@ -5,7 +5,7 @@ from typing import Any
 
 from coldspec.language.printing import short
 from coldspec.reports.data import rule_set_data
-from coldspec.reports.page import Page
+from coldspec.reports.page import WIDTH, Page
 from coldspec.rulebook.model import (
     MECHANICS,
     Body,
@@ -35,6 +35,11 @@ def body_text(body: Body) -> str:
 
 def limit_text(limit: Limit) -> str:
     return limit.condition.text + (f", when {limit.when.text}" if limit.when else "")
+
+
+def breakable(edition: str) -> str:
+    """An edition's name; if it is long, with a place to break the line before each amendment."""
+    return edition if len(edition) < WIDTH * 0.45 else edition.replace("+", " +")
 
 
 def by_clause(book: Rulebook) -> dict[str, list[Provision]]:

@@ -24,6 +24,7 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 _OPTION = "--against"
+_WIDE = 4  # ratios that spread further than this are drawn to a log scale
 _USUAL = ("Fy", "h/t", "R/t", "N/t")
 
 
@@ -37,7 +38,7 @@ def trial_figure(trials: Sequence[Trial], against: Sequence[str]) -> Figure:
             message = f"no specimen has a number for '{name}'. Name another quantity."
             raise ColdspecError(message, Place(_OPTION))
     columns = min(len(names), 2)
-    size = (5, 3.4) if columns > 1 else (7.5, 4.8)
+    size = (7.5, 4.8) if columns == 1 else (5, 4.8 if len(names) == 2 else 3.6)
     figure, panels = new_figure(-(-len(names) // columns), columns, size=size)
     for panel, name in zip(panels, names, strict=False):
         _draw(panel, trials, name)
@@ -78,6 +79,10 @@ def _draw(panel: Axes, trials: Sequence[Trial], name: str) -> None:
         panel.axvline(bound, color=colour, linestyle="--", linewidth=1)
         top = panel.get_xaxis_transform()
         panel.text(bound, 1, short(bound, 4), color=colour, ha="center", va="bottom", transform=top)
+    ratios = np.concatenate([trial.ratio[trial.scored] for trial in trials])
+    if ratios.size and ratios.max() > _WIDE * ratios.min():
+        panel.set_yscale("log", base=2)
+        panel.yaxis.set_major_formatter("{x:g}")
     panel.axhline(1, color="0.2", linewidth=0.8)
     panel.set_ylabel(f"tested / {trials[0].result}")
 

@@ -5,8 +5,10 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
+from coldspec.evaluation.status import EXTRAPOLATED
 from coldspec.language.printing import figures, short
 from coldspec.reports.page import Page
+from coldspec.reports.rulebook import breakable
 from coldspec.studies.trials.scores import Calibration, Score
 from coldspec.studies.trials.trial import Trial
 from coldspec.studies.trials.validation import Specimen, Validation
@@ -76,11 +78,18 @@ def validation_text(
         _details(page, one)
     page.heading(f"Tested over {found[0].trial.result}")
     rows = [
-        (*_cells(one.score), *(_fixed(x, 2) for x in one.factors.values()), one.trial.book.name)
+        (
+            *_cells(one.score),
+            *(_fixed(x, 2) for x in one.factors.values()),
+            breakable(one.trial.book.name),
+        )
         for one in found
     ]
     page.table([(*_SCORE_HEAD, "phi", "Omega", "edition"), *rows], right=range(6), styles=["dim"])
     page.gap()
+    strict = (one.trial for one in found if not one.trial.extrapolate)
+    if any(EXTRAPOLATED in trial.prediction.status[trial.chosen] for trial in strict):
+        page.add("--extrapolate scores the specimens that are past a limit too.")
     if any((one.trial.scored != found[0].trial.scored).any() for one in found):
         page.add("The editions are not scored on the same specimens.", style="warn")
     parameters = ", ".join(f"{name}={short(x)}" for name, x in calibration.parameters.items())

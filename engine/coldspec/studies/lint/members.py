@@ -1,6 +1,6 @@
 """The random members that lint works: a few kinds, each with columns of sizes."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -17,11 +17,12 @@ from coldspec.rulebook.documents import Text, read_fields
 from coldspec.rulebook.library import SHIPPED
 from coldspec.rulebook.model import Input, Rulebook
 from coldspec.rulebook.reader import is_true
+from coldspec.studies.algebra.expansion import names_in
 from coldspec.studies.algebra.sampling import Columns, generator, span_of, spread
 
 ROWS = 1200
 _SHARE_FAR_OUT = 0.12
-_MOST_VARIANTS = 4
+_MOST_VARIANTS = 12
 _FILE = SHIPPED / "datasets" / "lint" / "members.yaml"
 
 
@@ -59,11 +60,11 @@ class Members:
         self._entries = [_merged(entry) for entry in self._fields["kinds"]]
         drawn = (self._kind(entry, str(index)) for index, entry in enumerate(self._entries))
         self.kinds = [kind for kind in drawn if kind]
-        self.kinds += list(self._variants())
 
     def _kind(self, entry: Mapping[str, Text], seed: str) -> Kind | None:
         book = self._book
-        if "needs" in entry and entry["needs"] not in book.inputs:
+        needs = {*self._fields["sizes"], *([entry["needs"]] if "needs" in entry else [])}
+        if not needs <= book.inputs.keys():
             return None
         choices: dict[str, Any] = {}
         sizes: Columns = {}
@@ -77,10 +78,11 @@ class Members:
                 choices[str(name)] = is_true(text) if sort == "truth" else str(text)
         return Kind(choices, sizes, book.inputs, book.results)
 
-    def _variants(self) -> Iterator[Kind]:
-        """A beam and a column with the keys that the file does not know, each choice in turn.
+    def variants(self, first_to_reach: Mapping[str, Kind]) -> list[Kind]:
+        """Kinds with the keys that the file does not know, each choice in turn.
 
-        They also serve the provisions that stand alone, whose arguments are drawn at random.
+        They are made from the kinds that came to the provisions which read those keys. They also
+        serve the provisions that stand alone, whose arguments are drawn at random.
         """
         book = self._book
         known = {*self._fields["sizes"], *self._fields["left_out"]}.union(*self._entries)
@@ -89,26 +91,28 @@ class Members:
             for name, entry in book.inputs.items()
             if name not in known and (isinstance(entry.sort, Unit) or _options(entry))
         }
-        has_new_keys = bool(new)
+        usual = list({kind.choices.get("member"): kind for kind in reversed(self.kinds)}.values())
+        templates: list[Kind] = []
+        for name, newest in book.provisions.items() if new else ():
+            if new.keys() & names_in([f for old in newest.versions() for f in old.formulas()]):
+                templates += [first_to_reach[name]] if name in first_to_reach else usual
         alone = [provision for provision in book.provisions.values() if provision.standalone]
         for provision in alone:
             free = provision.given.keys() - book.inputs.keys() - book.provisions.keys()
             new |= {n: Input(n, n, FLAT_FACTS.get(n, provision.given[n])) for n in sorted(free)}
         options = {name: found for name, entry in new.items() if (found := _options(entry))}
-        numbers = {name: entry for name, entry in new.items() if isinstance(entry.sort, Unit)}
-        if not (new or alone):
-            return
-        count = min(max(map(len, options.values()), default=1), _MOST_VARIANTS)
-        templates = {kind.choices.get("member"): kind for kind in reversed(self.kinds)}
-        for template in templates.values() if has_new_keys else [templates[None]]:
-            for turn in range(count):
-                yield Kind(
-                    template.choices
-                    | {n: found[turn % len(found)] for n, found in options.items()},
-                    template.sizes | {name: _guessed(entry) for name, entry in numbers.items()},
-                    {**book.inputs, **new},
-                    (*book.results, *(provision.name for provision in alone)),
-                )
+        numbers = {name: _guessed(e) for name, e in new.items() if isinstance(e.sort, Unit)}
+        return [
+            Kind(
+                template.choices
+                | {name: found[turn % len(found)] for name, found in options.items()},
+                template.sizes | numbers,
+                {**book.inputs, **new},
+                (*book.results, *(provision.name for provision in alone)),
+            )
+            for turn in range(max(map(len, options.values()), default=1))
+            for template in {id(k): k for k in templates or self.kinds[: bool(alone)]}.values()
+        ][:_MOST_VARIANTS]
 
 
 def _merged(entry: Mapping[str, Any]) -> dict[str, Text]:

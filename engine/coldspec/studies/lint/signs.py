@@ -85,7 +85,7 @@ class Signs:
         elif crossing.at.size:
             message = f"changes sign, and {message}"
         if strength is not step:
-            message += f". {strength.name} is then not positive"
+            message += f". {strength.name} is then zero or negative"
         is_within = standing[row] == WITHIN
         return Finding(NOT_POSITIVE, provision_of(step), where or there, message, is_within), row
 
@@ -104,9 +104,9 @@ def _is_strength(step: Step) -> bool:
 def _quantities(survey: Survey, step: Step, row: int) -> dict[str, tuple[Any, Unit | None]]:
     """The names that the step's case reads; those that it divides stand as ratios."""
     position = survey.case_taken(step)[row]
-    branch = step.branches[position]
+    conditions = (branch.when for branch in step.branches[: position + 1])
     found: dict[str, tuple[Any, Unit | None]] = {}
-    workings = list(filter(None, (branch.body, branch.when)))
+    workings = list(filter(None, (step.branches[position].body, *conditions)))
     for worked in workings:
         for node, value in worked.operands.items():
             if isinstance(node, Name) and node.name in worked.formula.given:

@@ -187,11 +187,12 @@ def measured(fall: Fall) -> Finding | None:
     start, end = (quantity(points[index] / unit.size, unit) for index in (first, last))
     is_peak = first > 0 and own[first - 1] <= own[first] >= own[first + 1]
     where = f"{rising} = {start}"
-    loss = f"{fall.strength.name} fall by {percent(size)}"
+    loss = "falls" if fall.culprit is fall.strength else f"makes {fall.strength.name} fall"
+    loss += f" by {percent(size)}"
     if is_peak:
-        message = f"peaks at {where}, and makes {loss} from there to {end}"
+        message = f"peaks at {where}, and {loss} from there to {end}"
     else:
-        message = f"makes {loss} as {rising} rises from {start} to {end}"
+        message = f"{loss} as {rising} rises from {start} to {end}"
     if fall.amended:
         message += f", by way of {', '.join(dict.fromkeys(fall.amended))}"
     return Finding(FALLS, provision_of(fall.culprit), where, message, fall.level == WITHIN, size)

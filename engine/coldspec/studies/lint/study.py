@@ -34,12 +34,15 @@ def lint(book: Rulebook, progress: Callable[[Sequence[Kind]], Iterable[Kind]] = 
     with np.errstate(all="ignore"):
         for kind in progress(members.kinds):
             search.work(kind)
+        variants = members.variants(search.first_to_reach)
+        for kind in progress(variants):
+            search.work(kind)
         found = search.findings()
     within = [finding for finding in found if finding.is_within]
     rules = (p for p in book.provisions.values() if p.clause != MECHANICS or p.amended)
     return Lint(
         book,
-        ROWS * len(members.kinds),
+        ROWS * (len(members.kinds) + len(variants)),
         [finding for finding in within if not finding.known],
         [finding for finding in within if finding.known],
         [finding for finding in found if not finding.is_within],
@@ -55,10 +58,13 @@ class _Search:
         self._worst: dict[tuple[Provision, str, str], Finding] = {}
         self._falls: dict[tuple[Provision, str], list[tuple[slopes.Fall, Kind]]] = {}
         self.reached: dict[Provision, set[int]] = {}
+        self.first_to_reach: dict[str, Kind] = {}
 
     def work(self, kind: Kind) -> None:
         survey = Survey(kind.plan(self._book), kind.sizes)
         self._note_cases(survey)
+        for provision in self.reached:
+            self.first_to_reach.setdefault(provision.name, kind)
         for finding, row in self._gaps.found_in(survey):
             self._keep(finding, kind, survey, row)
         for rising in self._rising:

@@ -25,6 +25,8 @@ _STEEL = "steel"
 _FOLDS = 10  # where the table names no steels
 _STEP = 1e-6
 _MOST_TRIALS = 200
+# Too slack to move a constant that the tests determine, it keeps the others from wandering.
+_TETHER = 1e-6
 # Below these, a constant moves no prediction, or moves them just as the others can.
 _NO_EFFECT, _NO_DIFFERENCE = 1e-7, 1e-5
 
@@ -88,12 +90,16 @@ class _Model:
     def fitted(self, start: Numbers, used: Mask) -> tuple[Numbers, bool]:
         """The best values for the `used` specimens, and whether the search came to rest."""
         scale = _scale(start)
+
+        def residuals(shift: Numbers) -> Any:
+            return np.r_[self((start + shift * scale)[None])[0][used], _TETHER * shift]
+
+        def slopes(shift: Numbers) -> Any:
+            found = self.slopes(start + shift * scale, scale)[used] * scale
+            return np.vstack([found, _TETHER * np.eye(start.size)])
+
         found = least_squares(
-            lambda shift: self((start + shift * scale)[None])[0][used],
-            np.zeros(start.size),
-            lambda shift: (self.slopes(start + shift * scale, scale) * scale)[used],
-            max_nfev=_MOST_TRIALS,
-            gtol=1e-12,
+            residuals, np.zeros(start.size), slopes, max_nfev=_MOST_TRIALS, gtol=1e-12
         )
         return start + found.x * scale, bool(found.status)
 
