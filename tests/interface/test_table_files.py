@@ -234,7 +234,7 @@ def start(table, *arguments, **streams):
 @unix
 def test_a_piped_table_is_read_and_a_closed_pipe_ends_quietly():
     pipes = dict.fromkeys(("stdin", "stdout", "stderr"), subprocess.PIPE)
-    with start("/dev/stdin", **pipes) as process:
+    with start("-", **pipes) as process:
         process.stdin.write(text_of(rows=ROWS * 2000).encode())
         process.stdin.close()
         assert process.stdout.readline().startswith(b"id,shape")

@@ -45,7 +45,7 @@ def command(
     """Check every row of a TABLE, and write it with its results.
 
     TABLE is CSV, TSV, xlsx or Parquet, and so is the file of -o, by its extension. Without -o the
-    rows are printed as CSV.
+    rows are printed as CSV. A TABLE of - is read from standard input.
     """
     from coldspec.cli.reporting import report
     from coldspec.studies.intake import Intake

@@ -45,7 +45,7 @@ class Delimited:
         self.header_line: int | None = line
         # Spreadsheets separate with semicolons where the comma is taken as the decimal mark.
         self.likely_mark = "," if self._separator == ";" else None
-        self._is_spaced = f"{self._separator} " in head[line - 1]
+        self._is_spaced = 2 * head[line - 1].count(f"{self._separator} ") >= len(self.headers)
         data = [row.cells for row in rows if row.line > self._start and any(row.cells)]
         self._has_tail = bool(data) and all(
             len(cells) == len(self.headers) + 1 and not cells[-1].strip() for cells in data

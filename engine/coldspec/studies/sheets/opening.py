@@ -1,6 +1,7 @@
 """Opens a table in any format, and gives its rows a chunk at a time."""
 
 import shutil
+import sys
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
@@ -115,11 +116,14 @@ class TableFile:
 def open_table(
     path: Path, inputs: Mapping[str, Input], dialect: Dialect | None = None
 ) -> Iterator[TableFile]:
-    """Open a table by what it holds, whatever its extension. `inputs` help to find its header."""
+    """Open a table by what it holds, whatever its extension. `-` is standard input.
+
+    `inputs` help to find the header.
+    """
     dialect, warnings = dialect or Dialect(), Warnings()
     with ExitStack() as stack:
         with reading(path):
-            file: BinaryIO = stack.enter_context(path.open("rb"))
+            file = sys.stdin.buffer if str(path) == "-" else stack.enter_context(path.open("rb"))
             if not file.seekable():  # a pipe can be read only once
                 copy = stack.enter_context(TemporaryFile())
                 shutil.copyfileobj(file, copy)

@@ -92,11 +92,18 @@ def _inert(text: pl.Series) -> pl.Series:
 
 
 def _write_parquet(frames: Iterable[pl.DataFrame], file: BinaryIO, scratch: Path) -> None:
+    """Polars cannot add to a Parquet file, but it can stream several into one."""
     parts = []
     for index, frame in enumerate(frames):
         parts.append(scratch / f"{index}.parquet")
-        frame.write_parquet(parts[-1], compression="lz4")
-    pl.scan_parquet(parts, glob=False, hive_partitioning=False, low_memory=True).sink_parquet(file)
+        part = io.BytesIO()
+        frame.write_parquet(part, compression="lz4")
+        parts[-1].write_bytes(part.getbuffer())
+    whole = pl.scan_parquet(parts, glob=False, hive_partitioning=False, low_memory=True)
+    try:
+        whole.sink_parquet(file)
+    except pl.exceptions.ComputeError:
+        raise OSError("the disk may be full") from None
 
 
 def _write_workbook(
