@@ -2,10 +2,10 @@
 
 from typing import TYPE_CHECKING, Any
 
-from coldspec.errors import ColdspecError
+from coldspec.errors import ColdspecError, ColdspecWarning
 from coldspec.version import __version__
 
-__all__ = ["ColdspecError", "Edition", "Result", "__version__", "edition"]
+__all__ = ["ColdspecError", "ColdspecWarning", "Edition", "Result", "__version__", "edition"]
 
 if TYPE_CHECKING:
     from coldspec.api import Edition, Result, edition

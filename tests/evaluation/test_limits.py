@@ -67,3 +67,13 @@ def test_a_gap_beneath_a_solve_is_reported_as_the_gap():
     result = edition("automotive-manual").check(HAT | {"basis": "allowable"})
     assert {result[name].status for name in ("Se", "capacity")} == {"not_covered"}
     assert result["Se"].message == "automotive-manual has no allowable basis, only nominal"
+
+
+def test_calls_that_double_at_every_level_are_refused(run, write):
+    lines = ["amends: [aisi-1980]", "provisions:", "  P_shear: {value: base * z0(x=1)}"]
+    for level in range(30):
+        calls = f"z{level + 1}(x=2*x) + z{level + 1}(x=2*x + 1)" if level < 29 else "x"
+        lines.append(f"  z{level}: {{given: {{x: 1}}, value: {calls}}}")
+    done = run("check", EXAMPLE, "-e", f"aisi-1980+{write(chr(10).join(lines))}")
+    assert done.status == 2
+    assert "steps for one case" in done.err

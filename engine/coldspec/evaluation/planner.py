@@ -30,6 +30,8 @@ from coldspec.rulebook.model import (
 
 # In place of an input's value: it is a number, which each case supplies.
 COLUMN = ...
+# Calls that each make two more would double the steps at every level.
+MOST_STEPS = 15_000
 
 
 class Planner:
@@ -44,6 +46,7 @@ class Planner:
         self._inputs = inputs
         self._settings = settings
         self._graph = Graph()
+        self._steps = 0
         self._edition_checks: dict[tuple[int, Truth], Check] = {}
         self._of_a_flat = self.memo.mask(FLAT_FACTS.keys() - {"t"})
         self.basis = self._basis()
@@ -84,6 +87,7 @@ class Planner:
             return found
         draft = Draft(self, Step(name, origin))
         if isinstance(origin, Provision):
+            self._count(origin)
             self._provision(draft, origin, scope)
         else:
             self._input(draft, origin, scope)
@@ -94,6 +98,15 @@ class Planner:
             step.flat = scope.flat
         self.memo.keep(key, scope, step, draft.reads)
         return step, draft.reads
+
+    def _count(self, provision: Provision) -> None:
+        self._steps += 1
+        if self._steps > MOST_STEPS:
+            raise ColdspecError(
+                f"the rules take over {MOST_STEPS:,} steps for one case, here in "
+                f"'{provision.name}'. Make fewer calls with different arguments.",
+                provision.place,
+            )
 
     def _input(self, draft: Draft, entry: Input, scope: Scope) -> None:
         step = draft.step
