@@ -11,6 +11,15 @@ provisions:
     clause: mechanics
     unit: in
     value: highest(webbed_section, kind == "web", clear_depth)
+  web_bending_Fy:
+    title: Yield strength of the web in bending
+    symbol: Fy
+    clause: mechanics
+    unit: ksi
+    given: {Fy: ksi}
+    cases:
+      - {when: has(web_Fy) and axis == "x", value: webs_Fy}
+      - value: Fy
   web_bending_stress:
     title: Greatest bending stress in the web
     symbol: Fbw
@@ -23,7 +32,7 @@ provisions:
     symbol: Mw
     unit: kip*in
     applies: web_count > 0
-    value: web_bending_stress * effective_inertia / (neutral_axis - t)
+    value: web_bending_stress(Fy=web_bending_Fy) * effective_inertia / (neutral_axis - t)
   web_shear_stress:
     title: Greatest average shear stress
     symbol: Fv
@@ -46,9 +55,9 @@ provisions:
     title: Moment for the interaction, with the web's stress not capped at yield
     symbol: Mwb
     unit: kip*in
-    value: web_bending_buckling_stress * effective_inertia / (neutral_axis - t)
+    value: web_bending_buckling_stress(Fy=web_bending_Fy) * effective_inertia / (neutral_axis - t)
     requires:
-      - web_bending_buckling_stress > 0
+      - web_bending_buckling_stress(Fy=web_bending_Fy) > 0
   web_shear_with_bending:
     title: Shear on one web for the interaction, with its stress not capped at yield
     symbol: Vwb

@@ -107,7 +107,8 @@ def loaded(rules, M, V):
         if m.bearing:
             points = 1 if m.loading == "midspan" else 2
             crippling.append(points * all_webs(rules, CRIPPLING[1], m.bearing))
-            found["P_bending_crippling"] = 1 / with_crippling(rules, arm, 1 / points)
+            together = 1 / with_crippling(rules, arm, 1 / points)
+            found["P_bending_crippling"] = min(together, found["P_bending"])
     if crippling:
         found["P_crippling"] = min(crippling)
     least = {"capacity": min(found.values())}

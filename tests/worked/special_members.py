@@ -41,6 +41,14 @@ def die_formed(bending, shear, **keys):
     )
 
 
+def with_stronger_web():
+    """The section is the one that yields at 46 ksi; the web's own stresses are for 60 ksi."""
+    state, H = reference.Aisi1980(members.Member(**BOX)).section(46), 4.88 / 0.06
+    M = (1.21 - 0.00034 * H * sqrt(60)) * 60 * state.I / (state.y - 0.06)
+    V = 2 * 4.88 * 0.06 * 26660 * 5.34 / H**2
+    return 1 / sqrt((96 / 4 / M) ** 2 + (1 / 2 / V) ** 2)
+
+
 def crippling(case, N, t=0.06):
     return 1.85 * members.single_web(case, Fy=46, t=t, R=0.125, N=N, h=4.88)[0]
 
@@ -56,6 +64,12 @@ WORKED = [
     sloping_hat(NEW),
     sloping_hat(SPEC),
     die_formed(46, 60, web_Fy=60),
+    member(
+        NEW,
+        BOX | {"web_Fy": 60, "loading": "midspan", "span": 96},
+        rel=MARGIN,
+        P_bending_shear=with_stronger_web(),
+    ),
     die_formed(40, 46, flange_Fy=40),
     die_formed(50, 50, flange_Fy=50, web_Fy=60, axis="y"),
     member(
