@@ -36,7 +36,9 @@ provisions:
   is_heavy_column:
     title: Whether the column is thick, fully effective and inelastic
     given: {t: in}
-    value: t >= 0.09 and form_factor >= 1 and column_slenderness < column_slenderness_limit
+    cases:
+      - {title: thin, when: t < 0.09, value: false}
+      - value: form_factor >= 1 and column_slenderness < column_slenderness_limit
   column_safety_factor:
     title: Safety factor that is built into the allowable stress
     symbol: FS

@@ -15,19 +15,20 @@ provisions:
       - {when: is_compressed, value: true}
       - {when: axis == "x", value: shape != "hat" or compression == "bottom"}
       - value: count(bent_section, y1 < gross_centroid and kind == "unstiffened") > 0
-  has_small_lip:
-    title: Whether a lip in compression is too small, and so counts as none
+  small_lips:
+    title: Number of lips in compression that are too small, and so count as none
+    symbol: n_small
     clause: "2.3.2.1"
     evidence: confirmed
     cases:
       - title: in bending about x
         when: axis == "x" and not is_compressed
-        value: count(bent_section, is_compression_flange and lacks_lip) > 0
-      - {title: every lip, value: "count(section, lacks_lip) > 0"}
+        value: count(bent_section, is_compression_flange and lacks_lip)
+      - {title: of all the lips, value: "count(section, lacks_lip)"}
   lips_count_as_none:
     title: Whether the strengths are those of the section without its lips
     cases:
-      - {when: compresses_lips, value: has_small_lip(Fy=flats_Fy)}
+      - {when: compresses_lips, value: small_lips(Fy=flats_Fy) > 0}
       - value: false
     notes:
       - when: lips_count_as_none

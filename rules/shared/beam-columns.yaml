@@ -12,7 +12,7 @@ provisions:
     clause: mechanics
     value: Cm
   moment_amplification:
-    title: Stiffness left in the plane of bending
+    title: Divisor of the moment, for its growth as the member bows
     symbol: alpha
     given: {axial: kip}
     cases:

@@ -55,4 +55,4 @@ def test_fibres_through_the_thickness(shape):
             return dA * np.clip(Cy * (1 - y / axis), -1, 1)
 
         axis = root(lambda axis: forces(axis).sum(), 1e-6, y.max())
-        assert ultimate_moment(case, Cy) == pytest.approx(-case["Fy"] * forces(axis) @ y, rel=0.003)
+        assert ultimate_moment(case, Cy) == pytest.approx(-case["Fy"] * forces(axis) @ y, rel=0.002)
