@@ -8,15 +8,19 @@ evidence: confirmed
 inputs:
   stiffener_spacing: {title: spacing of the web's transverse stiffeners, unit: in, above: 0}
 provisions:
+  panel_buckling_coefficient:
+    title: Shear buckling coefficient of a panel between stiffeners
+    symbol: kv
+    evidence: relative
+    given: {stiffener_spacing: in}
+    cases:
+      - {when: stiffener_spacing/h <= 1, value: 4 + 5.34/(stiffener_spacing/h)^2}
+      - value: 5.34 + 4/(stiffener_spacing/h)^2
   shear_buckling_coefficient:
     title: Shear buckling coefficient
     symbol: kv
-    given: {stiffener_spacing: in}
     cases:
       - {title: unreinforced web, when: not has(stiffener_spacing), value: 5.34}
-      - when: stiffener_spacing/h <= 1
-        evidence: relative
-        value: 4 + 5.34/(stiffener_spacing/h)^2
-      - {evidence: relative, value: 5.34 + 4/(stiffener_spacing/h)^2}
+      - {title: web with transverse stiffeners, value: panel_buckling_coefficient}
     not_checked:
       - {when: has(stiffener_spacing), text: The web's stiffeners themselves.}
