@@ -32,9 +32,8 @@ rules:
   - shared/shear-coefficient
   - s100-16/shear
   - s100-16/web-crippling
-  - {file: shared/bending-with-shear, clause: H2}
+  - shared/bending-with-shear
   - shared/bending-with-crippling
-  - aisi-1986/interactions
   - s100-16/interactions
-  - {file: shared/cold-work, clause: A3.3.2, evidence: confirmed}
+  - shared/cold-work
   - s100-16/cold-work

@@ -10,9 +10,8 @@ provisions:
   corner_coefficient: {}
   corner_Fy: {}
   flange_corner_share: {}
-  average_Fy:
-    limits: []
-    value: min(base, Fu)
+  section_corner_share: {}
+  average_Fy: {}
   is_compact_in_bending:
     title: Whether neither local nor distortional buckling lowers the moment at yield
     value: >-

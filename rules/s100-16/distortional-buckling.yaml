@@ -103,8 +103,10 @@ provisions:
     applies: is_bent and distorts_in_bending
     strength: true
     value: distortional_moment(Fy=bending_Fy)
-    requires:
-      - {condition: Se > 0, message: the limits of B4.1 on each flat hold here too}
+    # Reading the other strength also puts this one under the limits of B4.1 on each flat.
+    notes:
+      - when: M_distortional < M_local_global
+        text: Distortional buckling sets the bending strength. Lateral bracing does not raise it.
 
   column_distortional_stress:
     title: Elastic distortional buckling stress in compression
@@ -144,6 +146,7 @@ provisions:
     applies: is_compressed and distorts_in_compression
     strength: true
     value: distortional_load(Fy=axial_Fy)
-    requires:
-      - {condition: Ae > 0, message: the limits of B4.1 on each flat hold here too}
+    notes:
+      - when: P_distortional < P_local_global
+        text: Distortional buckling sets the axial strength. Lateral bracing does not raise it.
 results: [M_distortional, P_distortional]

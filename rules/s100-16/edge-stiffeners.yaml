@@ -9,7 +9,7 @@ overrides: true
 provisions:
   flange_limit_ratio: {}
   lip_is_needed:
-    title: Whether the flange needs its lip
+    title: Whether a lip is needed
     given: {f: ksi}
     limits: []
     value: f > 0 and flange_w/t > 0.328*flange_limit_ratio

@@ -42,10 +42,20 @@ provisions:
     value: axial/P_axial + moment_amplifier*design_moment/M_bending
 
   moment_with_shear:
+    title: Moment for the interaction with shear
     symbol: Malo
+    unit: kip*in
     cases:
       - {title: web with transverse stiffeners, when: has(stiffener_spacing), value: braced_moment}
       - {title: unreinforced web, value: section_moment}
+  web_shear_with_bending:
+    title: Shear on one web for the interaction with bending
+    clause: mechanics
+    unit: kip
+    value: web_shear
+  has_linear_shear_interaction:
+    clause: mechanics
+    value: has(stiffener_spacing)
   bending_shear_ratio: {}
   P_bending_shear: {}
 

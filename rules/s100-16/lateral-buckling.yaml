@@ -54,12 +54,8 @@ provisions:
         when: has(end_moment_ratio)
         value: end_moment_factor(end_moment_ratio=checked_moment_ratio)
       - {title: uniform moment, value: 1}
-  twisting_length:
-    title: Length between braces against twist
-    symbol: Lt
+  unbraced_in_twist:
     clause: mechanics
-    unit: in
-    given: {length_t: in}
     cases:
       - when: has(length_t) or (member == "column" and not has(unbraced_length))
         value: length_t
@@ -69,7 +65,7 @@ provisions:
     clause: mechanics
     value: >-
       is_flanged and symmetry != "x" and lateral_formula == "simplified" and
-      twisting_length <= unbraced
+      unbraced_in_twist <= unbraced
 
   flange_critical_moment: {clause: F2.1.1}
   symmetric_critical_moment: {clause: F2.1.1}
@@ -96,13 +92,13 @@ provisions:
         value: flange_critical_moment / 2
       - title: Z-section, by Eq. F2.1.3-1
         when: is_flanged and symmetry == "point"
-        value: symmetric_critical_moment(length_t=twisting_length) / 2
+        value: symmetric_critical_moment(length_t=unbraced_in_twist) / 2
       - title: about an axis of symmetry
         when: symmetry == axis or symmetry == "both"
-        value: symmetric_critical_moment(length_t=twisting_length)
+        value: symmetric_critical_moment(length_t=unbraced_in_twist)
       - title: about the axis normal to that of symmetry
         when: symmetry == "x" or symmetry == "y"
-        value: monosymmetric_critical_moment(length_t=twisting_length)
+        value: monosymmetric_critical_moment(length_t=unbraced_in_twist)
       - not_covered: F2.1.5 leaves the lateral buckling of this shape to a numerical analysis
   elastic_lateral_stress:
     title: Elastic lateral-torsional buckling stress
@@ -130,8 +126,9 @@ provisions:
     symbol: Mb
     clause: F3.1
     applies: >-
-      unbraced > 0 and twisting_length > 0 and (is_flanged or is_tube or bends_about_stronger_axis
-      or (not is_closed and (symmetry == "x" or symmetry == "y")))
+      unbraced > 0 and unbraced_in_twist > 0 and
+      (is_flanged or is_tube or bends_about_stronger_axis or
+      (not is_closed and (symmetry == "x" or symmetry == "y")))
     cases:
       - when: ends_at_effective_edge
         value: bending_factor * moment_at_top_stress(edge_limit=lateral_buckling_stress)

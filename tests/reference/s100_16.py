@@ -1,0 +1,455 @@
+"""AISI S100-16 worked in plain Python. It knows no limits; None is a result that is not covered."""
+
+from cmath import rect
+from dataclasses import dataclass
+from math import inf, pi, radians, sin, sqrt, tan
+
+import numpy as np
+
+from reference import members, sections
+from reference.members import Bending, axis_and_inertia, bending_at, first_yield, top_of
+
+CRIPPLING = ["end_one_flange", "interior_one_flange", "end_two_flange", "interior_two_flange"]
+# C, CR, CN, Ch, Omega, phi and the greatest R/t, in the order of CRIPPLING.
+_HAT = [(4, 0.25, 0.68, 0.04, 2, 0.75, 5), (17, 0.13, 0.13, 0.04, 1.8, 0.85, 10)]
+_END_I, _INSIDE_I = (10, 0.14, 0.28, 0.001, 2, 0.75, 5), (20.5, 0.17, 0.11, 0.001, 1.75, 0.85)
+_END, _INSIDE = (4, 0.14, 0.35, 0.02), (13, 0.23, 0.14, 0.01, 1.65, 0.9)
+_LOOSE = [(13, 0.32, 0.05, 0.04, 1.65, 0.9, 3), (24, 0.52, 0.15, 0.001, 1.9, 0.8, 3)]
+_PLAIN = [
+    (4, 0.4, 0.6, 0.03, 1.8, 0.85, 2),
+    (13, 0.32, 0.1, 0.01, 1.8, 0.85, 1),
+    (2, 0.11, 0.37, 0.01, 2, 0.75, 1),
+    (13, 0.47, 0.25, 0.04, 1.9, 0.8, 1),
+]
+TABLES = {
+    ("hat", "unfastened"): _HAT,
+    ("hat", "fastened"): [
+        *_HAT,
+        (9, 0.1, 0.07, 0.03, 1.75, 0.85, 10),
+        (10, 0.14, 0.22, 0.02, 1.8, 0.85, 10),
+    ],
+    ("channel", "fastened"): [
+        (*_END, 1.75, 0.85, 9),
+        (*_INSIDE, 5),
+        (7.5, 0.08, 0.12, 0.048, 1.75, 0.85, 12),
+        (20, 0.1, 0.08, 0.031, 1.75, 0.85, 12),
+    ],
+    ("channel", "unfastened"): [(*_END, 1.85, 0.8, 5), (*_INSIDE, 5), *_LOOSE],
+    ("zee", "fastened"): [
+        (*_END, 1.75, 0.85, 9),
+        (*_INSIDE, 5.5),
+        (9, 0.05, 0.16, 0.052, 1.75, 0.85, 12),
+        (24, 0.07, 0.07, 0.04, 1.85, 0.8, 12),
+    ],
+    ("zee", "unfastened"): [(5, 0.09, 0.02, 0.001, 1.8, 0.85, 5), (*_INSIDE, 5), *_LOOSE],
+    ("i", "fastened"): [_END_I, (*_INSIDE_I, 5)],
+    ("i", "unfastened"): [
+        _END_I,
+        (*_INSIDE_I, 3),
+        (15.5, 0.09, 0.08, 0.04, 2, 0.75, 3),
+        (36, 0.14, 0.08, 0.04, 2, 0.75, 3),
+    ],
+    ("plain channel", "unfastened"): _PLAIN,
+    ("plain zee", "unfastened"): _PLAIN,
+    ("plain i", "unfastened"): [_END_I, (*_INSIDE_I, 3)],
+}
+
+
+@dataclass(frozen=True)
+class Member(members.Member):
+    fastened: bool = False
+    second_order: bool = False
+    bearing_stiffeners: bool = False
+    extreme_fibre: str = "gross"
+    lateral_formula: str = "simplified"
+    distortional_length: float = inf
+    distortional_moment_ratio: float = -1
+    rotational_stiffness: float = 0
+    Fcrd_bending: float = 0
+    Fcrd_axial: float = 0
+
+    def factored(self, nominal, Omega, phi):
+        return nominal * {"nominal": 1, "allowable": 1 / Omega, "lrfd": phi}[self.basis]
+
+
+def slenderness(m, flat, f, k):
+    return sqrt(f * 12 * 0.91 * (flat.w / flat.t) ** 2 / (k * pi**2 * m.E))
+
+
+def winter(lam):
+    return 1 if lam <= 0.673 else min((1 - 0.22 / lam) / lam, 1)
+
+
+def edge_stiffener(m, f):
+    """The flange's k and the lip's RI; k is infinite where the flange needs no lip."""
+    w, d = (next(p.w for p in m.parts if p.kind == kind) for kind in ("lipped", "lip"))
+    x = w / m.thickness * sqrt(max(f, 0) / m.E) / 1.28
+    if x <= 0.328:
+        return inf, 1
+    needed = m.thickness**4 * min(399 * (x - 0.328) ** 3, 115 * x + 5)
+    RI = min(d**3 * m.thickness * sin(radians(m.lip_angle)) ** 2 / 12 / needed, 1)
+    g = 3.57 if m.lip / w <= 0.25 else 4.82 - 5 * m.lip / w
+    return min(g * RI ** max(0.582 - x / 4, 1 / 3) + 0.43, 4), RI
+
+
+def uniform_share(m, flat, f):
+    if flat.kind == "lipped":
+        return winter(slenderness(m, flat, f, edge_stiffener(m, f)[0]))
+    return winter(slenderness(m, flat, f, 4 if flat.kind == "stiffened" else 0.43))
+
+
+def outstand_share(m, flat, root, tip, f):
+    """Of a flat with the stresses `root` and `tip` at its edges, and `f` on its effective part."""
+    p = abs(min(root, tip) / max(root, tip))
+    if min(root, tip) >= 0:
+        k = 0.578 / (p + 0.34) if root > tip else 0.57 - 0.21 * p + 0.07 * p**2
+        return winter(slenderness(m, flat, f, k))
+    if tip > 0:
+        return winter(slenderness(m, flat, f, 0.57 + 0.21 * p + 0.07 * p**2) / (1 + p))
+    return min((1 - p) * winter(slenderness(m, flat, f, 1.7 + 5 * p + 17.1 * p**2)) + p, 1)
+
+
+def web_pieces(m, flat, stress):
+    web = flat if flat.ys[0] < flat.ys[1] else flat.reversed()
+    f1, f2 = map(stress, web.ys)
+    p = abs(f2 / f1)
+    spread = 1 + p if f2 < 0 else 1 - p
+    be = web.w * winter(slenderness(m, web, f1, 4 + 2 * spread**3 + 2 * spread))
+    b1 = be / (2 + spread)
+    if m.axis == "x":
+        ho, bo = m.depth, m.flange if (m.shape, m.compression) == ("hat", "bottom") else m.width
+    else:
+        ho, bo = m.width, m.lip if (m.shape, m.compression) == ("channel", "bottom") else m.depth
+    b2 = be - b1
+    if f2 < 0:
+        b2 = be / (1 + p) - b1 if ho / bo > 4 else be / 2 if p > 0.236 else b2
+    compressed = web.w / max(spread, 1)
+    if b1 + b2 >= compressed:
+        return [web]
+    return [web.between(0, b1), web.between(compressed - b2, web.w)]
+
+
+def cutter(m, lost=0):
+    """For `bending_at`. A free edge at the top takes its stress `lost` below that."""
+
+    def cut(flat, stress):
+        f = stress(top_of(flat))
+        if flat.level:
+            return [flat.between(0, flat.w * uniform_share(m, flat, f))]
+        if flat.kind in ("stiffened", "lipped"):
+            return web_pieces(m, flat, stress)
+        f = stress(top_of(flat) + lost) if top_of(flat) < flat.t else f
+        share = outstand_share(m, flat, *map(stress, flat.ys), f)
+        if flat.kind == "lip" and m.axis == "x":
+            flange_face = 0 if flat.ys[0] < flat.ys[1] else m.height - flat.t
+            share *= edge_stiffener(m, stress(flange_face))[1]
+        return [flat.between(0, flat.w * share)]
+
+    return cut
+
+
+def moment_to_effective_edge(m, compression, tension):
+    """By turns: the stresses that reach a limit, then the section and the edge that they leave."""
+    tip = next(p for p in m.bent if p.kind in ("lip", "unstiffened") and top_of(p) < p.t)
+    (y, I), lost = axis_and_inertia(m.bent), 0
+    for _ in range(80):
+        state = Bending(y * min(compression / (y - lost), tension / (m.height - y)), y, I, [])
+        cut = cutter(m, lost)
+        is_cut = [part.kind != "bend" and top_of(part) < y for part in m.bent]
+        pieces = [cut(p, state.stress) if c else [p] for p, c in zip(m.bent, is_cut, strict=True)]
+        lost = top_of(cut(tip, state.stress)[0]) - top_of(tip)
+        y, I = axis_and_inertia([piece for part in pieces for piece in part])
+    return state.M
+
+
+def lagging_moment(m, Fy):
+    """First yield with each flange no wider than shear lag allows, nor than local buckling does."""
+    ratios = [6, 8, 10, 12, 14, 16, 18, 20, 25, 30]
+    shares = [0.55, 0.67, 0.73, 0.78, 0.82, 0.86, 0.89, 0.91, 0.96, 1]
+    outstand = (m.flange if m.shape == "hat" else m.width) - m.thickness + m.lip
+    projections = {"stiffened": m.width / 2 - m.thickness}
+
+    def usable(flat):
+        return flat.w * np.interp(m.span / projections.get(flat.kind, outstand), ratios, shares)
+
+    def cut(flat, stress):
+        if not flat.level:
+            return cutter(m)(flat, stress)
+        return [flat.between(0, min(usable(flat), cutter(m)(flat, stress)[0].w))]
+
+    narrowed = Member(**{name: getattr(m, name) for name in m.__dataclass_fields__})
+    in_tension = [p.level and top_of(p) > m.height / 2 for p in m.bent]
+    vars(narrowed)["bent"] = [
+        p.between(0, usable(p)) if low else p for p, low in zip(m.bent, in_tension, strict=True)
+    ]
+    return first_yield(narrowed, cut, Fy, Fy).M
+
+
+def local_moment(m, Fn, Fy):
+    """Mnl: the lesser of Se Fn and Set Fy."""
+    if m.extreme_fibre == "effective":
+        return moment_to_effective_edge(m, Fn, Fy)
+    return first_yield(m, cutter(m), Fn, Fy).M
+
+
+def gross_moduli(m):
+    """To the compressed face, and to the one that yields first."""
+    y, I = axis_and_inertia(m.bent)
+    return I / y, I / max(y, m.height - y)
+
+
+def reserve_moment(m, elastic):
+    """By F2.4.1, or 0 where its conditions are not met."""
+    if not m.inelastic_reserve or m.unbraced_length:
+        return 0
+    l1, l2 = 1.11 * sqrt(m.E / m.Fy), 1.28 * sqrt(m.E / m.Fy)
+    flange, web = next(p for p in m.bent if p.level and top_of(p) < p.t), m.webs[0]
+    Cy = np.interp(flange.w / flange.t, [l1, l2], [3, 1]) if flange.kind == "stiffened" else 1
+    plastic, y = members.stress_block(bending_at(m, cutter(m), m.Fy).parts, Cy * m.Fy, m.Fy)
+    moment = min(plastic, 1.25 * elastic)
+    shear = m.factored(moment, 1.67, 0.9) / members.statics(m)[0] / 2 if m.loading else m.shear
+    most = (0.35 if m.allowable else 0.6) * m.Fy * web.w * web.t * len(m.webs)
+    return moment if (y - web.t) / web.t <= l1 and shear <= most else 0
+
+
+def section_moment(m, Fy):
+    """Mnlo."""
+    elastic = min(local_moment(m, Fy, Fy), gross_moduli(m)[1] * Fy)
+    strength = max(elastic, reserve_moment(m, elastic))
+    if m.shear_lag and m.loading not in ("", "uniform"):
+        lagging = lagging_moment(m, Fy)
+        return lagging if lagging < elastic * (1 - 1e-9) else strength
+    return strength
+
+
+def gradient(m):
+    if m.end_moment_ratio is None:
+        return m.Cb
+    MA, MB, MC = abs(np.interp([0.25, 0.5, 0.75], [0, 1], [1, -m.end_moment_ratio]))
+    return 12.5 / (2.5 + 3 * MA + 4 * MB + 3 * MC)
+
+
+def critical_moment(m):
+    g, Cb = m.gross, gradient(m)
+    sideways, length = (g.Iy, m.length_y) if m.axis == "x" else (g.Ix, m.length_x)
+    length = length if m.member == "column" else m.unbraced_length
+    twist = m.length_t if m.member == "column" else m.length_t or length
+    if not length or not twist:
+        return inf
+    if m.shape == "box":
+        return Cb * pi / length * sqrt(m.E * m.G * m.torsion.J * sideways)
+    if m.shape in ("i", "zee") and m.axis == "y" and g.Iy < g.Ix:
+        return inf
+    if (m.shape, m.axis) == ("zee", "y"):
+        return None
+    half = 0.5 if m.shape == "zee" else 1
+    simplified = m.lateral_formula == "simplified" and twist <= length
+    if m.shape in ("i", "zee") and m.axis == "x" and simplified:
+        return half * Cb * pi**2 * m.E * m.depth * g.Iy / 2 / length**2
+    r0, se, st = (
+        members.polar_radius(m),
+        members.euler(m, sideways, length),
+        members.twisting(m, twist),
+    )
+    if (m.shape, m.axis) not in (("channel", "y"), ("hat", "x")):
+        return half * Cb * r0 * g.A * sqrt(se * st)
+    Cs, j = 1 if m.compression == "top" else -1, m.torsion.j
+    CTF = 1 if m.end_moment_ratio is None else 0.6 - 0.4 * m.end_moment_ratio
+    return Cs * g.A * se * (j + Cs * sqrt(j**2 + r0**2 * st / se)) / CTF
+
+
+def lateral_moment(m, Fy):
+    if (Me := critical_moment(m)) is None:
+        return None
+    Fe = Me / gross_moduli(m)[0]
+    if Fe >= 2.78 * Fy:
+        return inf
+    return local_moment(m, Fe if Fe <= 0.56 * Fy else 10 / 9 * Fy * (1 - 10 * Fy / (36 * Fe)), Fy)
+
+
+def distortional_stress(m, ho, b, d, angle, psi=None):
+    """Of a column, or with `psi` of a beam. The flange's properties are summed, not tabulated."""
+    t, E, tip = m.thickness, m.E, b + rect(d, radians(angle))
+    flange = sections.properties([sections.Part("", ends, t) for ends in [(0j, b), (b, tip)]])
+    # Table 2.3.1.3-1 leaves out a sloping lip's product of inertia about its own centre.
+    own = t * d * (tip - b).real * tip.imag / 12
+    Ix, Iy, Ixy = flange.Ix + b * t**3 / 12, flange.Iy, flange.Ixy - own
+    xo, hx, yo = b - flange.centroid.real, -flange.centroid.real, -flange.centroid.imag
+    warping = Ix * (xo - hx) ** 2 - Ixy**2 / Iy * (xo - hx) ** 2
+    if psi is None:
+        L = (6 * pi**4 * ho * 0.91 / t**3 * warping) ** 0.25
+    else:
+        L = (4 * pi**4 * ho * 0.91 / t**3 * warping + pi**4 * ho**4 / 720) ** 0.25
+    L = min(L, m.distortional_length)
+    a, z = (pi / L) ** 2, (L / ho) ** 2
+    kfe = a**2 * E * warping + a * m.G * flange.A * t**2 / 3
+    q = (xo - hx) * Ixy / Iy
+    kfg = a * (flange.A * (q**2 - 2 * yo * q + hx**2 + yo**2) + Ix + Iy)
+    if psi is None:
+        kwe, kwg, beta = E * t**3 / (6 * ho * 0.91), a * t * ho**3 / 60, 1
+    else:
+        kwe = E * t**3 / (12 * 0.91) * (3 / ho + a * 19 * ho / 60 + a**2 * ho**3 / 240)
+        top = (45360 * psi + 62160) * z + 448 * pi**2 + (53 + 3 * psi) * pi**4 / z
+        kwg = ho * t * pi**2 / 13440 * top / (pi**4 + 28 * pi**2 * z + 420 * z**2)
+        ratio = L / m.distortional_length * (1 + m.distortional_moment_ratio)
+        beta = min(1 + 0.4 * ratio**0.7, 1.3)
+    return beta * (kfe + kwe + m.rotational_stiffness) / (kfg + kwg)
+
+
+def flange_of(m):
+    """ho, b, d and the lip's angle. A plain hat is a channel whose lips turn outwards."""
+    t = m.thickness
+    if m.shape == "hat":
+        return m.width, m.depth - t, m.flange - t / 2, 90
+    inset = t / 2 * tan(radians(m.lip_angle) / 2)
+    return m.depth, m.width - t / 2 - inset, m.lip - inset, m.lip_angle
+
+
+def distortional_moment(m, Fy):
+    """Infinite where no edge stiffener is in compression."""
+    face = m.shape, m.axis, m.compression
+    stiffened = m.lip or face[:2] == ("hat", "y")
+    if m.plate_width or not stiffened or face in (("hat", "x", "top"), ("channel", "y", "top")):
+        return inf
+    has_formula = not m.lip if m.shape == "hat" else m.axis == "x"
+    if not m.Fcrd_bending and not has_formula:
+        return None
+    Sf, Sfy = gross_moduli(m)
+    u = sqrt(Sf * (m.Fcrd_bending or distortional_stress(m, *flange_of(m), -1)) / (Sfy * Fy))
+    return Sfy * Fy * (1 if 1 / u <= 0.673 else min((1 - 0.22 * u) * u, 1))
+
+
+def distortional_load(m, Fy):
+    if m.plate_width or not (m.lip or m.shape == "hat"):
+        return inf
+    if m.shape == "hat" and m.lip and not m.Fcrd_axial:
+        return None
+    ratio = (m.Fcrd_axial or distortional_stress(m, *flange_of(m))) / Fy
+    return m.gross.A * Fy * (1 if ratio**-0.5 <= 0.561 else (1 - 0.25 * ratio**0.6) * ratio**0.6)
+
+
+def effective_area(m, f):
+    def share(part):
+        if part.kind == "bend":
+            return 1
+        return uniform_share(m, part, f) * (edge_stiffener(m, f)[1] if part.kind == "lip" else 1)
+
+    return sum(part.w * part.t * share(part) for part in m.parts)
+
+
+def shear(m):
+    if not m.webs or (m.axis == "y" and m.shape not in ("box", "channel")):
+        return None
+    h, t = m.webs[0].w, m.thickness
+    Vy = 0.6 * m.Fy * h * t
+    Vcr = members.shear_coefficient(m, h) * pi**2 * m.E * t**3 / (12 * 0.91 * h)
+    lam = sqrt(Vy / Vcr)
+    Vn = Vy if lam <= 0.815 else 0.815 * sqrt(Vcr * Vy) if lam <= 1.227 else Vcr
+    return len(m.webs) * m.factored(Vn, 1.6, 0.95)
+
+
+def crippling_rows(m):
+    shape = m.shape if m.lip or m.shape == "hat" else f"plain {m.shape}"
+    rows = TABLES.get((shape, "fastened" if m.fastened else "unfastened"), [])
+    return dict(zip(CRIPPLING, rows if m.axis == "x" else [], strict=False))
+
+
+def crippling(m, case, N):
+    """The nominal and the factored load on one web."""
+    if case not in crippling_rows(m):
+        return None, None
+    C, CR, CN, Ch, Omega, phi, _ = crippling_rows(m)[case]
+    t, h = m.thickness, m.webs[0].w
+    Pn = C * t**2 * m.Fy * (1 - CR * sqrt(m.radius / t)) * (1 + CN * sqrt(N / t))
+    Pn *= 1 - Ch * sqrt(h / t)
+    return Pn, m.factored(Pn, Omega, phi)
+
+
+def with_distortion(m, name, local, distortional, *factors):
+    """A result, and its two parts where there are two."""
+    found = {name: distortional and m.factored(min(local, distortional), *factors)}
+    if distortional != inf:
+        found[f"{name[0]}_local_global"] = m.factored(local, *factors)
+        found[f"{name[0]}_distortional"] = distortional and m.factored(distortional, *factors)
+    return found
+
+
+def column(m):
+    Fy, A = m.Fy, m.gross.A
+    if m.cold_work and min(effective_area(m, Fy) * Fy, distortional_load(m, Fy)) > A * Fy - 1e-9:
+        Fy = members.formed_yield(m, axial=True)
+    lam = sqrt(Fy / min(members.column_stresses(m)))
+    Fn = 0.658 ** (lam**2) * Fy if lam <= 1.5 else 0.877 * Fy / lam**2
+    Ae = effective_area(m, Fn)
+    found = {"Ae": Ae} | with_distortion(m, "P_axial", Ae * Fn, distortional_load(m, Fy), 1.8, 0.85)
+    if m.moment:
+        found["M_bending"] = M = beam(m)["M_bending"]
+        I, length = (m.gross.Ix, m.length_x) if m.axis == "x" else (m.gross.Iy, m.length_y)
+        left = 1 - (1.6 if m.allowable else 1) * m.axial / (A * members.euler(m, I, length))
+        B1 = max(m.Cm / left, 1) if left > 0 and not m.second_order else 1
+        P = found["P_axial"]
+        found["utilisation_axial_bending"] = P and M and m.axial / P + B1 * m.moment / M
+    return found
+
+
+def beam(m):
+    Fy = m.Fy
+    if m.cold_work:
+        whole = min(local_moment(m, Fy, Fy), distortional_moment(m, Fy))
+        if whole > gross_moduli(m)[1] * Fy * (1 - 1e-9):
+            Fy = members.formed_yield(m, axial=False)
+    Mnlo, Mnd, V = section_moment(m, Fy), distortional_moment(m, Fy), shear(m)
+    if (lateral := lateral_moment(m, Fy)) is None:
+        return {"M_bending": None}
+    local = min(Mnlo, lateral)
+    found = with_distortion(m, "M_bending", local, Mnd, 1.67, 0.9) | {"V_shear": V}
+    if m.bearing:
+        found |= {f"Pw_{case}": crippling(m, case, m.bearing)[1] for case in CRIPPLING}
+
+    def with_shear(moment, force):
+        if not m.stiffener_spacing:
+            return sqrt((moment / m.factored(Mnlo, 1.67, 0.9)) ** 2 + (force / V) ** 2)
+        bending = moment / m.factored(min(Mnlo, Mnd), 1.67, 0.9)
+        return max(bending, force / V, (0.6 * bending + force / V) / 1.3)
+
+    def with_crippling(moment, force):
+        Pn, Pa = (len(m.webs) * load for load in crippling(m, CRIPPLING[1], m.bearing))
+        a, b = (0.88, 1.46) if m.shape == "i" else (0.91, 1.33)
+        together = (a * force / Pn + moment / Mnlo) / m.factored(b, 1.7, 0.9)
+        return max(together, force / Pa, moment / m.factored(Mnlo, 1.67, 0.9))
+
+    if m.moment and m.shear:
+        found["utilisation_bending_shear"] = with_shear(m.moment, m.shear)
+    if m.moment and m.reaction:
+        found["utilisation_bending_crippling"] = with_crippling(m.moment, m.reaction)
+    if m.loading:
+        found |= loaded(m, found["M_bending"], V, with_shear, with_crippling)
+    return found
+
+
+def loaded(m, M, V, with_shear, with_crippling):
+    (arm, flexibility), webs = members.statics(m), len(m.webs)
+    found = {"P_bending": M / arm, "P_shear": 2 * V}
+    crushing = [2 * webs * crippling(m, CRIPPLING[0], m.end_bearing)[1]] if m.end_bearing else []
+    if m.loading == "uniform":
+        along = np.linspace(0, 1, 41)  # from midspan to a support
+        found["P_bending_shear"] = 1 / max(with_shear(arm * (1 - u**2), u / 2) for u in along)
+    else:
+        found["P_bending_shear"] = 1 / with_shear(arm, 1 / 2)
+        if m.bearing:
+            loads = 1 if m.loading == "midspan" else 2
+            crushing.append(loads * webs * crippling(m, CRIPPLING[1], m.bearing)[1])
+            found["P_bending_crippling"] = min(1 / with_crippling(arm, 1 / loads), M / arm)
+    if crushing:
+        found["P_crippling"] = min(crushing)
+    found["capacity"] = min(found.values())
+    if m.load:
+        f = members.root(lambda f: bending_at(m, cutter(m), f).M - m.load * arm, 1e-3, 10 * m.Fy)
+        found["deflection"] = m.load * flexibility / (m.E * bending_at(m, cutter(m), f).I)
+        found["utilisation"] = m.load / found["capacity"]
+    return found
+
+
+def results(case):
+    m = Member(**case)
+    return column(m) if m.member == "column" else beam(m)
