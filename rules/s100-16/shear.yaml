@@ -13,11 +13,11 @@ provisions:
     unit: in
     given: {w: in}
     value: highest(webbed_section, kind == "web", w)
-  shear_buckling_coefficient:
+  shear_buckling_coefficient: {clause: G2.3}
+  panel_buckling_coefficient:
     clause: G2.3
     limits:
-      - when: has(stiffener_spacing)
-        condition: stiffener_spacing/h <= min((260*t/h)^2, 3)
+      - condition: stiffener_spacing/h <= min((260*t/h)^2, 3)
         clause: G4.1
         message: the stiffeners are too far apart to count
   yield_shear:
