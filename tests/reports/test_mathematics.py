@@ -26,7 +26,16 @@ def random_text(rng, depth):
         return rng.choice([*VALUES, "2", "0.125", "12"])
     one, other = random_text(rng, depth - 1), random_text(rng, depth - 1)
     forms = ["{} + {}", "{} - {}", "{} - ({})", "{}*{}", "{}/{}", "({})/({})", "({})*({})"]
-    forms += ["-({})", "({})^2", "d^-e*{}", "min({}, {})", "sqrt(({})^2)", "log(d)^2/{}"]
+    forms += [
+        "-({})",
+        "-d*{}",
+        "-a/({})",
+        "({})^2",
+        "d^-e*{}",
+        "min({}, {})",
+        "sqrt(({})^2)",
+        "log(d)^2/{}",
+    ]
     return rng.choice(forms).format(one, other)
 
 
@@ -105,6 +114,7 @@ def test_a_chain_of_comparisons_stays_a_chain():
         ("CN", "C_{N}"),
         ("Mu", "M_{u}"),
         ("fcr", "f_{cr}"),
+        ("kfe", "k_{fe}"),
         ("Dmin", r"D_{\text{min}}"),
         ("kC1", "kC_{1}"),
         ("EI", "EI"),

@@ -5,9 +5,8 @@ from typing import NamedTuple
 from coldspec.evaluation.record import StepRecord
 from coldspec.reports.derivation import Derivation
 from coldspec.reports.sheet import Chapter, Inline, Quantity, Symbol
-from coldspec.reports.statements import clause_heading
 from coldspec.reports.steps import step_of
-from coldspec.reports.wording import quantity
+from coldspec.reports.wording import clause_heading, quantity
 from coldspec.studies.check import Calculation
 
 # So few steps are the tail of the chapter before them, and so many are worth dividing.

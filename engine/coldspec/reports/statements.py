@@ -16,17 +16,10 @@ from coldspec.reports.sheet import (
     Table,
     Text,
 )
+from coldspec.reports.wording import clause_heading
 from coldspec.reports.workings import phrase
 from coldspec.rulebook import model
-from coldspec.rulebook.model import MECHANICS, Body, Limit, Provision, Rulebook
-
-
-def clause_heading(clause: str) -> str:
-    """`Clause 3.5.1`; a reference that is no bare number, such as an equation, stands as it is."""
-    if clause == MECHANICS:
-        return ""
-    is_number = any(map(str.isdigit, clause[:2])) and " " not in clause.partition(" of ")[0]
-    return f"Clause {clause}" if is_number else clause
+from coldspec.rulebook.model import Body, Limit, Provision, Rulebook
 
 
 def base_symbol(provision: Provision) -> str:

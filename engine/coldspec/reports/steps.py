@@ -22,8 +22,8 @@ from coldspec.reports.sheet import (
     Table,
     Text,
 )
-from coldspec.reports.statements import Statement, clause_heading, interpolation_table
-from coldspec.reports.wording import quantity, sentence
+from coldspec.reports.statements import Statement, interpolation_table
+from coldspec.reports.wording import clause_heading, quantity, sentence
 from coldspec.reports.workings import arguments_of, comparisons, formula_text
 from coldspec.rulebook.model import MECHANICS
 
@@ -84,6 +84,13 @@ class _Writer:
         yield from map(self._limit, step.limits)
         for problem in step.problems:
             yield Line("no value", [sentence(problem)], "bad")
+        if (
+            step.value is None
+            and step.limits
+            and not step.problems
+            and all(t.holds for t in step.limits)
+        ):
+            yield Line("no value", ["It needs an earlier step that has none."], "warn")
 
     def _formula(self, working: Working) -> Formula:
         return self._derivation.formula(self._step, working)

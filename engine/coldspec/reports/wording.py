@@ -1,6 +1,7 @@
 """Words that every report uses alike."""
 
 from coldspec.language.printing import Plain, figures
+from coldspec.rulebook.model import MECHANICS
 
 GRADE_MEANINGS = {
     "confirmed": "a published source states each rule for this edition",
@@ -24,8 +25,19 @@ def quantity(value: Plain | None, unit: str = "") -> str:
     return f"{figures(value)} {unit}".strip() if isinstance(value, float | int) else value or ""
 
 
+def clause_heading(clause: str) -> str:
+    """`Clause 3.5.1`; a reference that is no bare number, such as an equation, stands as it is."""
+    if clause == MECHANICS:
+        return ""
+    is_number = any(map(str.isdigit, clause[:2])) and " " not in clause.partition(" of ")[0]
+    return f"Clause {clause}" if is_number else clause
+
+
 def sentence(message: str) -> str:
     """A message with a full stop, and a capital unless it starts with a name."""
+    if message.startswith("clause ") and ": " in message:
+        clause, _, rest = message.removeprefix("clause ").partition(": ")
+        message = f"{clause_heading(clause)}: {rest}"
     first = message.partition(" ")[0]
     is_word = first.isalpha() and first.islower() and len(first) > 1
     return f"{message[0].upper() + message[1:] if is_word else message}".rstrip(".") + "."

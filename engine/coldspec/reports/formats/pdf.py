@@ -6,11 +6,12 @@ from importlib.resources import files
 from coldspec.errors import ColdspecError
 from coldspec.reports import sheet as s
 from coldspec.reports.formats.common import printable
-from coldspec.reports.typeset.lines import Math, Piece, Result, display, pieces
+from coldspec.reports.typeset.lines import Math, Piece, Result, display, piece_width, pieces
 from coldspec.reports.typeset.typst import string, typst_math
 
 # Typst's own fonts have Latin, Greek, Cyrillic and mathematics, and are the same everywhere.
 _OWN_SCRIPTS = (range(0x530), range(0x1E00, 0x2300))
+_WIDEST = 24  # ems
 
 
 def pdf(sheet: s.Sheet) -> bytes:
@@ -48,7 +49,7 @@ def _call(name: str, *arguments: str) -> str:
 def _piece(piece: Piece) -> str:
     match piece:
         case Math(box):
-            return _call("box", printable(typst_math(box)))
+            return printable(typst_math(box))
         case Result(text, is_strong):
             return _call("result", _call("strong", _string(text)) if is_strong else _string(text))
         case s.Code(text):
@@ -112,14 +113,24 @@ def _block(block: s.Block | s.Line | s.Equation) -> str:
 
 
 def _table(table: s.Table) -> str:
+    def width(column: int) -> str:
+        """Columns of prose share the room by the length of what they hold."""
+        cells = (pieces(row.cells[column]) for row in table.rows)
+        longest = min(max(map(piece_width, cells), default=0), _WIDEST)
+        return f"{longest + 2:.0f}fr" if column in table.prose else "auto"
+
     columns = range(len(table.head))
-    kinds = ("n" if i in table.right else "prose" if i in table.prose else "" for i in columns)
+    aligned = ("right" if column in table.right else "left" for column in columns)
     rows = (
         _array((_array(map(_text, row.cells)), str(row.is_strong).lower(), _string(row.anchor)))
         for row in table.rows
     )
     return _call(
-        "tabular", _array(map(_string, kinds)), _array(map(_text, table.head)), _array(rows)
+        "tabular",
+        _array(map(width, columns)),
+        _array(aligned),
+        _array(map(_text, table.head)),
+        _array(rows),
     )
 
 

@@ -13,6 +13,7 @@
 #let anchor(name) = if name != "" [#metadata(none)#label(name)]
 #let to(name, body) = link(label(name), body)
 #let code(it) = text(font: "DejaVu Sans Mono", size: 0.8em, it)
+#let tall(it) = box(text(top-edge: "bounds", bottom-edge: "bounds", it))
 #let result(it) = box[$=$ #it]
 #let caption(it) = text(size: 7.5pt, fill: dim, tracking: 0.06em, weight: "semibold", upper(it))
 #let remark(it) = block(text(size: 9pt, fill: dim, it))
@@ -40,7 +41,7 @@
 #let bars(title, rows, limit) = block(breakable: false, spacing: 12pt, {
   block(below: 6pt, caption(title))
   grid(
-    columns: (178pt, 1fr, 66pt, 80pt), column-gutter: 8pt, row-gutter: 6pt,
+    columns: (172pt, 1fr, 62pt, 88pt), column-gutter: 8pt, row-gutter: 6pt,
     align: (left + horizon, horizon, right + horizon, left + horizon),
     ..for (name, value, share, tone, mark) in rows {
       let colour = colours(tone).first()
@@ -69,11 +70,10 @@
   ))
 }
 
-#let tabular(kinds, head, rows) = {
+#let tabular(widths, sides, head, rows) = {
   set text(size: 0.9em, number-width: "tabular")
   table(
-    columns: kinds.enumerate().map(((at, kind)) => if kind != "prose" { auto } else if at == 0 { 2fr } else { 1fr }),
-    align: kinds.map(kind => if kind == "n" { right } else { left }),
+    columns: widths, align: sides,
     inset: (x, _) => (left: if x == 0 { 0pt } else { 5pt }, right: 5pt, y: 3.4pt),
     stroke: (_, y) => (bottom: if y == 0 { 0.5pt + dim } else { hairline }),
     table.header(..head.map(it => text(fill: dim, weight: "semibold", it))),
@@ -128,7 +128,7 @@
     columns: (17pt, 1fr, 86pt), column-gutter: 7pt,
     align(right, text(size: 9pt, fill: dim, anchor(name) + number)),
     {
-      set block(spacing: 6.5pt)
+      set block(spacing: 7pt)
       block(text(size: 9.5pt, weight: "semibold", title))
       body
       old
@@ -151,7 +151,6 @@
   set document(title: title, date: none)
   set text(font: ("Libertinus Serif", "New Computer Modern Math"), size: 10pt, fill: ink)
   set text(hyphenate: false)
-  show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds")
   set par(leading: 0.55em, spacing: 0.7em)
   set page(
     paper: "a4", margin: (x: 18mm, top: 22mm, bottom: 20mm),
@@ -173,7 +172,7 @@
   block(above: 7pt, below: 10pt, text(size: 19pt, weight: "bold", title))
   block(width: 100%, stroke: (top: 1pt + ink, bottom: hairline), inset: (y: 7pt), below: 10pt, {
     set par(leading: 10pt)
-    facts.map(((name, ..lines)) => box(inset: (right: 20pt), stack(spacing: 4pt, caption(name), {
+    facts.map(((name, ..lines)) => box(inset: (right: 20pt, bottom: 2pt), stack(spacing: 4pt, caption(name), {
       set par(leading: 0.55em)
       lines.join(linebreak())
     }))).join(" ")

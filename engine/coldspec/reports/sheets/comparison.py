@@ -29,8 +29,7 @@ from coldspec.reports.sheets.check import SIGNATURES, inputs_table
 from coldspec.reports.sheets.figures import gross_figures, loading_figures
 from coldspec.reports.sheets.foot import foot_of
 from coldspec.reports.sheets.head import doubtful_clauses, facts_of, signs, tone_of
-from coldspec.reports.statements import clause_heading
-from coldspec.reports.wording import STATUS_WORDS, quantity
+from coldspec.reports.wording import STATUS_WORDS, clause_heading, quantity
 from coldspec.studies.check import Calculation
 from coldspec.studies.compare import Comparison, Difference
 

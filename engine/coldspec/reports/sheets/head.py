@@ -17,8 +17,7 @@ from coldspec.reports.sheet import (
     Text,
     Verdict,
 )
-from coldspec.reports.statements import clause_heading
-from coldspec.reports.wording import STATUS_WORDS, quantity
+from coldspec.reports.wording import STATUS_WORDS, clause_heading, quantity
 from coldspec.studies.check import Calculation
 
 _DOUBTFUL = {

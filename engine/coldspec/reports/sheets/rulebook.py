@@ -25,8 +25,8 @@ from coldspec.reports.sheet import (
     Text,
 )
 from coldspec.reports.sheets.foot import foot_of
-from coldspec.reports.statements import Statement, clause_heading, edition_limit
-from coldspec.reports.wording import GRADE_MEANINGS, sentence
+from coldspec.reports.statements import Statement, edition_limit
+from coldspec.reports.wording import GRADE_MEANINGS, clause_heading, sentence
 from coldspec.rulebook.model import GRADES, MECHANICS, Provision, Rulebook
 
 
@@ -96,7 +96,7 @@ def _chapters(book: Rulebook) -> tuple[list[Chapter], list[Chapter]]:
     def chapter(anchor: str, title: str, about: str, members: list[Provision]) -> Chapter:
         blocks: list[Block] = [_step(book, provision) for provision in members]
         if sources := "; ".join(dict.fromkeys(p.source for p in members if p.source)):
-            blocks.append(Paragraph([sentence(f"source: {sources}")]))
+            blocks.append(Paragraph([sentence(f"Source: {sources}")]))
         return Chapter(anchor, title, about, (), blocks)
 
     def topics(members: list[Provision]) -> str:

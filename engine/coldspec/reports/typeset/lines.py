@@ -231,7 +231,7 @@ def _parts(box: Box) -> Iterator[Box]:
         for part in _split(box.items):
             yield from _parts(part)
     elif isinstance(box, Fraction):
-        top, bottom = (part if isinstance(part, Token) else brackets(part) for part in box)
+        top, bottom = (brackets(part) if isinstance(part, Row) else part for part in box)
         yield from _parts(top)
         yield from _parts(row(SLASH, bottom))
     elif isinstance(box, Root):

@@ -28,6 +28,7 @@ from coldspec.reports.typeset.symbols import symbol_box
 from coldspec.reports.workings import needs_brackets, words
 
 MINUS, TIMES = "\N{MINUS SIGN}", "\N{MULTIPLICATION SIGN}"
+_NEGATIVE = Token(MINUS, "mark")
 _RELATIONS = {"<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
 # How tightly each binds. An operand that binds more loosely than its place needs brackets.
 _LOGIC, _RELATION, _SUM, _SLASH, _PRODUCT, _POWER, _ATOM = range(7)
@@ -43,7 +44,7 @@ def number_box(text: str) -> Box:
     if exponent:
         power = Scripts(Token("10", "number"), above=number_box(str(int(exponent))))
         box = row(box, Token(TIMES, "sign"), power)
-    return row(Token(MINUS, "mark"), box) if text.startswith("-") else box
+    return row(_NEGATIVE, box) if text.startswith("-") else box
 
 
 class Notation:
@@ -94,13 +95,14 @@ class Notation:
     def _operation(self, node: Operation, stacked: bool) -> tuple[Box, int]:
         operator, (first, *others) = node.operator, node.operands
         if operator in ("*", "/"):
-            return self._product(node, stacked)
+            box, binding = self._product(node, stacked)
+            return box, _SUM if children(box)[0] == _NEGATIVE else binding
         if operator in ("+", "-"):
             right = self._within(others[0], stacked, _SLASH)
             sign = Token(operator.replace("-", MINUS), "sign")
             return row(self._within(first, stacked, _SUM), sign, right), _SUM
         if operator == "negative":
-            return row(Token(MINUS, "mark"), self._within(first, stacked, _SLASH)), _SUM
+            return row(_NEGATIVE, self._within(first, stacked, _SLASH)), _SUM
         if operator == "^":
             return self._power(first, others[0], stacked), _POWER
         if operator in COMPARISONS or is_chain(node):
@@ -159,7 +161,10 @@ class Notation:
         return max((i for i, f in enumerate(factors[:-1], 1) if _divides(f)), default=0)
 
     def _times(self, factors: list[Node], stacked: bool) -> Box:
-        return self._joined([self._within(factor, stacked, _PRODUCT) for factor in factors])
+        first, *others = factors
+        is_signed = isinstance(first, Operation) and first.operator == "negative"
+        opening = self._within(first, stacked, _SUM if is_signed else _PRODUCT)
+        return self._joined([opening, *(self._within(f, stacked, _PRODUCT) for f in others)])
 
     def _joined(self, factors: list[Box]) -> Box:
         boxes = [factors[0]]

@@ -25,6 +25,7 @@ _STARTS_GREEK = re.compile(
 )
 _IDENTIFIER = re.compile(r"[A-Za-z][A-Za-z0-9]*(_[A-Za-z0-9]+)*")
 _RATIO = re.compile(r"(\w+?)_(?:over|per)_(\w+)")
+_SPOKEN = re.compile(r"[a-z]{5,}|(?=.{0,2}[aeiou])[a-z]{4}|[aeiou][a-z]{2}|[a-w][aeiou][a-z]")
 _LITTLE_WORDS = ("is", "in", "on", "at", "no", "of", "to", "by", "as", "or", "if", "i")
 _TO_SUPERSCRIPT = str.maketrans("0123456789-.", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻˙")
 
@@ -53,8 +54,7 @@ def _is_word(part: str) -> bool:
     """Whether it reads as a word, such as `gap`, and not as a letter and more, such as `fcr`."""
     if _STARTS_GREEK.fullmatch(part) or re.fullmatch(r".(min|max|lim|eff)", part):
         return False
-    is_spoken = len(part) > 4 or (len(part) > 2 and re.search("[aeiou]", part[:3]) is not None)
-    return part in _LITTLE_WORDS or (part.isalpha() and part.islower() and is_spoken)
+    return part in _LITTLE_WORDS or _SPOKEN.fullmatch(part) is not None
 
 
 def _lettered(head: str, tail: list[str]) -> Box:

@@ -25,11 +25,11 @@ def string(text: str) -> str:
 
 
 def typst_math(box: Box) -> str:
-    first = box.items[0] if isinstance(box, Row) else box
-    # A sign that opens a piece continues the piece before it.
-    opening = "zws " if isinstance(first, Token) and first.kind == "sign" else ""
-    body = opening + _set(box)
-    return f"$display({body})$" if is_tall(box) else f"${body}$"
+    first, *others = box.items if isinstance(box, Row) else (box,)
+    body = _set(box)
+    if isinstance(first, Token) and first.kind == "sign":  # it continues the piece before it
+        body = _JOINT.join((f'class("normal", {_set(first)})', "med", *map(_set, others)))
+    return f"tall($display({body})$)" if is_tall(box) else f"box(${body}$)"
 
 
 def _set(box: Box) -> str:
