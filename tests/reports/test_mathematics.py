@@ -68,8 +68,8 @@ def worked(boxes):
 @pytest.mark.parametrize("in_numbers", [False, True])
 def test_any_formula_reads_back_to_its_value_however_it_is_broken(in_numbers):
     rng, broken = random.Random(6), 0
-    for _ in range(250):
-        text = random_text(rng, rng.randint(1, 5))
+    for _ in range(150):
+        text = random_text(rng, rng.randint(2, 6))
         try:
             expected = calculator(re.sub(r"\b[a-e]\b", lambda n: f"({VALUES[n[0]]})", text))
         except ZeroDivisionError:

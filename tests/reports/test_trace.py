@@ -3,6 +3,7 @@ import random
 import re
 
 import pytest
+from coldspec.reports.derivation import Derivation, workings_of
 from coldspec.rulebook.library import shipped_names
 from support import EXAMPLE, HAT, ROOT, calculator, edition, random_hat
 
@@ -62,7 +63,30 @@ def test_the_trace_shows_a_step_as_a_hand_calculation():
     assert "= 1.716 in" in step  # 326*0.048/7.0711 * (1 - 71.3/317.31)
     assert re.search(r"element +no\. +length +effective L +y +L\*y +L\*y\^2", text)
     assert text.count("by iteration") == 1
+    manual = (ROOT / "docs/reports.md").read_text("utf-8").split("```text\n")[1].split("```")[0]
+    assert manual in text
     assert re.search(r"axis +x +axis of bending \(default\)", text)
+
+
+@pytest.mark.parametrize("name", ["aisi-1968", "aisi-1986", "s100-16"])
+def test_a_symbol_is_traced_to_a_step_that_has_its_value(name):
+    calculation = edition(name).check(ROOT / "examples" / "beam-column.yaml")._calculation
+    derivation, traced = Derivation(calculation), 0
+    for step in derivation.shown:
+        for working in workings_of(step):
+            for node, value in working.values.items():
+                number = derivation.source(working, node)
+                source = number and derivation.shown[number - 1]
+                if source and not source.elements and source.unit.size == 1:
+                    assert value == pytest.approx(source.value), (step.name, node.name)
+                    traced += 1
+    assert traced > 50
+
+
+def test_a_value_that_is_only_passed_on_has_no_step_of_its_own():
+    text = edition("aisi-1980").check(EXAMPLE).trace()
+    assert re.search(r"V_shear = V = n \* Vw = 2 \* 3.329 = 6.658 kip", text)  # 2*28.85*2.404*0.048
+    assert not re.search(r"\w+_of\(|count\(|has\(", text)
 
 
 def test_the_summary_is_the_last_part_alone():

@@ -63,7 +63,7 @@ def _chapter(derivation: Derivation, run: _Run, index: int) -> Chapter:
     title = ASIDE if is_aside else (run.goal and run.goal.provision.title) or "Results"
     blocks = [step_of(derivation, number) for number in run.numbers]
     outcome = _outcome(derivation.calculation, run.goal)
-    return Chapter(f"part-{index}", title, _clauses(steps), outcome, blocks, not is_aside)
+    return Chapter(f"part-{index}", title, _clauses(steps), outcome, blocks)
 
 
 def _clauses(steps: list[StepRecord]) -> str:

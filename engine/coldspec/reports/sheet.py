@@ -3,8 +3,6 @@
 A `str` anywhere here is plain text, perhaps a user's: each format escapes it.
 """
 
-from __future__ import annotations
-
 from collections.abc import Callable, Collection, Mapping, Sequence
 from typing import Any, NamedTuple
 
@@ -111,7 +109,7 @@ class Step(NamedTuple):
     marks: str
     body: Sequence[Line | Equation | Table]
     sources: Sequence[tuple[Symbol, str]] = ()
-    replaced: Step | None = None
+    replaced: "Step | None" = None
 
 
 class Heading(NamedTuple):
@@ -176,8 +174,7 @@ class Chapter(NamedTuple):
     title: str
     clauses: str
     outcome: Text
-    blocks: Sequence[Block]
-    is_open: bool = True
+    blocks: Sequence["Block"]
 
 
 class Signatures(NamedTuple):

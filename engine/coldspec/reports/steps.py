@@ -45,6 +45,7 @@ class _Writer:
         self._derivation = derivation
         self._number = number
         self._step = derivation.shown[number - 1]
+        self._formulas = {id(w): derivation.formula(self._step, w) for w in workings_of(self._step)}
         self._is_base = self._step.name.endswith(".base")
 
     def step(self) -> Step:
@@ -93,7 +94,7 @@ class _Writer:
             yield Line("no value", ["It needs an earlier step that has none."], "warn")
 
     def _formula(self, working: Working) -> Formula:
-        return self._derivation.formula(self._step, working)
+        return self._formulas[id(working)]
 
     def _condition(self, working: Working) -> Text:
         sides = [part for sides in comparisons(working) for part in (", ", sides)]
@@ -142,8 +143,8 @@ class _Writer:
             yield Equation([*symbols, *result], [", interpolated at ", formula, " = ", numbers])
         else:
             is_worked = isinstance(root, Operation) and not _is_negative_number(root)
-            is_echo = formula_text(formula) in (*names, formula_text(numbers))
-            is_named = not is_echo and not isinstance(root, Literal)
+            is_echo = not is_worked and formula_text(formula) in names
+            is_named = not is_echo and any(operands(root))
             sides = [formula] * is_named + [numbers] * is_worked
             winner: Text = [", so ", Symbol(step.governed_by), " governs"]
             yield Equation([*symbols, *sides, *result], winner if step.governed_by else ())

@@ -69,11 +69,11 @@ def _equation(equation: s.Equation) -> str:
             rows[-1].append(piece)
     start, texts = "".join(map(_tex, left)), ["".join(map(_tex, row)).strip() for row in rows]
     if len(texts) == 1:
-        return f"$$\n{start} {texts[0]}\n$$"
+        return f"$$\n{start.strip()} {texts[0]}\n$$"
     body = " \\\\\n".join(
         f"&{text}" if text.startswith("=") else rf"&\quad {text}" for text in texts
     )
-    return f"$$\n\\begin{{aligned}}\n{start} {body}\n\\end{{aligned}}\n$$"
+    return f"$$\n\\begin{{aligned}}\n{start.strip()} {body}\n\\end{{aligned}}\n$$"
 
 
 class _Printer:

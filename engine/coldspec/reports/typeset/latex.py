@@ -1,7 +1,6 @@
 """Boxes as LaTeX, in the part of it that MathJax and KaTeX share."""
 
 import re
-import unicodedata
 
 from coldspec.reports.typeset.boxes import (
     Box,
@@ -33,7 +32,8 @@ _COMMANDS = {letter: rf"\{name} " for name, letter in GREEK.items()} | {
 }
 # What Markdown or TeX would act on. A user's text gets the full-width twin of each.
 _ACTIVE = re.compile(r"""[\\{}$&#^_%~<>|`*\[\]"!@]""")
-_POWER = re.compile("([⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+|·)")
+_POWER = re.compile("([⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+|[·\N{MINUS SIGN}])")
+_LOWERED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
 
 
 def latex(box: Box) -> str:
@@ -73,10 +73,10 @@ def latex_text(text: str) -> str:
     text = _ACTIVE.sub(lambda found: chr(ord(found[0]) - ord("!") + 0xFF01), text)
     parts = []
     for part in filter(None, _POWER.split(text.replace("\N{NO-BREAK SPACE}", " "))):
-        if part == "·":
-            parts.append(r"{\cdot}")
+        if part in _COMMANDS:
+            parts.append(f"{{{_COMMANDS[part].strip()}}}")
         elif _POWER.fullmatch(part):
-            parts.append(f"{{}}^{{{unicodedata.normalize('NFKC', part)}}}")
+            parts.append(f"{{}}^{{{part.translate(_LOWERED)}}}")
         else:
             parts.append(rf"\text{{{part}}}")
     return "".join(parts)
