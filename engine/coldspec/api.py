@@ -3,6 +3,7 @@
 import os
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -124,6 +125,17 @@ class Edition:
     ) -> Result:
         """Work one provision, from the names that it is a function of."""
         return Result(calc(self._plans, provision, given, extrapolate=extrapolate, units=units))
+
+    def impact(
+        self, case: CaseSource, extrapolate: bool = False, *, units: str | None = None
+    ) -> Result:
+        """Follow a beam through a pulse of load. The case and the options are as for `check`."""
+        from coldspec.reports.history import history_figure
+        from coldspec.studies.impact import impact
+
+        found = impact(self._plans, case, {}, extrapolate=extrapolate, units=units)
+        plot = ("The load and the response in time", partial(history_figure, found))
+        return Result(found.calculation, [plot] if found.calculation.has_answer else [])
 
     def batch(
         self,

@@ -216,6 +216,15 @@ def test_a_comparison_in_each_format(run, tmp_path):
         assert all(words in text for words in (f"{capacity:.2f}", "B, guide-1981: no capacity"))
 
 
+def test_an_impact_has_its_section_and_its_history():
+    result = edition("aisi-1968+zanoni-1971").impact(ROOT / "examples/impact-beam.yaml")
+    source = html(result)
+    assert_links_hold(source)
+    assert source == html(result)
+    for words in ("The section, to scale", '<img alt="Plot"', "Peak deflection at midspan: "):
+        assert words in source
+
+
 def test_a_rule_book_has_every_provision(run):
     name = "aisi-1980+santaputra-1983"
     source = run("show", name, "--format=html").out

@@ -85,7 +85,7 @@ def test_a_symbol_is_traced_to_a_step_that_has_its_value(name):
 
 def test_a_value_that_is_only_passed_on_has_no_step_of_its_own():
     text = edition("aisi-1980").check(EXAMPLE).trace()
-    assert re.search(r"V_shear = V = n \* Vw = 2 \* 3.329 = 6.658 kip", text)  # 2*28.85*2.404*0.048
+    assert re.search(r"V_shear = V = \w+ \* Vw = 2 \* 3.329 = 6.658 kip", text)
     assert not re.search(r"\w+_of\(|count\(|has\(", text)
 
 

@@ -24,13 +24,13 @@ _TRUTHS = (*COMPARISONS, *LOGIC)
 
 
 class Position(NamedTuple):
-    """Where a step is read: aside from the headlines or not, and within which solve.
+    """Where a step is read: aside from the headlines or not, and within which solves.
 
     The steps that it was the first to need start at the index `start` of the reading order.
     """
 
     is_aside: bool
-    solve: Step | None
+    solves: tuple[Step, ...]
     start: int
 
 
@@ -83,7 +83,7 @@ class Outcome:
     def reading_order(self) -> dict[Step, Position]:
         """The steps that this case used, each after those that it needs; the section is first."""
         order = self._ordered(self.plan.headlines)
-        sections = (s for s, at in order.items() if isinstance(s.value, Section) and not at.solve)
+        sections = (s for s, at in order.items() if isinstance(s.value, Section) and not at.solves)
         first = next(sections, None)
         if first is None or order[first].is_aside or order[first].start == 0:
             return order
@@ -93,24 +93,24 @@ class Outcome:
         order: dict[Step, Position] = {}
         seen: set[Step] = set()
 
-        def visit(step: Step, is_aside: bool, solve: Step | None) -> None:
+        def visit(step: Step, is_aside: bool, solves: tuple[Step, ...]) -> None:
             if step in seen:
                 return
             seen.add(step)
-            position = Position(is_aside, solve, len(order))
+            position = Position(is_aside, solves, len(order))
             # A solve stands before the steps that read its converged value.
             for index, (used, guard) in enumerate(step.uses):
                 if step.bracket and index >= step.uses_to_bracket:
                     order.setdefault(step, position)
-                    solve = solve or step
+                    solves = (*position.solves, step)
                 if self.plain(guard):
-                    visit(used, is_aside, solve)
+                    visit(used, is_aside, solves)
             order.setdefault(step, position)
 
         for step in headlines:
-            visit(step, False, None)
+            visit(step, False, ())
         for step in self.plan.results.values():
-            visit(step, True, None)
+            visit(step, True, ())
         return order
 
     def is_glue(self, step: Step) -> bool:

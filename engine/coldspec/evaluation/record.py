@@ -86,7 +86,7 @@ class StepRecord(NamedTuple):
     problems: tuple[str, ...] = ()
     is_aside: bool = False  # the capacity and the verdict do not rest on it
     key: Hashable = None
-    within: Hashable = None  # the key of the solve whose converged value it was worked at
+    within: tuple[Hashable, ...] = ()  # the solves whose converged values it was worked at
     is_compared: bool = False  # a later step takes the least or the greatest of it and others
     preamble: int = 0  # how many of the steps just before it are there for its sake
 

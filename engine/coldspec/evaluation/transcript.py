@@ -42,14 +42,14 @@ class _Transcript:
         }
         records: list[StepRecord] = []
         written = []  # how many records there were, on coming to each step
-        for step, (is_aside, solve, start) in outcome.reading_order.items():
+        for step, (is_aside, solves, start) in outcome.reading_order.items():
             written.append(len(records))
             if isinstance(step.origin, Input) or outcome.is_glue(step) or not self._is_new(step):
                 continue
             record = self._record(step, step.origin)._replace(
                 is_aside=is_aside,
                 key=key_of(step),
-                within=solve and key_of(solve),
+                within=tuple(map(key_of, solves)),
                 is_compared=key_of(step) in compared,
                 preamble=len(records) - written[start],
             )

@@ -36,7 +36,7 @@ def _runs(derivation: Derivation) -> list[_Run]:
             break
         waiting += [numbers[id(step)]] if id(step) in numbers else []
         is_goal = step.name in goals and not step.within
-        is_strength = step.name in calculation.records and step.provision.strength
+        is_strength = step.name in calculation.records and (step.provision.strength or not goals)
         if is_goal and may_grow and len(waiting) < _SHORT:
             runs[-1] = _Run(runs[-1].numbers + waiting, step)
         elif is_goal or _is_pause(step, index - start, is_strength, is_first=not runs):

@@ -96,7 +96,7 @@ class Derivation:
         return first if first < number else None
 
     def within(self, solve: StepRecord) -> Sequence[int]:
-        return [n for n, step in enumerate(self.shown, 1) if step.within == solve.key]
+        return [n for n, step in enumerate(self.shown, 1) if solve.key in step.within]
 
     @cached_property
     def _gross_section(self) -> int | None:

@@ -168,7 +168,9 @@ class _Writer:
         yield Equation(sides, [f", by iteration between {short(low, 4)} and {short(high, 4)}"])
         agrees = abs(gives - aim) <= _CONVERGED * max(abs(aim), 1)
         numbers = self._derivation.within(self._step)
-        steps = f"steps {numbers[0]} to {numbers[-1]} give" if len(numbers) > 1 else "we get"
+        steps = (
+            f"steps {numbers[0]} to {numbers[-1]} give" if len(numbers) > 1 else "the formula gives"
+        )
         outcome = Quantity("0" if agrees and aim == 0 else figures(gives))
         reason = "" if agrees else "the safe side of a step is taken; "
         text: Text = [f"{reason}at this value {steps} ", formula, " = ", outcome]
@@ -213,10 +215,13 @@ class _Writer:
         return list(found)
 
     def _replaced(self) -> Step | None:
-        """The rule that an amendment set aside, unless it was worked and so is a step itself."""
+        """The rule that an amendment set aside, once, unless it was worked as a step itself."""
         provision, working = self._step.provision, self._step.working
         base = provision.base
         if not (provision.amended and base) or base.is_placeholder:
+            return None
+        earlier = self._derivation.shown[: self._number - 1]
+        if any(step.provision is provision for step in earlier):
             return None
         if working and any(getattr(node, "name", "") == "base" for node in working.sources):
             return None

@@ -27,10 +27,24 @@ def html_page(sheet: s.Sheet) -> str:
 
 
 def html_fragment(sheet: s.Sheet) -> str:
-    """For a notebook, where other reports share the page: its anchors are its own."""
-    draft = _Printer(sheet, "{prefix}", is_folded=True).sheet()
+    """For a notebook, where other reports share the page: it is folded, with its own anchors."""
+    sheet = sheet._replace(blocks=_folded(sheet.blocks), foot=_folded(sheet.foot))
+    draft = _Printer(sheet, "", is_folded=True).sheet()
     prefix = f"c{sha256(draft.encode()).hexdigest()[:8]}-"
     return f"<style>\n{_style('sheet')}</style>\n{_Printer(sheet, prefix, is_folded=True).sheet()}"
+
+
+def _folded(blocks: Sequence[s.Block]) -> list[s.Block]:
+    """What stands under each heading becomes a chapter. No one signs a notebook's cell."""
+    folded: list[s.Block] = []
+    filling = folded
+    for block in blocks:
+        if isinstance(block, s.Heading):
+            filling = []
+            folded.append(s.Chapter("", block.text, "", (), filling))
+        elif not isinstance(block, s.Signatures):
+            filling.append(block)
+    return folded
 
 
 def _style(name: str) -> str:

@@ -11,7 +11,7 @@ from coldspec.reports.typeset.lines import LINE, Math, Piece, Result, display, p
 _BAR = 20  # characters in the longest bar
 _MARKUP = re.compile(
     r"""[\\`*_{}\[\]<>#|~$&!@^]
-    | ^[-+=] | (?<=^\d)[.)](?=\s|$) | (?<=^\d\d)[.)](?=\s|$)  # would start a list or a heading
+    | ^[-+=]  # would start a list or a heading
     | :(?=//|[a-z_]+:) | (?<=www)\.  # would become a link or an emoji
     """,
     re.VERBOSE | re.IGNORECASE,
@@ -23,7 +23,8 @@ def markdown(sheet: s.Sheet) -> str:
 
 
 def _escaped(text: str) -> str:
-    return _MARKUP.sub(r"\\\g<0>", printable(text))
+    text = _MARKUP.sub(r"\\\g<0>", printable(text))
+    return re.sub(r"^(\d+)([.)]\s)", r"\1\\\2", text)  # a numbered list
 
 
 def _piece(piece: Piece) -> str:

@@ -16,7 +16,7 @@
 #let tall(it) = box(text(top-edge: "bounds", bottom-edge: "bounds", it))
 #let result(it) = box[$=$ #it]
 #let caption(it) = text(size: 7.5pt, fill: dim, tracking: 0.06em, weight: "semibold", upper(it))
-#let remark(it) = block(text(size: 9pt, fill: dim, it))
+#let remark(it) = block(sticky: true, text(size: 9pt, fill: dim, it))
 
 #let verdict(tone, headline, details) = {
   let (colour, tint) = colours(tone)
@@ -41,7 +41,7 @@
 #let bars(title, rows, limit) = block(breakable: false, spacing: 12pt, {
   block(below: 6pt, caption(title))
   grid(
-    columns: (172pt, 1fr, 62pt, 88pt), column-gutter: 8pt, row-gutter: 6pt,
+    columns: (190pt, 1fr, 62pt, 88pt), column-gutter: 8pt, row-gutter: 6pt,
     align: (left + horizon, horizon, right + horizon, left + horizon),
     ..for (name, value, share, tone, mark) in rows {
       let colour = colours(tone).first()
@@ -136,8 +136,8 @@
     align(right, text(size: 8pt, fill: dim, margin.filter(it => it != none).join(linebreak()))),
   )
   // A step stays whole unless it is too tall for that, as the table of a long custom section is.
-  let is-tall = measure(content, width: room.width).height > 500pt
-  block(width: 100%, inset: (y: 6pt), spacing: 0pt, stroke: (bottom: hairline), breakable: is-tall, content)
+  let is-tall = measure(content, width: room.width).height > 280pt
+  block(width: 100%, inset: (top: 6pt, bottom: 7pt), spacing: 0pt, stroke: (bottom: hairline), breakable: is-tall, content)
 })
 
 #let signatures(roles) = block(above: 42pt, breakable: false, grid(

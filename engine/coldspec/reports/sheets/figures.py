@@ -22,8 +22,9 @@ from coldspec.reports.steps import step_link
 from coldspec.reports.typeset.symbols import quantity_text
 from coldspec.studies.check import Calculation
 
-# The results of rules/members that a section is drawn for, and the one that has the gross section.
-_AXIAL, _BENDING, _GROSS = "P_axial", "M_bending", "A"
+# The results of rules/members that a section is drawn for.
+_AXIAL, _BENDING = "P_axial", "M_bending"
+_PIXELS_AN_INCH = 84  # at which a plot's lettering is the size of the drawings'
 _PLACES = {"midspan": 1 / 2, "third_points": 1 / 3, "quarter_points": 1 / 4}
 
 
@@ -48,7 +49,8 @@ def section_figures(derivation: Derivation) -> list[Figure]:
 
 
 def gross_figures(calculation: Calculation) -> list[Figure]:
-    portrait = _portrait(calculation, _GROSS)
+    portraits = (_portrait(calculation, name) for name in calculation.records)
+    portrait = next((found for found in portraits if found and not found.is_effective), None)
     if portrait is None:
         return []
     caption = [f"The gross section, to scale, {_sheet_sizes(calculation, portrait)}."]
@@ -60,9 +62,10 @@ def plot_figure(plot: Plot) -> Figure:
 
     caption, draw = plot
     figure, svg = draw(), io.StringIO()
+    figure.suptitle("")  # the report has its own
     with rc_context({"svg.hashsalt": "coldspec"}):
         figure.savefig(svg, format="svg", metadata={"Date": None, "Creator": None})
-    width, height = 96 * figure.get_size_inches()
+    width, height = _PIXELS_AN_INCH * figure.get_size_inches()
     return Figure(svg.getvalue(), width, height, [caption])
 
 

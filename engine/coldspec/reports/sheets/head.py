@@ -26,6 +26,7 @@ _DOUBTFUL = {
 }
 # The scale of the bars reaches at most this far past the bar that matters; longer ones are cut.
 _REACH = 6
+_STATED = 3  # results under the headline, where there is no capacity to speak for them all
 
 
 def facts_of(document: Document, editions: Sequence[Fact] = ()) -> list[Fact]:
@@ -75,12 +76,16 @@ def verdict_of(document: Document) -> Verdict:
         why = "" if UTILISATION in results else " No demand is given, so there is no verdict."
         details.append([f"Governed by the {title}, ", Symbol(governing.name), f".{why}"])
     else:
-        first = calculation.headlines[0]
-        title = calculation.records[first].provision.title or first
-        headline = [f"{title}: ", _amount(calculation, first), mark]
+        first, *others = calculation.headlines
+        headline = [*_stated(calculation, first), mark]
+        details += [[*_stated(calculation, name), "."] for name in others[:_STATED]]
     if summary.basis:
         details.append([f"The basis is {summary.basis}"])
     return Verdict(tone_of(calculation), headline, details)
+
+
+def _stated(calculation: Calculation, name: str) -> Text:
+    return [f"{calculation.records[name].provision.title or name}: ", _amount(calculation, name)]
 
 
 def _amount(calculation: Calculation, name: str) -> Quantity:
