@@ -15,7 +15,7 @@ pytestmark = pytest.mark.skipif(not BROWSER, reason=f"no browser: none of {NAMES
 REPORTS = {
     "hat beam": ["check", EXAMPLE, "-e", "aisi-1980+santaputra-1983", "--set=title=" + "W" * 200],
     "out of range": ["check", EXAMPLE, "-e", "aisi-1980", "--set=radius=0.35in", "--units=si"],
-    "column": ["check", ROOT / "examples/beam-column.yaml", "-e", "aisi-1986"],
+    "column": ["check", ROOT / "examples/stud-column.yaml", "-e", "aisi-1986"],
     "comparison": ["compare", ROOT / "examples/purlin.yaml", "-e", "aisi-1968", "-e", "aisi-1986"],
     "rule book": ["show", "guide-1981"],
 }
@@ -68,11 +68,11 @@ def test_nothing_overflows_and_no_link_is_dead(opened, name):
 
 
 def test_a_symbol_leads_into_a_chapter_that_was_folded(opened):
-    page = opened("out of range")
-    step = page.locator("section", has_text="Flat width of a flange between two webs")
+    page = opened("column")
+    step = page.locator("section", has_text="Flat depth of the web")
     page.locator("summary").first.click()
     assert not step.is_visible()
-    page.locator("section", has_text="partly effective").locator(
+    page.locator("section", has_text="Slenderness factor, web").locator(
         "math a", has_text="w"
     ).first.click()
     assert page.url.endswith(f"#{step.get_attribute('id')}")

@@ -135,7 +135,7 @@ def test_each_symbol_links_to_what_gave_it():
     assert targets.pop("t") == "input-thickness"
     for symbol, title in {
         "w": "Flat width of a flange between two webs",
-        "f": "Greatest compression on the flat",
+        "f": "Greatest compression",
         "(w/t)lim": "Greatest w/t that is fully effective",
     }.items():
         assert f'id="{targets.pop(symbol)}"' in step_named(source, title)
@@ -152,7 +152,7 @@ def test_an_amended_step_stands_beside_what_it_replaced_and_si_beside_ksi():
 
 @pytest.mark.parametrize("name", shipped_names("edition"))
 def test_every_member_has_a_report_with_no_dead_link(name):
-    for member in ("purlin", "beam-column"):
+    for member in ("purlin", "stud-column"):
         result = edition(name).check(ROOT / "examples" / f"{member}.yaml")
         source = html(result)
         assert_links_hold(source)
@@ -161,8 +161,11 @@ def test_every_member_has_a_report_with_no_dead_link(name):
 
 
 def test_a_pdf_has_page_numbers_a_running_head_and_the_rule_sets(run, tmp_path):
-    assert run("check", EXAMPLE, "-e", "aisi-1980", "-o", tmp_path / "a.PDF").status == 0
+    assert (
+        run("check", EXAMPLE, "-e", "aisi-1980", "--summary", "-o", tmp_path / "a.PDF").status == 0
+    )
     pages = pages_of((tmp_path / "a.PDF").read_bytes())
+    assert len(pages) > 1
     for number, text in enumerate(pages, 1):
         assert f"Page {number} of {len(pages)}" in text
         assert "Hat beam under third-point loads" in text
@@ -181,12 +184,14 @@ def test_the_same_input_gives_the_same_bytes(tmp_path):
     script = f"""import coldspec
 result = coldspec.edition("aisi-1980+santaputra-1983").check({HAT!r})
 for name in ("a.html", "a.md", "a.pdf"):
-    result.save(name)"""
+    result.save(name, summary=name == "a.pdf")"""
     environment = os.environ | {"PYTHONHASHSEED": "1", "TZ": "Asia/Tokyo"}
     subprocess.run([sys.executable, "-c", script], cwd=tmp_path, env=environment, check=True)
     for name in ("a.html", "a.md", "a.pdf"):
         theirs = (tmp_path / name).read_bytes()
-        edition("aisi-1980+santaputra-1983").check(HAT).save(tmp_path / name)
+        edition("aisi-1980+santaputra-1983").check(HAT).save(
+            tmp_path / name, summary=name == "a.pdf"
+        )
         assert (tmp_path / name).read_bytes() == theirs
     assert not PdfReader(tmp_path / "a.pdf").metadata.creation_date
 

@@ -44,6 +44,12 @@ def test_every_member_prints_within_the_page_and_adds_up(name):
         assert_arithmetic_holds(result)
 
 
+def test_the_greatest_over_no_flats_is_not_put_into_a_line():
+    result = edition("s100-16").check(ROOT / "examples/curved-channel.yaml", extrapolate=True)
+    assert not re.search(r"\binf\b", result.trace())
+    assert_arithmetic_holds(result)
+
+
 def test_si_gives_the_same_answer_as_us():
     rng = random.Random(2)
     for _ in range(10):

@@ -5,7 +5,7 @@ import math
 from typing import Any
 
 from coldspec.evaluation.record import LimitTest, StepRecord
-from coldspec.reports.workings import in_numbers
+from coldspec.reports.workings import in_numbers, is_workable
 from coldspec.rulebook.model import MECHANICS, RuleSet
 from coldspec.studies.check import Calculation
 
@@ -68,7 +68,9 @@ def _step(step: StepRecord) -> dict[str, Any]:
         "rule_set": provision.rule_set or MECHANICS,
         "evidence": step.evidence,
         "formula": working.expression.text if working else None,
-        "substituted": in_numbers(working) if working and is_arithmetic else None,
+        "substituted": in_numbers(working)
+        if working and is_arithmetic and is_workable(working)
+        else None,
         "value": step.value,
         "unit": "in^2" if step.elements else step.unit.text,
         "status": step.status,

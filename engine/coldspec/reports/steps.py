@@ -24,7 +24,7 @@ from coldspec.reports.sheet import (
 )
 from coldspec.reports.statements import Statement, interpolation_table
 from coldspec.reports.wording import clause_heading, quantity, sentence
-from coldspec.reports.workings import arguments_of, comparisons, formula_text
+from coldspec.reports.workings import arguments_of, comparisons, formula_text, is_workable
 from coldspec.rulebook.model import MECHANICS
 
 _Part = Line | Equation | Table
@@ -145,7 +145,7 @@ class _Writer:
             is_worked = isinstance(root, Operation) and not _is_negative_number(root)
             is_echo = not is_worked and formula_text(formula) in names
             is_named = not is_echo and any(operands(root))
-            sides = [formula] * is_named + [numbers] * is_worked
+            sides = [formula] * is_named + [numbers] * (is_worked and is_workable(working))
             winner: Text = [", so ", Symbol(step.governed_by), " governs"]
             yield Equation([*symbols, *sides, *result], winner if step.governed_by else ())
 

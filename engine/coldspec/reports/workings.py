@@ -30,6 +30,11 @@ def in_numbers(working: Working) -> str:
     return substitute(working.expression, working.values)
 
 
+def is_workable(working: Working) -> bool:
+    """The greatest or least over no flats at all is infinite, which no calculator takes."""
+    return all(math.isfinite(v) for v in working.values.values() if isinstance(v, float))
+
+
 def formula_text(formula: Formula) -> str:
     """In plain text, with the author's own spacing."""
     expression = formula.expression

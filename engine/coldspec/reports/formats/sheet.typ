@@ -162,6 +162,7 @@
       Page #here().page() of #counter(page).final().first()
     ]),
   )
+  show regex("\\S{28,}"): it => it.text.clusters().map(box).join() // so that it can break
   show heading.where(level: 1): it => block(
     width: 100%, above: 18pt, below: 7pt, stroke: (bottom: 1pt + ink), inset: (bottom: 4pt),
     sticky: true, text(size: 12.5pt, it.body),

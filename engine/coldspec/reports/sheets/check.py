@@ -45,11 +45,12 @@ def check_sheet(
         verdict_of(document),
         *bars_of(document, derivation),
         *notices_of(document, derivation),
-        *(Figures(group) for group in (figures, *([plot_figure(plot)] for plot in plots)) if group),
-        Heading("Inputs"),
-        inputs_table(document.inputs),
-        *_results(document, derivation),
+        *([Figures(figures)] if figures else []),
     ]
+    inputs: list[Block] = [Heading("Inputs"), inputs_table(document.inputs)]
+    results = [*_results(document, derivation), *(Figures([plot_figure(p)]) for p in plots)]
+    # Without modes the head has no bars, and the results are what the reader came for.
+    blocks += [*inputs, *results] if calculation.modes else [*results, *inputs]
     if not summary:
         blocks += [Heading("Calculation"), Paragraph([_GUIDE]), *chapters_of(derivation)]
     book = calculation.book

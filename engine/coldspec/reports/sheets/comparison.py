@@ -1,5 +1,6 @@
 """The report of one case under several editions."""
 
+import math
 from collections.abc import Iterator, Sequence
 
 from coldspec.evaluation.plan import CAPACITY
@@ -34,7 +35,8 @@ from coldspec.studies.check import Calculation
 from coldspec.studies.compare import Comparison, Difference
 
 # Editions side by side in one table; more go on below it.
-_ACROSS = 4
+_ACROSS = 3
+_LEGEND = "Changes are from edition A. ◄ marks the mode that governs, and * an extrapolated value."
 
 
 def comparison_sheet(comparison: Comparison) -> Sheet:
@@ -53,8 +55,8 @@ def comparison_sheet(comparison: Comparison) -> Sheet:
         *_notices(documents),
         *([Figures(figures)] if figures else []),
         Heading("Side by side"),
-        Paragraph(["Changes are from edition A. The mode that governs is marked ◄."]),
-        *(_table(comparison, start) for start in range(0, len(calculations), _ACROSS)),
+        Paragraph([_LEGEND]),
+        *(_table(comparison, shown) for shown in _abreast(len(calculations))),
         Heading("Why they differ"),
         *(_differences(comparison, position) for position in range(1, len(calculations))),
         Heading("Inputs"),
@@ -136,9 +138,15 @@ def _notices(documents: list[Document]) -> Iterator[Notice]:
             yield Notice(tone, title, items)
 
 
-def _table(comparison: Comparison, start: int) -> Table:
+def _abreast(count: int) -> list[range]:
+    """The editions of each table, shared out evenly."""
+    size = math.ceil(count / math.ceil(count / _ACROSS))
+    return [range(count)[start : start + size] for start in range(0, count, size)]
+
+
+def _table(comparison: Comparison, positions: range) -> Table:
     calculations = comparison.calculations
-    shown = list(enumerate(calculations))[start : start + _ACROSS]
+    shown = [(position, calculations[position]) for position in positions]
     head: list[Text] = [["Result"], ["Unit"]]
     for position, _ in shown:
         head += [[label_of(position)], []]
@@ -161,7 +169,7 @@ def _cells(first: Calculation, calculation: Calculation, name: str) -> tuple[Tex
         return [result.status.replace("_", " ") if result else "\N{EM DASH}"], []
     marks = (
         change_text(first, calculation, name).replace("-", "\N{MINUS SIGN}"),
-        "extrap." * (result.status == "extrapolated"),
+        "*" * (result.status == "extrapolated"),
         "◄" * (name == calculation.governing),
     )
     return [Quantity(quantity(result.value))], [" ".join(filter(None, marks))]
