@@ -112,6 +112,13 @@ def test_the_head_says_what_limits_the_answer():
     assert ">governs" not in html(edition("aisi-1980").check(HAT | {"radius": 0.35}))
 
 
+def test_the_head_names_an_extrapolated_result_that_the_capacity_does_not_rest_on():
+    case = HAT | {"radius": 0.35, "loading": "uniform"}
+    result = edition("aisi-1980").check(case, extrapolate=True)
+    assert result.status == "ok"
+    assert re.search("Extrapolated.*interior one-flange loading.*R/t ≤ 6", head_of(result))
+
+
 def test_each_mode_has_a_bar_of_its_length_and_one_governs():
     result = edition("aisi-1980").check(HAT)
     bars = re.findall(r'width:([\d.]+)%.*?"remark">(\w*)', html(result))

@@ -79,7 +79,9 @@ class Statement:
             remarks = ", ".join(filter(None, (case.title, case.evidence)))
             aside = [f" ({remarks})"] if remarks else []
             if case.when:
-                yield Line("if", [self.formula(case.when), *aside])
+                yield Line(
+                    "if" if case is cases[0] else "else if", [self.formula(case.when), *aside]
+                )
             elif len(cases) > 1:
                 yield Line("otherwise", [f"({remarks})"] if remarks else [])
             yield from self._body(case.body)

@@ -17,7 +17,7 @@ from coldspec.reports.sheet import (
     Text,
     Verdict,
 )
-from coldspec.reports.wording import STATUS_WORDS, clause_heading, quantity
+from coldspec.reports.wording import STATUS_WORDS, clause_heading, quantity, sentence
 from coldspec.studies.check import Calculation
 
 _DOUBTFUL = {
@@ -131,6 +131,10 @@ def notices_of(document: Document, derivation: Derivation) -> Iterator[Notice]:
         yield Notice(
             tone, title, [*([signs(text)] for text in summary.problems), *_breaches(derivation)]
         )
+    others = [line for line in summary.others if line.status == "extrapolated"]
+    if others and calculation.status != "extrapolated":
+        items = [[f"{line.title or line.name}. {signs(sentence(line.message))}"] for line in others]
+        yield Notice("warn", "Extrapolated", items)
     if summary.not_checked:
         yield Notice("warn", "Not checked", [[text] for text in summary.not_checked])
     doubts = {grade: doubtful_clauses(derivation, grade) for grade in _DOUBTFUL}

@@ -77,6 +77,8 @@ def children(box: Box) -> list[Box]:
 
 
 def is_tall(box: Box) -> bool:
+    if isinstance(box, Fence):
+        return box.is_tall
     return isinstance(box, Fraction) or any(map(is_tall, children(box)))
 
 

@@ -43,7 +43,7 @@ def symbol_box(name: str) -> Box:
         return _with_subscript(symbol_box("w_over_t"), tail)
     if not _is_word(head):
         return _lettered(head, tail)
-    if len(tail) == 1 and tail[0] in ("x", "y", "z", "t"):
+    if len(tail) == 1 and tail[0] in ("x", "y", "z", "t", "min", "max"):
         return _with_subscript(Token(head, "word"), tail)
     if len(tail) == 1 and not _is_word(tail[0]):
         return _lettered(tail[0], [head])
