@@ -2,57 +2,14 @@
 
 from cmath import rect
 from dataclasses import dataclass
-from math import inf, pi, radians, sin, sqrt, tan
+from math import inf, pi, radians, sqrt, tan
 
 import numpy as np
 
 from reference import members, sections
 from reference.members import Bending, axis_and_inertia, bending_at, first_yield, top_of
-
-CRIPPLING = ["end_one_flange", "interior_one_flange", "end_two_flange", "interior_two_flange"]
-# C, CR, CN, Ch, Omega, phi and the greatest R/t, in the order of CRIPPLING.
-_HAT = [(4, 0.25, 0.68, 0.04, 2, 0.75, 5), (17, 0.13, 0.13, 0.04, 1.8, 0.85, 10)]
-_END_I, _INSIDE_I = (10, 0.14, 0.28, 0.001, 2, 0.75, 5), (20.5, 0.17, 0.11, 0.001, 1.75, 0.85)
-_END, _INSIDE = (4, 0.14, 0.35, 0.02), (13, 0.23, 0.14, 0.01, 1.65, 0.9)
-_LOOSE = [(13, 0.32, 0.05, 0.04, 1.65, 0.9, 3), (24, 0.52, 0.15, 0.001, 1.9, 0.8, 3)]
-_PLAIN = [
-    (4, 0.4, 0.6, 0.03, 1.8, 0.85, 2),
-    (13, 0.32, 0.1, 0.01, 1.8, 0.85, 1),
-    (2, 0.11, 0.37, 0.01, 2, 0.75, 1),
-    (13, 0.47, 0.25, 0.04, 1.9, 0.8, 1),
-]
-TABLES = {
-    ("hat", "unfastened"): _HAT,
-    ("hat", "fastened"): [
-        *_HAT,
-        (9, 0.1, 0.07, 0.03, 1.75, 0.85, 10),
-        (10, 0.14, 0.22, 0.02, 1.8, 0.85, 10),
-    ],
-    ("channel", "fastened"): [
-        (*_END, 1.75, 0.85, 9),
-        (*_INSIDE, 5),
-        (7.5, 0.08, 0.12, 0.048, 1.75, 0.85, 12),
-        (20, 0.1, 0.08, 0.031, 1.75, 0.85, 12),
-    ],
-    ("channel", "unfastened"): [(*_END, 1.85, 0.8, 5), (*_INSIDE, 5), *_LOOSE],
-    ("zee", "fastened"): [
-        (*_END, 1.75, 0.85, 9),
-        (*_INSIDE, 5.5),
-        (9, 0.05, 0.16, 0.052, 1.75, 0.85, 12),
-        (24, 0.07, 0.07, 0.04, 1.85, 0.8, 12),
-    ],
-    ("zee", "unfastened"): [(5, 0.09, 0.02, 0.001, 1.8, 0.85, 5), (*_INSIDE, 5), *_LOOSE],
-    ("i", "fastened"): [_END_I, (*_INSIDE_I, 5)],
-    ("i", "unfastened"): [
-        _END_I,
-        (*_INSIDE_I, 3),
-        (15.5, 0.09, 0.08, 0.04, 2, 0.75, 3),
-        (36, 0.14, 0.08, 0.04, 2, 0.75, 3),
-    ],
-    ("plain channel", "unfastened"): _PLAIN,
-    ("plain zee", "unfastened"): _PLAIN,
-    ("plain i", "unfastened"): [_END_I, (*_INSIDE_I, 3)],
-}
+from reference.s100_16_webs import CRIPPLING, crippling, shear
+from reference.s100_16_widths import cutter, effective_area
 
 
 @dataclass(frozen=True)
@@ -70,82 +27,6 @@ class Member(members.Member):
 
     def factored(self, nominal, Omega, phi):
         return nominal * {"nominal": 1, "allowable": 1 / Omega, "lrfd": phi}[self.basis]
-
-
-def slenderness(m, flat, f, k):
-    return sqrt(f * 12 * 0.91 * (flat.w / flat.t) ** 2 / (k * pi**2 * m.E))
-
-
-def winter(lam):
-    return 1 if lam <= 0.673 else min((1 - 0.22 / lam) / lam, 1)
-
-
-def edge_stiffener(m, f):
-    """The flange's k and the lip's RI; k is infinite where the flange needs no lip."""
-    w, d = (next(p.w for p in m.parts if p.kind == kind) for kind in ("lipped", "lip"))
-    x = w / m.thickness * sqrt(max(f, 0) / m.E) / 1.28
-    if x <= 0.328:
-        return inf, 1
-    needed = m.thickness**4 * min(399 * (x - 0.328) ** 3, 115 * x + 5)
-    RI = min(d**3 * m.thickness * sin(radians(m.lip_angle)) ** 2 / 12 / needed, 1)
-    g = 3.57 if m.lip / w <= 0.25 else 4.82 - 5 * m.lip / w
-    return min(g * RI ** max(0.582 - x / 4, 1 / 3) + 0.43, 4), RI
-
-
-def uniform_share(m, flat, f):
-    if flat.kind == "lipped":
-        return winter(slenderness(m, flat, f, edge_stiffener(m, f)[0]))
-    return winter(slenderness(m, flat, f, 4 if flat.kind == "stiffened" else 0.43))
-
-
-def outstand_share(m, flat, root, tip, f):
-    """Of a flat with the stresses `root` and `tip` at its edges, and `f` on its effective part."""
-    p = abs(min(root, tip) / max(root, tip))
-    if min(root, tip) >= 0:
-        k = 0.578 / (p + 0.34) if root > tip else 0.57 - 0.21 * p + 0.07 * p**2
-        return winter(slenderness(m, flat, f, k))
-    if tip > 0:
-        return winter(slenderness(m, flat, f, 0.57 + 0.21 * p + 0.07 * p**2) / (1 + p))
-    return min((1 - p) * winter(slenderness(m, flat, f, 1.7 + 5 * p + 17.1 * p**2)) + p, 1)
-
-
-def web_pieces(m, flat, stress):
-    web = flat if flat.ys[0] < flat.ys[1] else flat.reversed()
-    f1, f2 = map(stress, web.ys)
-    p = abs(f2 / f1)
-    spread = 1 + p if f2 < 0 else 1 - p
-    be = web.w * winter(slenderness(m, web, f1, 4 + 2 * spread**3 + 2 * spread))
-    b1 = be / (2 + spread)
-    if m.axis == "x":
-        ho, bo = m.depth, m.flange if (m.shape, m.compression) == ("hat", "bottom") else m.width
-    else:
-        ho, bo = m.width, m.lip if (m.shape, m.compression) == ("channel", "bottom") else m.depth
-    b2 = be - b1
-    if f2 < 0:
-        b2 = be / (1 + p) - b1 if ho / bo > 4 else be / 2 if p > 0.236 else b2
-    compressed = web.w / max(spread, 1)
-    if b1 + b2 >= compressed:
-        return [web]
-    return [web.between(0, b1), web.between(compressed - b2, web.w)]
-
-
-def cutter(m, lost=0):
-    """For `bending_at`. A free edge at the top takes its stress `lost` below that."""
-
-    def cut(flat, stress):
-        f = stress(top_of(flat))
-        if flat.level:
-            return [flat.between(0, flat.w * uniform_share(m, flat, f))]
-        if flat.kind in ("stiffened", "lipped"):
-            return web_pieces(m, flat, stress)
-        f = stress(top_of(flat) + lost) if top_of(flat) < flat.t else f
-        share = outstand_share(m, flat, *map(stress, flat.ys), f)
-        if flat.kind == "lip" and m.axis == "x":
-            flange_face = 0 if flat.ys[0] < flat.ys[1] else m.height - flat.t
-            share *= edge_stiffener(m, stress(flange_face))[1]
-        return [flat.between(0, flat.w * share)]
-
-    return cut
 
 
 def moment_to_effective_edge(m, compression, tension):
@@ -326,43 +207,6 @@ def distortional_load(m, Fy):
         return None
     ratio = (m.Fcrd_axial or distortional_stress(m, *flange_of(m))) / Fy
     return m.gross.A * Fy * (1 if ratio**-0.5 <= 0.561 else (1 - 0.25 * ratio**0.6) * ratio**0.6)
-
-
-def effective_area(m, f):
-    def share(part):
-        if part.kind == "bend":
-            return 1
-        return uniform_share(m, part, f) * (edge_stiffener(m, f)[1] if part.kind == "lip" else 1)
-
-    return sum(part.w * part.t * share(part) for part in m.parts)
-
-
-def shear(m):
-    if not m.webs or (m.axis == "y" and m.shape not in ("box", "channel")):
-        return None
-    h, t = m.webs[0].w, m.thickness
-    Vy = 0.6 * m.Fy * h * t
-    Vcr = members.shear_coefficient(m, h) * pi**2 * m.E * t**3 / (12 * 0.91 * h)
-    lam = sqrt(Vy / Vcr)
-    Vn = Vy if lam <= 0.815 else 0.815 * sqrt(Vcr * Vy) if lam <= 1.227 else Vcr
-    return len(m.webs) * m.factored(Vn, 1.6, 0.95)
-
-
-def crippling_rows(m):
-    shape = m.shape if m.lip or m.shape == "hat" else f"plain {m.shape}"
-    rows = TABLES.get((shape, "fastened" if m.fastened else "unfastened"), [])
-    return dict(zip(CRIPPLING, rows if m.axis == "x" else [], strict=False))
-
-
-def crippling(m, case, N):
-    """The nominal and the factored load on one web."""
-    if case not in crippling_rows(m):
-        return None, None
-    C, CR, CN, Ch, Omega, phi, _ = crippling_rows(m)[case]
-    t, h = m.thickness, m.webs[0].w
-    Pn = C * t**2 * m.Fy * (1 - CR * sqrt(m.radius / t)) * (1 + CN * sqrt(N / t))
-    Pn *= 1 - Ch * sqrt(h / t)
-    return Pn, m.factored(Pn, Omega, phi)
 
 
 def with_distortion(m, name, local, distortional, *factors):

@@ -5,6 +5,9 @@ from math import pi, sqrt
 
 from branches import calc
 from reference import s100_16 as reference
+from reference import s100_16_webs as webs
+from reference import s100_16_widths as widths
+from reference import sections
 from worked._members import (
     ALLOWABLE,
     BOX,
@@ -45,7 +48,7 @@ def lengths(x, y, twist):
 
 
 def winter(w, t, f, k):
-    return reference.winter(sqrt(f / (k * pi**2 * 29500 / 10.92 * (t / w) ** 2)))
+    return widths.winter(sqrt(f / (k * pi**2 * 29500 / 10.92 * (t / w) ** 2)))
 
 
 def outstand(expected_share, psi, tip_first):
@@ -83,8 +86,8 @@ def crippling_rows():
     for shape in ("hat", "channel", "zee", "i"):
         for lip, fastened in product([0.65] if shape == "hat" else [0.65, 0], [True, False]):
             case = HAT | {"shape": shape, "lip": lip, "fastened": fastened, "depth": 6}
-            rows = reference.crippling_rows(reference.Member(**case))
-            for name in reference.CRIPPLING:
+            rows = webs.crippling_rows(reference.Member(**case))
+            for name in webs.CRIPPLING:
                 if name not in rows:
                     yield clause(f"Pw_{name}", "not_covered", case, bearing=2, h=5)
                     continue
@@ -92,10 +95,16 @@ def crippling_rows():
                     sharpest = case | {"radius": 0.06 * rows[name][-1], "basis": basis}
                     m = reference.Member(**sharpest)
                     web = {"N": 2, "h": m.webs[0].w}
-                    yield clause(
-                        f"crippling_{name}", reference.crippling(m, name, 2)[1], sharpest, web
-                    )
+                    yield clause(f"crippling_{name}", webs.crippling(m, name, 2)[1], sharpest, web)
                 yield clause(f"crippling_{name}", "outside", case, web, radius=1.01 * m.radius)
+
+
+def unequal_distortional_stress():
+    """Of UNEQUAL, whose narrower flange is on top, so that its web is more in compression."""
+    flats = [("", w) for w in (0.465, 1.63, 5.63, 2, 0.465)]
+    parts = sections.sheet(90, flats, [90] * 4, 0.06, 0.125)
+    bottom, top = sorted(y - sections.properties(parts).centroid.imag for y in parts[4].ys)
+    return reference.distortional_stress(reference.Member(**STUD), 6, 1.94, 0.62, 90, bottom / top)
 
 
 LIPPED_STUD, PURLIN = STUD | LIPPED, ZEE | SLOPING
@@ -228,6 +237,7 @@ DISTORTION = [
 
 CUSTOM = [
     twin("M_distortional", TYPED_STUD, LIPPED_STUD, BRACED),
+    clause("beam_distortional_stress", unequal_distortional_stress(), UNEQUAL),
     twin("M_local_global", TYPED_STUD, LIPPED_STUD, BRACED),
     twin("P_axial", TYPED_STUD, LIPPED_STUD, STUB),
     twin("M_bending", TYPED_STUD, LIPPED_STUD, WEB_UP, BRACED),
