@@ -8,7 +8,7 @@ from coldspec.language.tree import Call, Name, Node, Operation, walk
 from coldspec.language.units import PURE, Unit
 from coldspec.language.vocabulary import FLAT_FACTS, SECTION_FUNCTIONS
 from coldspec.language.writing import CASES, cases_of, written
-from coldspec.rulebook.model import MECHANICS, Input, Provision, Rulebook, Table
+from coldspec.rulebook.model import MECHANICS, Input, Outline, Provision, Rulebook, Table
 from coldspec.rulebook.sorts import SortChecker
 from coldspec.studies.algebra.expansion import NO_VALUE, Expansion, names_in, value_formulas
 from coldspec.studies.case import read_case
@@ -30,6 +30,8 @@ class ClosedForm(NamedTuple):
 
 def closed_form(book: Rulebook, provision: Provision, settings: Mapping[str, Any]) -> ClosedForm:
     """`settings` give any name a value, which settles the cases that depend on it."""
+    if any(isinstance(case.body, Outline) for case in provision.cases):
+        raise ColdspecError(f"'{provision.name}' is an outline, not a formula. Leave --expand out.")
     values = _values(book, settings)
     beneath, sorts = Expansion(book, lambda *_: False).beneath, SortChecker(book)
 

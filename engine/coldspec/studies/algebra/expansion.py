@@ -107,8 +107,8 @@ class Expansion:
 
         if isinstance(node, Operation):
             return _folded(node.operator, [each(operand) for operand in node.operands])
-        if isinstance(node, Constant) and node.name != "pi":
-            return Literal(node.value)
+        if isinstance(node, Constant):
+            return _as_number(node)
         if not isinstance(node, Name | Call):
             return node
         if node.name == "has" or node.name in SECTION_FUNCTIONS:
@@ -165,7 +165,7 @@ class Expansion:
         for name in names & self.book.provisions.keys():
             names |= self.beneath(self.book.provisions[name])
         call = Call(node.name, node.arguments, self._restated(scope, names), _NOWHERE)
-        plain = _with_numbers(call)
+        plain = with_constants(call, _as_number)
         assert isinstance(plain, Call)
         return self._leaf(plain, SECTION_FUNCTIONS[node.name].result).node
 
@@ -185,14 +185,22 @@ def _is_own(callee: Provision, owner: Provision | None) -> bool:
     return owner is not None and callee.name == owner.name and callee is not owner.base
 
 
-def _with_numbers(node: Node) -> Node:
-    """The tree with each of a file's constants as its number."""
+def with_constants(node: Node, instead: Callable[[Constant], Node]) -> Node:
+    """The tree with something else in the place of each constant."""
+
+    def each(part: Node) -> Node:
+        return with_constants(part, instead)
+
     if isinstance(node, Operation):
-        return Operation(node.operator, tuple(map(_with_numbers, node.operands)))
+        return Operation(node.operator, tuple(map(each, node.operands)))
     if isinstance(node, Call):
-        keywords = {name: _with_numbers(value) for name, value in node.keywords.items()}
-        return Call(node.name, tuple(map(_with_numbers, node.arguments)), keywords, node.span)
-    return Literal(node.value) if isinstance(node, Constant) and node.name != "pi" else node
+        keywords = {name: each(value) for name, value in node.keywords.items()}
+        return Call(node.name, tuple(map(each, node.arguments)), keywords, node.span)
+    return instead(node) if isinstance(node, Constant) else node
+
+
+def _as_number(constant: Constant) -> Node:
+    return constant if constant.name == "pi" else Literal(constant.value)
 
 
 def _body(body: Body, expanded: Callable[[Formula], Node]) -> Node:

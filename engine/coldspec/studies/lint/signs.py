@@ -85,7 +85,8 @@ class Signs:
         elif crossing.at.size:
             message = f"changes sign, and {message}"
         if strength is not step:
-            message += f". {strength.name} is then zero or negative"
+            outcome = "zero or negative" if np.isfinite(values[row]) else "without a value"
+            message += f". {strength.name} is then {outcome}"
         is_within = standing[row] == WITHIN
         return Finding(NOT_POSITIVE, provision_of(step), where or there, message, is_within), row
 

@@ -11,10 +11,11 @@ import yaml
 from coldspec.errors import ColdspecError, Place
 from coldspec.files import decode, read_bytes
 from coldspec.language.printing import short
-from coldspec.language.tree import Call, Constant, Name, Node, Operation
+from coldspec.language.tree import Constant, Name, Node
 from coldspec.language.units import PURE
 from coldspec.rulebook.library import SHIPPED, SourceFile
 from coldspec.rulebook.model import Formula, Input, Provision, Rulebook
+from coldspec.studies.algebra.expansion import with_constants
 
 _PARTS = ("cases", "solve", "applies", "limits", "requires", "remarks", "base")
 
@@ -31,21 +32,17 @@ def with_free_constants(book: Rulebook, source: Path, names: Collection[str]) ->
     def is_the_source(label: str) -> bool:
         return source.resolve() in (Path(label).resolve(), (SHIPPED / label).resolve())
 
-    def freed(node: Node) -> Node:
-        if isinstance(node, Operation):
-            return Operation(node.operator, tuple(map(freed, node.operands)))
-        if isinstance(node, Call):
-            keywords = {name: freed(value) for name, value in node.keywords.items()}
-            return Call(node.name, tuple(map(freed, node.arguments)), keywords, node.span)
-        if isinstance(node, Constant) and node.name in names:
-            return Name(input_name(node.name), node.span)
-        return node
+    def freed(constant: Constant) -> Node:
+        return (
+            Name(input_name(constant.name), constant.span) if constant.name in names else constant
+        )
 
     def rebuilt(part: Any) -> Any:
         if isinstance(part, Formula):
             if not is_the_source(part.expression.place.source):
                 return part
-            return Formula(replace(part.expression, root=freed(part.expression.root)), part.given)
+            root = with_constants(part.expression.root, freed)
+            return Formula(replace(part.expression, root=root), part.given)
         if isinstance(part, Provision):
             return replace(part, **{key: rebuilt(getattr(part, key)) for key in _PARTS})
         if isinstance(part, Mapping):
