@@ -27,7 +27,7 @@ provisions:
       - {when: not ends_at_effective_edge, value: first_yield_stress}
       - title: at the gross edge, when the effective edge or the face in tension reaches its limit
         value: >-
-          neutral_axis * min(edge_limit/(neutral_axis - lost_edge), basic_stress/(d - neutral_axis))
+          neutral_axis * min(edge_limit/(neutral_axis - top_edge), basic_stress/(d - neutral_axis))
   effective_modulus:
     clause: mechanics
     value: effective_inertia / max(neutral_axis - top_edge, d - neutral_axis)

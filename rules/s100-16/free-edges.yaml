@@ -86,7 +86,8 @@ provisions:
     clause: mechanics
     unit: in
     cases:
-      - {when: ends_at_effective_edge, value: lost_edge}
+      # With the axis held, this solve never nests that of the axis within itself.
+      - {when: ends_at_effective_edge, value: lost_edge(neutral_axis=neutral_axis)}
       - value: 0
   free_edge_f:
     title: Greatest compression on the effective flat
@@ -95,5 +96,5 @@ provisions:
     unit: ksi
     cases:
       - when: ends_at_effective_edge and is_top_edge
-        value: top_stress * (1 - lost_edge/neutral_axis)
+        value: top_stress * (1 - top_edge/neutral_axis)
       - value: f1

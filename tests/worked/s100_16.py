@@ -28,6 +28,7 @@ SPEC = "s100-16"
 MARGIN = 5e-4  # the reference's bends are chords
 LRFD = {"basis": "lrfd"}
 WEB_UP, TIPS_UP = {"axis": "y"}, {"axis": "y", "compression": "bottom"}
+WIDE_TRACK = {"depth": 5.235, "width": 4.175, "thickness": 0.0743, "radius": 0.053, "Fy": 53.7}
 INVERTED = {"compression": "bottom"}
 STUB = COLUMN | {"length_x": 0, "length_y": 0, "length_t": 0}
 RESERVE = {"inelastic_reserve": True, "depth": 2.5, "width": 2, "thickness": 0.105, "Fy": 36}
@@ -177,6 +178,7 @@ WIDTHS = [
     referred("M_bending", STUD, TIPS_UP, BRACED),
     referred("M_bending", STUD, TIPS_UP, BRACED, extreme_fibre="effective"),
     referred("M_bending", STUD, TIPS_UP, unbraced_length=120, extreme_fibre="effective"),
+    referred("M_bending", STUD, TIPS_UP, BRACED, WIDE_TRACK, extreme_fibre="effective"),
     referred("M_bending", POST, WEB_UP, BRACED, extreme_fibre="effective"),
     referred("M_bending", HAT, LIPPED, loading="midspan", span=20),
     referred("M_bending", HAT, loading="midspan", span=45, width=5),
