@@ -1,7 +1,7 @@
 from functools import cache
 
 import pytest
-from branches import all_worked, reached, run
+from branches import all_worked, reached, run, unreached
 
 WORKED = {
     f"{module}-{position}-{next(iter(entry.expected))}": entry
@@ -26,3 +26,7 @@ def test_worked_value(name):
             assert found.status == expected, (result, found)
         else:
             assert found.value == pytest.approx(expected, rel=worked.rel), (result, found)
+
+
+def test_every_branch_and_limit_is_reached():
+    assert unreached(set().union(*(outcome(name)[1] for name in WORKED))) == []
