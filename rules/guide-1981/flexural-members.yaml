@@ -17,13 +17,18 @@ provisions:
     given: {y1: in}
     value: first_yield_stress
     requires:
-      - condition: count(bent_section, y1 < neutral_axis and is_unstiffened) == 0
+      - &flanges_are_stiffened
+        condition: count(bent_section, y1 < neutral_axis and is_unstiffened) == 0
         otherwise: not_covered
         message: the Guide's rule for a flange in compression without an adequate lip is not known
       - when: has(unstiffened_top_stress)
         condition: unstiffened_top_stress >= first_yield_stress
         otherwise: not_covered
         message: the Guide's rule for a lip that buckles before the flange yields is not known
+  effective_inertia:
+    clause: mechanics
+    given: {y1: in}
+    requires: [*flanges_are_stiffened]
   moment_with_shear:
     title: Moment for the interaction, with the web's stress capped at yield
     cases:

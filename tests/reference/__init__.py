@@ -66,7 +66,7 @@ def beam(rules):
     if m.axis == "x" or m.shape == "box" or (m.shape == "channel" and m.lip and m.webs):
         found["V_shear"] = rules.shear()
     if isinstance(rules, AutomotiveManual) and m.axis == "x":
-        found |= {"M_local": rules.local_moment(), "M_yield": rules.section(m.Fy).M}
+        found |= {"M_local": rules.local_moment(), "M_yield": state.M}
     if m.bearing:
         found |= {f"Pw_{case}": rules.crippling(case, m.bearing) for case in CRIPPLING}
     if m.loading:

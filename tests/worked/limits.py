@@ -116,7 +116,7 @@ GAPS = [
     gap(GUIDE, HARDENED, "M_bending"),
     gap(GUIDE, HARDENED | PUSHED, "P_axial"),
     gap(GUIDE, CHANNEL, "M_bending", unbraced_length=60),
-    gap(GUIDE, PLAIN, "M_bending"),
+    gap(GUIDE, PLAIN, "M_bending Se Ie"),
     gap(GUIDE, CHANNEL, "M_bending", lip=1.2),
     gap(GUIDE, PLAIN | NOMINAL, "utilisation_bending_shear", axis="y", moment=1, shear=1),
     calc(OLD, "strain_factor", "not_covered"),
