@@ -40,7 +40,8 @@ provisions:
     title: Depth of the effective section's neutral axis
     symbol: yc
     unit: in
-    solve: {between: [0.001*d, d], start: gross_centroid, safe: high}
+    # There is no exact root only where a deeper axis gains width, so the shallower is the weaker.
+    solve: {between: [0.001*d, d], start: gross_centroid, safe: low}
     value: centroid_of(effective_section)
   first_yield_stress:
     title: Stress on the compressed face when either face reaches its limit
