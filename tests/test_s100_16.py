@@ -110,3 +110,17 @@ def test_a_note_says_where_the_gross_edge_costs_strength(extreme_fibre, notes):
     track |= {"thickness": 0.05, "radius": 0.1, "Fy": 50, "axis": "y", "compression": "bottom"}
     trace = edition(SPEC).check(track | {"extreme_fibre": extreme_fibre}).trace(summary=True)
     assert trace.count("Clause 1.2.2") == notes
+
+
+def test_an_axis_that_sticks_on_the_web_rule_s_step_takes_the_weaker_side():
+    hat = {"units": "us", "shape": "hat", "depth": 18.3866, "width": 6.5769, "flange": 5.2004}
+    hat |= {"thickness": 0.0969, "radius": 0.0678, "Fy": 57.4583}
+    hat |= {"axis": "y", "extreme_fibre": "effective"}
+
+    def worked(name, **given):
+        return edition(SPEC).calc(name, hat | given)[name].value
+
+    axis = worked("neutral_axis")
+    sides = [worked("section_moment", neutral_axis=axis + nudge) for nudge in (-1e-6, 1e-6)]
+    assert max(sides) > 1.01 * min(sides)
+    assert worked("section_moment") == pytest.approx(min(sides), rel=1e-5)
