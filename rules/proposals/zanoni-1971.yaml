@@ -42,3 +42,14 @@ provisions:
         when: for_deflection and kind == "stiffened"
         value: base(y1=y1 + t/2)
       - value: base
+known:
+  - provision: actual_edge_stress
+    finding: unreached
+    reason: >-
+      From 1986 the widths are taken at the nominal stress, so only the earlier editions need this
+      case.
+  - provision: stiffened_effective_width
+    finding: falls
+    reason: >-
+      Where buckling of the web sets the stress, that stress stops rising with Fy while this width
+      still shrinks, as the edition's own does.
