@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 from coldspec.evaluation import terms
-from coldspec.evaluation.kernels import first, interpolator, select
+from coldspec.evaluation.kernels import first, interpolate, select
 from coldspec.evaluation.program import Calculator
 from coldspec.language.arithmetic import OPERATIONS
 
@@ -27,7 +27,7 @@ def test_interpolation_is_numpys(count):
     rng = np.random.default_rng(count)
     knots, values = np.cumsum(rng.uniform(0.1, 2, count)), rng.normal(size=count)
     points = np.concatenate([rng.uniform(-1, knots[-1] + 1, 500), knots, [np.nan, np.inf, -np.inf]])
-    found = interpolator(list(zip(knots, values, strict=True)))(points)
+    found = interpolate(list(zip(knots, values, strict=True)), points)
     np.testing.assert_allclose(found, np.interp(points, knots, values), atol=1e-12)
 
 

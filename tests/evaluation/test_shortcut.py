@@ -21,7 +21,7 @@ def shorten(monkeypatch):
     """From the call on, a small table counts as long."""
 
     def apply():
-        for name, rows in (("LONG", 1000), ("BLOCK", 1024), ("SAMPLE", 200)):
+        for name, rows in (("LONG", 1000), ("BLOCK", 512), ("SAMPLE", 200)):
             monkeypatch.setattr(blocks, name, rows)
 
     return apply

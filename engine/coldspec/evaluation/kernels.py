@@ -20,8 +20,7 @@ def select(condition: Any, then: Any, otherwise: Any) -> Any:
         return np.where(condition, then, otherwise)
     if then.shape == condition.shape and np.count_nonzero(condition) == condition.size:
         return then.copy()
-    bits = np.negative(condition.view(np.int8)).astype(np.int64)
-    bits &= then.view(np.int64) ^ otherwise.view(np.int64)
+    bits = (then.view(np.int64) ^ otherwise.view(np.int64)) * condition
     bits ^= otherwise.view(np.int64)
     return bits.view(float)
 
@@ -35,21 +34,16 @@ def first(*conditions: Any) -> Any:
     return position
 
 
-def interpolator(rows: Sequence[tuple[float, float]]) -> Callable[[Any], Any]:
+def interpolate(rows: Sequence[tuple[float, float]], argument: Any) -> Any:
     """`np.interp` on these rows; in a short table, counting knots beats searching them."""
-    knots, values = np.array(rows).T.copy()
+    knots, values = np.array(rows).T
     if len(rows) > _FEW_KNOTS:
-        return lambda argument: np.interp(argument, knots, values)
+        return np.interp(argument, knots, values)
     slopes = np.append(np.diff(values) / np.diff(knots), 0)
-    intercepts = values - slopes * knots
-
-    def interpolate(argument: Any) -> Any:
-        argument = np.clip(argument, knots[0], knots[-1])
-        passed = np.less_equal.outer(knots[1:], argument).view(np.uint8)
-        row = passed.sum(axis=0, dtype=np.uint8).astype(np.intp)
-        return slopes.take(row) * argument + intercepts.take(row)
-
-    return interpolate
+    argument = np.clip(argument, knots[0], knots[-1])
+    passed = np.less_equal.outer(knots[1:], argument).view(np.uint8)
+    row = passed.sum(axis=0, dtype=np.uint8).astype(np.intp)
+    return slopes.take(row) * argument + (values - slopes * knots).take(row)
 
 
 # The comparisons here are exact: `terms.compare` adds the tolerance.

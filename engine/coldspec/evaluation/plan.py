@@ -6,11 +6,10 @@ from functools import cached_property
 from typing import Any, NamedTuple
 
 from coldspec.evaluation.mechanics.section import Section
-from coldspec.evaluation.planner import Planner
 from coldspec.evaluation.program import Calculator, Values
 from coldspec.evaluation.status import Faults, conditions_of, find_faults
 from coldspec.evaluation.steps import Check, Step, in_order
-from coldspec.evaluation.terms import Number, Term, both, compare, extreme, first, where
+from coldspec.evaluation.terms import Number, both, compare, extreme, first, where
 from coldspec.rulebook.model import Input, Rulebook
 
 CAPACITY = "capacity"
@@ -32,6 +31,8 @@ class Plan:
         settings: Mapping[str, Any],
         results: Sequence[str],
     ) -> None:
+        from coldspec.evaluation.planner import Planner  # a plan from the cache needs none
+
         self.book = book
         planner = Planner(book, inputs, settings)
         self.basis = planner.basis
@@ -51,9 +52,8 @@ class Plan:
         self.answers += [x for step in self.results.values() for x in (step.value, step.present)]
 
     def __getstate__(self) -> dict[str, Any]:
-        """Its programs hold functions, and are soon made again. What a trace shows is not."""
-        state = {name: x for name, x in vars(self).items() if not isinstance(x, Calculator)}
-        return state | {"_shown": self._shown}
+        """A plan is pickled ready for a trace."""
+        return vars(self) | {"_for_record": self._for_record}
 
     @cached_property
     def checks(self) -> dict[Check, int]:
@@ -66,14 +66,9 @@ class Plan:
         return Calculator([*self.answers, *conditions_of(self.steps)])
 
     @cached_property
-    def _shown(self) -> list[Term]:
-        shown = [value for step in self.steps for value in _shown_of(step)]
-        shown += [self.governing, *conditions_of(self.steps)]
-        return list(dict.fromkeys(value for value in shown if type(value) is Term))
-
-    @cached_property
     def _for_record(self) -> Calculator:
-        return Calculator(self._shown)
+        shown = (value for step in self.steps for value in _shown(step))
+        return Calculator([*shown, self.governing, *conditions_of(self.steps)])
 
     def run(self, columns: Mapping[str, Any], *, record: bool = False) -> Run:
         """Evaluate columns in the engine's units; with `record`, keep what a trace shows."""
@@ -93,7 +88,7 @@ def _first_least(modes: Sequence[Step]) -> Number:
     )
 
 
-def _shown_of(step: Step) -> Iterator[Any]:
+def _shown(step: Step) -> Iterator[Any]:
     yield step.value
     yield from step.bracket
     yield from (holds for _, holds in step.remarks)

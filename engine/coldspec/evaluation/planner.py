@@ -11,7 +11,7 @@ from coldspec.evaluation.mechanics.section import Section
 from coldspec.evaluation.program import Search, root_term
 from coldspec.evaluation.scope import Binding, Memo, Scope
 from coldspec.evaluation.sections import SectionFunctions, draw
-from coldspec.evaluation.steps import Branch, Check, Step, Use, Value, Worked
+from coldspec.evaluation.steps import COLUMN, Branch, Check, Step, Use, Value, Worked
 from coldspec.evaluation.terms import Graph, Term, Truth, both, either, negate, where
 from coldspec.language.units import PURE, Unit
 from coldspec.language.vocabulary import FLAT_FACTS
@@ -28,8 +28,6 @@ from coldspec.rulebook.model import (
     Table,
 )
 
-# In place of an input's value: it is a number, which each case supplies.
-COLUMN = ...
 # Calls that each make two more would double the steps at every level.
 MOST_STEPS = 15_000
 

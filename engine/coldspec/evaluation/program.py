@@ -1,11 +1,12 @@
 """Runs terms on NumPy columns."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from coldspec.evaluation.kernels import CONDITIONS, KERNELS, interpolator
+from coldspec.evaluation.kernels import CONDITIONS, KERNELS, interpolate
 from coldspec.evaluation.roots import find_root
 from coldspec.evaluation.terms import Number, Term
 
@@ -100,7 +101,7 @@ class Program:
         self._outputs = [slots[x] if x in slots else self._register(x) for x in outputs]
 
     def _register(self, constant: Any) -> int:
-        self._registers.append(None if constant is None else np.asarray(constant))
+        self._registers.append(constant)
         return len(self._registers) - 1
 
     def _new_columns(self) -> dict[int, Any]:
@@ -133,17 +134,11 @@ class Program:
 def kernel_of(term: Term, rows: int = 0, watcher: Watcher | None = None) -> Callable[..., Any]:
     """The function from the columns of a term's operands to its own."""
     if term.operation == "interpolate":
-        return interpolator(term.detail)
+        return partial(interpolate, term.detail)
     if term.operation == "root":
         search: Search = term.detail
         body = Program([search.unknown, *term.operands[3:]], [search.residual], rows, watcher)
-        return lambda *operands: find_root(
-            lambda trial, data: body.run([trial, *data])[0],
-            operands,
-            safe=search.safe,
-            zero=search.zero,
-            patient=search.patient,
-        )
+        return partial(_solve, search, body)
     kernel = KERNELS[term.operation]
     if watcher is None or term.operation not in CONDITIONS:
         return kernel
@@ -153,6 +148,13 @@ def kernel_of(term: Term, rows: int = 0, watcher: Watcher | None = None) -> Call
         return column
 
     return watched
+
+
+def _solve(search: Search, body: Program, *operands: Any) -> Any:
+    def residual(trial: Any, data: Sequence[Any]) -> Any:
+        return body.run([trial, *data])[0]
+
+    return find_root(residual, operands, safe=search.safe, zero=search.zero, patient=search.patient)
 
 
 class Values:

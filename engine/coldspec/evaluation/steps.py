@@ -15,6 +15,9 @@ from coldspec.rulebook.model import Case, Formula, Input, Limit, Provision, Rema
 
 Value = Number | Truth | str | Section | Path
 
+# In place of an input's value: it is a number, which each case supplies.
+COLUMN = ...
+
 
 class Use(NamedTuple):
     """A step that is needed wherever `guard` holds."""

@@ -14,7 +14,7 @@ from typing import Any, TypeVar
 
 import numpy as np
 
-from coldspec.evaluation.kernels import KERNELS, interpolator
+from coldspec.evaluation import kernels
 from coldspec.language.arithmetic import TOLERANCE
 
 
@@ -107,7 +107,7 @@ def _record(operation: str, *operands: Any) -> Any:
         if type(operand) is Term:
             return operand.graph.term(operation, operands)
     with np.errstate(all="ignore"):
-        return np.asarray(KERNELS[operation](*operands)).item()
+        return np.asarray(kernels.KERNELS[operation](*operands)).item()
 
 
 def _in_order(left: _Value, right: _Value) -> tuple[_Value, _Value]:
@@ -324,4 +324,4 @@ def interpolate(argument: Number, rows: tuple[tuple[float, float], ...]) -> Numb
     """Straight lines between the rows, level beyond the ends."""
     if isinstance(argument, Term):
         return argument.graph.term("interpolate", (argument,), rows)
-    return float(interpolator(rows)(argument))
+    return float(kernels.interpolate(rows, argument))

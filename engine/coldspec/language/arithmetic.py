@@ -22,6 +22,10 @@ def _equal(left: Any, right: Any) -> Any:
     return np.isclose(left, right, rtol=TOLERANCE, atol=0)
 
 
+def _unequal(left: Any, right: Any) -> Any:
+    return np.logical_not(_equal(left, right))
+
+
 OPERATIONS: dict[str, Callable[..., Any]] = {
     "+": np.add,
     "-": np.subtract,
@@ -34,7 +38,7 @@ OPERATIONS: dict[str, Callable[..., Any]] = {
     ">": lambda left, right: left > right + TOLERANCE * abs(right),
     ">=": lambda left, right: left >= right - TOLERANCE * abs(right),
     "==": _equal,
-    "!=": lambda left, right: np.logical_not(_equal(left, right)),
+    "!=": _unequal,
     "and": np.logical_and,
     "or": np.logical_or,
     "not": np.logical_not,

@@ -11,7 +11,6 @@ from coldspec.errors import ColdspecError, Place, suggestion
 from coldspec.files import decode, read_bytes
 from coldspec.rulebook.documents import Fields, Items, Text, read_fields
 from coldspec.rulebook.model import RuleSet
-from coldspec.rulebook.schema import validate
 from coldspec.version import __version__
 
 FORMAT = 1
@@ -64,6 +63,8 @@ def open_file(reference: str, kind: str, beside: Path | None = None) -> SourceFi
     label = str(path) if own else path.relative_to(SHIPPED).as_posix()
     fields = read_fields(decode(data, label), label)
     if own:
+        from coldspec.rulebook.schema import validate
+
         _check_format(fields)
         if kind == "edition" and "amends" in fields:
             message = f"this is an amendment. Put an edition before it: EDITION+{reference}"

@@ -1,5 +1,6 @@
 """Takes the rows of one kind through their plan: a block at a time, and on several cores."""
 
+import math
 import os
 from collections.abc import Callable, Iterator, Mapping
 from typing import Any, TypeVar
@@ -10,9 +11,8 @@ from numpy.typing import NDArray
 from coldspec.evaluation.plan import Plan, Run
 from coldspec.evaluation.shortcut import Shortcut
 
-# Rows at a time: few enough to stay in cache, and enough that threads seldom wait for the GIL.
-# A plan with many results has more columns alive, and takes half as many rows.
-BLOCK = 65536
+# Rows at a time: few enough to stay in cache, and enough that Python's own work counts for little.
+BLOCK = 32768
 _FEW_RESULTS = 4
 # The rows from which a shortcut is learnt, and the fewest for which that is worth the time.
 SAMPLE = 2048
@@ -26,7 +26,7 @@ _Found = TypeVar("_Found")
 
 def runs_of(plan: Plan, numbers: Numbers, rows: Rows) -> Iterator[tuple[Rows, Run]]:
     """Runs that cover the rising `rows`. Where two hold a row, the later one is right."""
-    size = BLOCK if len(plan.results) <= _FEW_RESULTS else BLOCK // 2
+    size = _block_size(plan)
     if rows.size >= LONG:
         sample = np.sort(np.random.default_rng(0).choice(rows, SAMPLE))
         shortcut = Shortcut(plan, _cells(numbers, sample), size)
@@ -36,6 +36,11 @@ def runs_of(plan: Plan, numbers: Numbers, rows: Rows) -> Iterator[tuple[Rows, Ru
             unusual.append(rows_where(block, np.logical_not(usual)))
         rows = np.concatenate(unusual)
     yield from _by_blocks(plan.run, numbers, rows, size)
+
+
+def _block_size(plan: Plan) -> int:
+    """Threads wait for the GIL unless blocks are longer. Many results take too much memory so."""
+    return BLOCK * (1 if _cores() == 1 else 4 if len(plan.results) <= _FEW_RESULTS else 2)
 
 
 def rows_where(rows: Rows, condition: Any) -> Rows:
@@ -60,9 +65,12 @@ def _by_blocks(
     def work(block: Rows) -> tuple[Rows, _Found]:
         return block, run(_cells(numbers, index_of(block)))
 
-    blocks = [rows[start : start + size] for start in range(0, rows.size, size)]
-    threads = min(len(blocks), _cores(), _MOST_THREADS)
-    if threads < 2:
+    if not rows.size:
+        return
+    threads = min(math.ceil(rows.size / size), _cores(), _MOST_THREADS)
+    # Equal blocks, and as many for each thread, so that all finish together.
+    blocks = np.array_split(rows, threads * math.ceil(rows.size / size / threads))
+    if threads == 1:
         yield from map(work, blocks)
         return
     from concurrent.futures import ThreadPoolExecutor

@@ -14,6 +14,8 @@ from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
+import numpy
+
 from coldspec.evaluation.plan import Plan
 from coldspec.files import write_whole
 from coldspec.rulebook.library import SHIPPED, noting_files
@@ -100,7 +102,14 @@ def _path_for(name: str) -> Path | None:
         if _ENGINE and (folder := _folder()):
             folder.mkdir(mode=stat.S_IRWXU, parents=True, exist_ok=True)
             # All that decides which files the name leads to, and what is made of them.
-            setting = (name, str(SHIPPED), str(Path.home()), sys.version, _ENGINE.hex())
+            setting = (
+                name,
+                str(SHIPPED),
+                str(Path.home()),
+                sys.version,
+                numpy.__version__,
+                _ENGINE.hex(),
+            )
             key = _digest(map(os.fsencode, setting))[:16].hex()
             return folder / f"{key}{_SUFFIX}" if _is_private(folder.stat()) else None
     return None

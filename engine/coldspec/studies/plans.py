@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from coldspec.errors import ColdspecError, suggestion
 from coldspec.evaluation.plan import Plan
-from coldspec.evaluation.planner import COLUMN
+from coldspec.evaluation.steps import COLUMN
 from coldspec.language.tree import Name, walk
 from coldspec.language.vocabulary import Word
 from coldspec.rulebook.model import Rulebook

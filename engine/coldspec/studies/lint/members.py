@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from coldspec.evaluation.plan import Plan
-from coldspec.evaluation.planner import COLUMN
+from coldspec.evaluation.steps import COLUMN
 from coldspec.files import decode, read_bytes
 from coldspec.language.arithmetic import work_out
 from coldspec.language.parser import parse

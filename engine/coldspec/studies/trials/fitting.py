@@ -10,8 +10,8 @@ from scipy.optimize import least_squares
 
 from coldspec.errors import ColdspecError, suggestion
 from coldspec.evaluation.plan import Plan
-from coldspec.evaluation.planner import COLUMN
 from coldspec.evaluation.status import EXTRAPOLATED, status_of
+from coldspec.evaluation.steps import COLUMN
 from coldspec.rulebook.library import SourceFile
 from coldspec.studies.plans import settings_of
 from coldspec.studies.trials.constants import input_name, with_free_constants
