@@ -1,6 +1,7 @@
 """Carries each broken check to the results that depend on it, case by case."""
 
 from collections.abc import Iterator, Sequence
+from functools import reduce
 from typing import Any
 
 import numpy as np
@@ -36,7 +37,9 @@ def find_faults(steps: Sequence[Step], values: Values) -> dict[Step, Faults]:
                     _add(faults, check, cases)
         for check in step.checks:
             broken = values[check.broken]
-            if _any(broken) and _any(broken := broken & ~_hopeless(faults, check)):
+            if faults and _any(broken):
+                broken = broken & ~_hopeless(faults, check)
+            if _any(broken):
                 _add(faults, check, broken)
         if faults:
             found[step] = faults
@@ -66,13 +69,13 @@ def _hopeless(faults: Faults, check: Check) -> Any:
 
 def status_of(faults: Faults, extrapolate: bool) -> Any:
     """An index into `STATUSES`, for each case."""
-    code: Any = np.int8(OK)
+    codes = []
     for check, cases in faults.items():
         own = STATUSES.index(check.status)
         if own == EXTRAPOLATED and not extrapolate:
             own = OUTSIDE
-        code = np.maximum(code, cases * np.int8(own))
-    return code
+        codes.append(cases * np.int8(own))
+    return reduce(np.maximum, codes) if codes else np.int8(OK)
 
 
 def explain(check: Check, numbers: str = "") -> str:

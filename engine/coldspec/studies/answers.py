@@ -24,8 +24,9 @@ class Answers:
         self._values: dict[Heading, NDArray[np.float64]] = {}
         self._status = np.zeros(size, dtype=np.int8)
         # Texts are kept as codes, since few are distinct.
+        self._modes: dict[str, int] = {"": 0}
+        self._governing = np.zeros(size, dtype=np.int16)
         self._codes: dict[str, int] = {"": 0}
-        self._governing = np.zeros(size, dtype=np.int32)
         self._message = np.zeros(size, dtype=np.int32)
 
     def refuse(self, rows: Rows, message: str) -> None:
@@ -43,15 +44,17 @@ class Answers:
                     f"'{name}' is not a number, so it cannot be a column. Ask for another result."
                 )
             own = status_of(run.faults.get(step, {}), self._extrapolate)
-            absent = np.logical_not(run.values[step.present])
-            blank = rows_where(rows, (own > EXTRAPOLATED) | refused | absent)
+            void = (own > EXTRAPOLATED) | refused
+            if step.present is not True:
+                void = void | np.logical_not(run.values[step.present])
+            blank = rows_where(rows, void)
             size = usual_unit(step.unit.dimension, self._system).size
             column = self._column((name, step.unit.dimension))
             column[index] = value if size == 1 else np.divide(value, size)
             column[blank] = np.nan
             if name == CAPACITY and plan.modes:
-                modes = np.array([self._code(mode.name) for mode in plan.modes], dtype=np.int32)
-                self._governing[index] = modes.take(run.values[plan.governing])
+                codes = [self._modes.setdefault(m.name, len(self._modes)) for m in plan.modes]
+                self._governing[index] = np.array(codes, np.int16).take(run.values[plan.governing])
                 self._governing[blank] = 0
 
     def _add_status(self, plan: Plan, rows: Rows, run: Run) -> Any:
@@ -93,7 +96,7 @@ class Answers:
             unit = usual_unit(dimension, self._system).text
             columns[f"{name} [{unit}]" if unit else name] = self._column((name, dimension))
         return columns | {
-            "governing": _texts(list(self._codes), self._governing),
+            "governing": _texts(list(self._modes), self._governing),
             "status": _texts(STATUSES, self._status),
             "message": _texts(list(self._codes), self._message),
         }
