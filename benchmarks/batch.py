@@ -9,7 +9,7 @@ import plain_hats
 from timing import by_turns, machine
 
 BEAMS = 1_000_000
-ROUNDS = 11
+ROUNDS = 21
 AGREEMENT = 1e-9
 
 

@@ -10,7 +10,7 @@ from tempfile import TemporaryDirectory
 
 from timing import by_turns, machine
 
-ROUNDS = 21
+ROUNDS = 31
 IMPORTS = "import numpy, yaml, click"
 EDITIONS = ("aisi-1980", "s100-16")
 CASE = Path(__file__).parents[1] / "examples" / "hat-beam.yaml"
