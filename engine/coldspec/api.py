@@ -3,7 +3,6 @@
 import os
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -130,12 +129,11 @@ class Edition:
         self, case: CaseSource, extrapolate: bool = False, *, units: str | None = None
     ) -> Result:
         """Follow a beam through a pulse of load. The case and the options are as for `check`."""
-        from coldspec.reports.history import history_figure
+        from coldspec.reports.history import history_plots
         from coldspec.studies.impact import impact
 
         found = impact(self._plans, case, {}, extrapolate=extrapolate, units=units)
-        plot = ("The load and the response in time", partial(history_figure, found))
-        return Result(found.calculation, [plot] if found.calculation.has_answer else [])
+        return Result(found.calculation, history_plots(found))
 
     def batch(
         self,

@@ -58,8 +58,8 @@ provisions:
       - condition: has_own_constants or is_mild
         key: steel
         message: >-
-          a strain rate needs the steel's law, and there is no default. Write 25AK, 50SK or mild
-          (just so), or give cowper_symonds_D and cowper_symonds_p
+          a strain rate needs the steel's law, and there is no default. Write 25AK, 50SK or mild,
+          or give cowper_symonds_D and cowper_symonds_p
     notes:
       - when: is_mild and not has_own_constants
         text: Mild steel's law overstates the gain of stronger steels, by four times for 50SK.

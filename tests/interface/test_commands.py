@@ -118,3 +118,20 @@ def test_colour_only_on_a_terminal(monkeypatch):
         shown = os.read(screen, 100)
     os.close(screen)
     assert b"\x1b[" in shown
+
+
+def test_plain_text_is_not_passed_off_as_a_pdf(run, tmp_path):
+    done = run("editions", "-o", tmp_path / "editions.pdf")
+    assert (done.status, list(tmp_path.iterdir())) == (2, [])
+    assert ".txt or .json" in done.err
+
+
+def test_a_steels_name_in_any_case_and_a_bare_strain_rate(run):
+    settings = ["--set=steel=Mild", "--set=strain_rate=40.4", "--extrapolate", "--format=json"]
+    results = run("check", EXAMPLE, "-e", "aisi-1986+kassar-1990", *settings).data["results"]
+    assert results["Fy_dynamic"]["value"] == pytest.approx(2 * 50)  # Cowper-Symonds at r = D
+
+
+def test_a_quoted_format_is_the_same_format(run, write):
+    path = write('format: "1"\namends: aisi-1980\n')
+    assert run("check", EXAMPLE, "-e", f"aisi-1980+{path}", "--summary").status == 0

@@ -6,6 +6,7 @@ from pathlib import Path
 
 import click
 
+from coldspec.errors import ColdspecError, Place
 from coldspec.files import write_whole
 from coldspec.reports.publishing import format_of
 from coldspec.studies.check import Calculation
@@ -22,6 +23,9 @@ def wants_colour(output: Path | None) -> bool:
 
 
 def emit(text: str, output: Path | None) -> None:
+    if output and format_of(output) in ("html", "pdf"):
+        message = "this answer is plain text or JSON. Give the file the extension .txt or .json."
+        raise ColdspecError(message, Place(str(output)))
     if output:
         write_whole(output, f"{text}\n".encode())
     else:

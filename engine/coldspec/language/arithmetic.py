@@ -18,7 +18,7 @@ LOGIC = ("and", "or", "not")
 
 def _equal(left: Any, right: Any) -> Any:
     if isinstance(left, str) or isinstance(right, str):
-        return left == right
+        return str(left).casefold() == str(right).casefold()
     return np.isclose(left, right, rtol=TOLERANCE, atol=0)
 
 

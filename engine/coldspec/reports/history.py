@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 from coldspec.language.units import FORCE, LENGTH, MOMENT, STRESS, TIME, Dimension, usual_unit
 from coldspec.reports.document import document_of
 from coldspec.reports.plots import COLOURS, literal, new_figure
+from coldspec.reports.sheet import Plot
 from coldspec.studies.impact import Impact
 
 if TYPE_CHECKING:
@@ -41,6 +42,12 @@ def history_columns(impact: Impact) -> dict[str, NDArray[Any]]:
     if calculation.status != "ok":
         columns["status"] = np.full(impact.pulse.times.size, calculation.status, dtype=object)
     return columns
+
+
+def history_plots(found: Impact) -> list[Plot]:
+    """For a report: the plot, if there is a history to show."""
+    plot = ("The load and the response in time", lambda: history_figure(found))
+    return [plot] if found.calculation.has_answer else []
 
 
 def history_figure(impact: Impact) -> Figure:

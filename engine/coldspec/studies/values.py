@@ -21,6 +21,7 @@ from coldspec.language.units import (
     MASS,
     MOMENT,
     NUMBER,
+    Dimension,
     Unit,
     kind_of,
     parse_unit,
@@ -36,6 +37,7 @@ _FLAGS = dict.fromkeys(("yes", "true", "y", "on", "1"), True) | dict.fromkeys(
 _BLANKS = frozenset(("", "-", "--", "\N{EN DASH}", "\N{EM DASH}", "~", "null", "n/a", "na"))
 _BRACKETED = re.compile(r"(.*)[\[(]([^\[\]()]*)[\])]:?", re.DOTALL)
 _JOINT = re.compile(r"\s+in\s+(?=\w)|[\s_,/]+")
+_THE_SAME_EVERYWHERE = (NUMBER, ANGLE, Dimension(time=-1))  # a strain rate is always per second
 _AMBIGUOUS_WHEN_BARE = {
     ("si", MOMENT): "a bare moment could be in kN*m or kN*mm",
     ("us", MASS): "a bare mass could be in lb, kip or slug",
@@ -161,7 +163,7 @@ def unit_for(wanted: Unit, stated: Unit | None, context: Context) -> Unit:
     dimension = wanted.dimension
     unit = stated or (None if is_blank(context.unit) else parse_unit(context.unit))
     if unit is None:
-        if dimension in (NUMBER, ANGLE):
+        if dimension in _THE_SAME_EVERYWHERE:
             return usual_unit(dimension, "us")._replace(system=None)
         if context.system is None:
             raise ColdspecError(

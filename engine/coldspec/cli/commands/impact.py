@@ -6,7 +6,7 @@ from coldspec.cli import options
 from coldspec.cli.output import exit_status
 from coldspec.cli.reporting import report
 from coldspec.files import write_whole
-from coldspec.reports.history import history_columns, history_figure
+from coldspec.reports.history import history_columns, history_figure, history_plots
 from coldspec.reports.plots import save_figure
 from coldspec.studies.cache import cached_plans
 from coldspec.studies.impact import Impact, impact
@@ -43,9 +43,7 @@ def command(
     if output and output.suffix.lower() in _HISTORIES:
         _write_history(found, output)
         output = None
-    plot = ("The load and the response in time", lambda: history_figure(found))
-    plots = [plot] if found.calculation.has_answer else []
-    report(found.calculation, form, output, summary=summary, plots=plots)
+    report(found.calculation, form, output, summary=summary, plots=history_plots(found))
     return exit_status(found.calculation)
 
 
