@@ -9,7 +9,7 @@ demo: .venv/product
 	$(BIN)/coldspec compare examples/hat-beam.yaml -e aisi-1980 -e guide-1981 -e aisi-1986
 
 test: .venv/tools
-	$(BIN)/pytest -q -n auto
+	$(BIN)/pytest -q -n auto --dist worksteal
 
 lint: .venv/tools
 	$(BIN)/ruff check .

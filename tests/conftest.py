@@ -1,9 +1,16 @@
+import gc
 import json
+import os
 from typing import NamedTuple
 
 import pytest
 from click.testing import CliRunner
 from coldspec.cli import cli
+
+# The tests keep many plans alive, and every full collection would search them all.
+gc.set_threshold(200_000, 50, 100)
+# Each core has a worker already.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
 
 class Run(NamedTuple):

@@ -34,6 +34,9 @@ TOLERANCES = {
     "P_web": ("P_web", 0.035),
 }
 
+# The data keep the size of each of the four flanges, in columns that are not inputs.
+pytestmark = pytest.mark.filterwarnings("ignore:the column '(arc|radius)_[AB]_")
+
 
 def columns(**settings):
     """The results of the 36 columns, by id."""
