@@ -8,6 +8,7 @@ evidence: confirmed
 overrides: true
 # The table limits a flange's effective width, so one section holds this loss and local buckling's.
 provisions:
+  plate_lags: {clause: mechanics, value: true}
   span_ratio: {}
   shear_lag_factor: {}
   shear_lag_width: {}

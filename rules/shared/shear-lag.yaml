@@ -14,7 +14,12 @@ provisions:
   is_lagging:
     title: Whether the span is short for this flange
     clause: mechanics
-    value: level and span_ratio < 30
+    value: level and (plate_lags or not in_plate) and span_ratio < 30
+  plate_lags:
+    title: Whether shear lag narrows a plate too
+    clause: mechanics
+    # The report's program has a factor for the top flange and one for the brims, and no other.
+    value: false
   shear_lag_factor:
     title: Usable share of the flange
     symbol: share

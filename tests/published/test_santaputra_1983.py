@@ -5,7 +5,7 @@ import io
 import statistics
 
 import pytest
-from support import ROOT, rows_of
+from support import ROOT, edition, rows_of
 
 RADIUS, YIELD, DEPTH = (f"+santaputra-1983-{name}" for name in ("radius", "yield", "depth"))
 
@@ -59,3 +59,15 @@ def test_table(run, table):
         ratios = [float(row["tested [kip]"]) / float(row["capacity [kip]"]) for row in scored]
         assert statistics.mean(ratios) == pytest.approx(mean, abs=0.003)
         assert statistics.stdev(ratios) == pytest.approx(sd, abs=0.003)
+
+
+def test_shear_lag_would_take_a_fortieth_from_the_widest_ford_beams():
+    """As the report's own two factors give it, with the plate left whole."""
+    rows = rows_of("ford_beams")[9:]
+    table = {key: [row[key] for row in rows] for key in rows[0] if key != "plate_Fy [ksi]"}
+    table |= {"shape": "hat", "loading": "third_points"}
+    lagged, whole = (
+        edition("aisi-1980").batch(table | {"shear_lag": flag}, extrapolate=True)["P_bending [kip]"]
+        for flag in ("yes", "no")
+    )
+    assert lagged / whole == pytest.approx([0.975] * 4, abs=0.0005)

@@ -203,7 +203,7 @@ def shear_lag_moment(m, F):
     def narrowed(flat):
         wf = across / 2 - m.thickness if flat.kind == "stiffened" else outstand
         if flat.in_plate:
-            wf = flat.w / 2 if flat.kind == "stiffened" else flat.w
+            return flat
         return flat.between(0, flat.w * np.interp(m.span / wf, ratios, shares))
 
     parts = [narrowed(p) if p.level and p.kind != "lip" else p for p in m.bent]
