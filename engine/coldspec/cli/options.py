@@ -8,7 +8,7 @@ import click
 
 from coldspec.errors import ColdspecError, Place
 from coldspec.language.units import SYSTEMS
-from coldspec.rulebook.documents import Text
+from coldspec.rulebook.documents import placed
 
 Command = TypeVar("Command", bound=Callable[..., Any])
 
@@ -19,8 +19,7 @@ def _changes(_: click.Context, __: click.Parameter, pairs: Sequence[str]) -> dic
     changes: dict[str, str] = {}
     for pair in pairs:
         name, equals, value = pair.partition("=")
-        key = Text(name.strip())
-        key.place = Place("--set")
+        key = placed(name.strip(), Place("--set"))
         if not equals:
             raise ColdspecError(f"'{pair}' has no '='. Write it as NAME=VALUE.", key.place)
         changes[key] = value
@@ -66,6 +65,9 @@ units = click.option(
 )
 extrapolate = click.option(
     "--extrapolate", is_flag=True, help="Give numbers beyond the limits too, and mark them."
+)
+summary = click.option(
+    "--summary", is_flag=True, help="Print the results alone, without the derivation."
 )
 output = click.option(
     "-o", "--output", type=click.Path(path_type=Path), metavar="FILE", help="Write to this file."

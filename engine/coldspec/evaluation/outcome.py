@@ -6,13 +6,13 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from coldspec.evaluation.kernels import CONDITIONS
 from coldspec.evaluation.mechanics.section import Section
 from coldspec.evaluation.plan import Plan, Run
 from coldspec.evaluation.record import Problem, Working
-from coldspec.evaluation.status import explain, status_of
+from coldspec.evaluation.status import explain
 from coldspec.evaluation.steps import Branch, Check, Step, Worked
 from coldspec.evaluation.terms import Term
-from coldspec.language.arithmetic import COMPARISONS, LOGIC
 from coldspec.language.printing import Plain, substitute
 from coldspec.language.tree import Call, Name, Node, operands, walk
 from coldspec.language.vocabulary import SECTION_FUNCTIONS
@@ -20,7 +20,6 @@ from coldspec.rulebook.model import MECHANICS, Extreme, Formula, Input, Provisio
 
 # Geometry leaves crumbs, such as 3e-17 in for the depth of the top face.
 _CRUMB = 1e-13
-_TRUTHS = (*COMPARISONS, *LOGIC)
 
 
 class Position(NamedTuple):
@@ -35,7 +34,7 @@ class Position(NamedTuple):
 
 
 def _is_truth(value: object) -> bool:
-    return isinstance(value, bool) or (type(value) is Term and value.operation in _TRUTHS)
+    return isinstance(value, bool) or (type(value) is Term and value.operation in CONDITIONS)
 
 
 def key_of(step: Step) -> Hashable:
@@ -50,19 +49,19 @@ class Outcome:
     def __init__(self, plan: Plan, run: Run, extrapolate: bool) -> None:
         self.plan = plan
         self.faults = run.faults
-        self._values = run.values
+        self._run = run
         self._extrapolate = extrapolate
 
     def plain(self, value: Any) -> Any:
         if type(value) is Term:
-            value = np.asarray(self._values[value]).item()
+            value = np.asarray(self._run.values[value]).item()
         return 0.0 if isinstance(value, float) and abs(value) < _CRUMB else value
 
     def used(self, step: Step) -> Iterator[Step]:
         return (used for used, guard in step.uses if self.plain(guard))
 
     def code(self, step: Step) -> int:
-        return int(np.max(status_of(self.faults.get(step, {}), self._extrapolate)))
+        return int(np.max(self._run.status(step, self._extrapolate)))
 
     def taken(self, step: Step) -> Branch | None:
         return next((branch for branch in step.branches if self.plain(branch.taken)), None)

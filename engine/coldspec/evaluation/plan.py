@@ -5,9 +5,11 @@ from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
 from typing import Any, NamedTuple
 
+import numpy as np
+
 from coldspec.evaluation.mechanics.section import Section
 from coldspec.evaluation.program import Calculator, Values
-from coldspec.evaluation.status import Faults, conditions_of, find_faults
+from coldspec.evaluation.status import EXTRAPOLATED, Faults, conditions_of, find_faults, status_of
 from coldspec.evaluation.steps import Check, Step, in_order
 from coldspec.evaluation.terms import Number, both, compare, extreme, first, where
 from coldspec.rulebook.model import Input, Rulebook
@@ -19,6 +21,14 @@ UTILISATION = "utilisation"
 class Run(NamedTuple):
     values: Values
     faults: dict[Step, Faults]
+
+    def status(self, step: Step, extrapolate: bool) -> Any:
+        """An index into `STATUSES`, for each case."""
+        return status_of(self.faults.get(step, {}), extrapolate)
+
+    def extrapolated(self, step: Step) -> Any:
+        """A step's values, past its limits too, and NaN where even so it has none."""
+        return np.where(self.status(step, True) <= EXTRAPOLATED, self.values[step.value], np.nan)
 
 
 class Plan:

@@ -1,5 +1,6 @@
 """A comparison of editions, as text and as data."""
 
+from collections.abc import Iterable
 from typing import Any
 
 from coldspec.reports.data import calculation_data
@@ -10,7 +11,7 @@ from coldspec.studies.check import Calculation
 from coldspec.studies.compare import Comparison, Difference, percent_change
 
 # Editions side by side in one table; more go on below it.
-_ACROSS = 3
+ACROSS = 3
 # Provisions that the text names under one clause; the data lists them all.
 _NAMED = 2
 
@@ -46,7 +47,7 @@ def comparison_text(comparison: Comparison, *, colour: bool = False) -> str:
         summary = document.summary
         for line in (*summary.conclusions, *summary.problems):
             page.add(line, 3)
-    for start in range(0, len(calculations), _ACROSS):
+    for start in range(0, len(calculations), ACROSS):
         page.gap()
         _table(page, comparison, start, labels)
     first = calculations[0]
@@ -56,12 +57,8 @@ def comparison_text(comparison: Comparison, *, colour: bool = False) -> str:
             _difference(page, difference, first, other)
         if not differences:
             page.add("It does not, for this case.", 2)
-    for heading, field in (("Not checked", "not_checked"), ("Notes", "notes")):
-        remarks: dict[str, list[str]] = {}
-        for calculation in calculations:
-            for text in getattr(calculation, field):
-                remarks.setdefault(text, []).append(labels[id(calculation)])
-        page.bullets(heading, [f"{', '.join(who)}: {text}" for text, who in remarks.items()])
+    page.bullets("Not checked", attributed(c.not_checked for c in calculations))
+    page.bullets("Notes", attributed(c.notes for c in calculations))
     page.gap()
     if basis := next((d.summary.basis for d in documents if d.summary.basis), ""):
         page.add(basis, lead="Basis is ")
@@ -69,7 +66,7 @@ def comparison_text(comparison: Comparison, *, colour: bool = False) -> str:
 
 
 def _table(page: Page, comparison: Comparison, start: int, labels: dict[int, str]) -> None:
-    first, shown = comparison.calculations[0], comparison.calculations[start : start + _ACROSS]
+    first, shown = comparison.calculations[0], comparison.calculations[start : start + ACROSS]
     rows = [["", *(cell for c in shown for cell in (labels[id(c)], ""))]]
     for name in comparison.results:
         unit = next(c.results[name].unit for c in comparison.calculations if name in c.results)
@@ -96,6 +93,15 @@ def _cells(first: Calculation, calculation: Calculation, name: str) -> tuple[str
 
 def label_of(position: int) -> str:
     return chr(ord("A") + position % 26)
+
+
+def attributed(lists: Iterable[Iterable[str]]) -> list[str]:
+    """Each remark once, after the labels of the editions whose lists hold it."""
+    remarks: dict[str, list[str]] = {}
+    for position, texts in enumerate(lists):
+        for text in texts:
+            remarks.setdefault(text, []).append(label_of(position))
+    return [f"{', '.join(who)}: {text}" for text, who in remarks.items()]
 
 
 def change_text(first: Calculation, other: Calculation, name: str) -> str:

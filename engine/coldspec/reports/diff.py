@@ -11,7 +11,6 @@ from coldspec.language.tree import Constant, walk
 from coldspec.reports.page import WIDTH, Page
 from coldspec.reports.rulebook import body_text, breakable, limit_text
 from coldspec.rulebook.model import MECHANICS, Provision
-from coldspec.studies.algebra.expansion import names_in
 from coldspec.studies.diff import (
     ADDED,
     CHANGED,
@@ -52,8 +51,8 @@ def _value_lines(provision: Provision) -> Iterator[str]:
     units |= {"the value": provision.unit} if provision.unit and provision.unit.size != 1 else {}
     if units:
         yield "with " + ", ".join(f"{name} in {unit.text}" for name, unit in units.items())
-    if provision.base and "base" in names_in(formulas):
-        yield _BASE + "; ".join(_value_lines(provision.base))
+    if base := provision.base_in_use:
+        yield _BASE + "; ".join(_value_lines(base))
 
 
 def _limit_lines(provision: Provision) -> Iterator[str]:

@@ -29,6 +29,13 @@ class Text(str):
     quoted: bool
 
 
+def placed(key: str, place: Place) -> Text:
+    """A key that was typed outside any document."""
+    text = Text(key)
+    text.place = place
+    return text
+
+
 class Items(list[Any]):
     place: Place
 

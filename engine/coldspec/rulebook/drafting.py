@@ -17,10 +17,10 @@ from coldspec.rulebook.model import (
     Formula,
     Limit,
     NotCovered,
-    Outline,
     Provision,
     Rulebook,
     Table,
+    names_in,
 )
 from coldspec.rulebook.schema import SCHEMAS
 
@@ -119,10 +119,8 @@ class _Writer:
 
     def add(self, provision: Provision, name: str) -> None:
         """In the new file `base` will mean this provision, so what it meant takes a name."""
-        nodes = (n for formula in provision.formulas() for n in walk(formula.expression.root))
-        calls_base = any(isinstance(node, Name | Call) and node.name == "base" for node in nodes)
-        is_drawn = any(isinstance(case.body, Outline) for case in provision.cases)
-        is_passed_on = is_drawn or (calls_base and not self._can_be_named(provision))
+        calls_base = "base" in names_in(provision.formulas())
+        is_passed_on = provision.is_drawn or (calls_base and not self._can_be_named(provision))
         earlier = f"{name}_before"
         while earlier in self._book.provisions:
             earlier += "_"
@@ -152,8 +150,7 @@ class _Writer:
 
     def _can_be_named(self, provision: Provision) -> bool:
         """An outline is not written out, and `unit: same` would lose sight of what governs."""
-        bodies = (case.body for version in provision.versions() for case in version.cases)
-        return provision.unit is not None and not any(isinstance(b, Outline) for b in bodies)
+        return provision.unit is not None and not any(p.is_drawn for p in provision.versions())
 
     def _value(self, provision: Provision) -> dict[str, Any]:
         first, *others = provision.cases

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from coldspec.errors import Place
-from coldspec.language.tree import Expression
+from coldspec.language.tree import Call, Expression, Name, walk
 from coldspec.language.units import PURE, Unit
 from coldspec.language.vocabulary import Sort
 
@@ -30,6 +30,11 @@ class Formula(NamedTuple):
     @property
     def text(self) -> str:
         return self.expression.text
+
+
+def names_in(formulas: Iterable[Formula]) -> set[str]:
+    nodes = (node for formula in formulas for node in walk(formula.expression.root))
+    return {node.name for node in nodes if isinstance(node, Name | Call)}
 
 
 class Limit(NamedTuple):
@@ -163,6 +168,16 @@ class Provision:
     def is_placeholder(self) -> bool:
         """Whether it only says that there is no rule, so that any later file may supply one."""
         return all(isinstance(case.body, NotCovered) for case in self.cases)
+
+    @property
+    def is_drawn(self) -> bool:
+        """Whether some case is the outline of a section, and so no formula."""
+        return any(isinstance(case.body, Outline) for case in self.cases)
+
+    @property
+    def base_in_use(self) -> Provision | None:
+        """The version before this one, if this one's value calls it as `base`."""
+        return self.base if "base" in names_in(self.body_formulas()) else None
 
     def versions(self) -> Iterator[Provision]:
         """This provision, then each that it replaced."""

@@ -43,7 +43,7 @@ class Answers:
                 raise ColdspecError(
                     f"'{name}' is not a number, so it cannot be a column. Ask for another result."
                 )
-            own = status_of(run.faults.get(step, {}), self._extrapolate)
+            own = run.status(step, self._extrapolate)
             void = (own > EXTRAPOLATED) | refused
             if step.present is not True:
                 void = void | np.logical_not(run.values[step.present])

@@ -4,8 +4,6 @@ from collections.abc import Mapping
 from functools import cached_property
 from typing import Any, NamedTuple
 
-import numpy as np
-
 from coldspec.errors import ColdspecError, suggestion
 from coldspec.evaluation.plan import CAPACITY, UTILISATION, Plan
 from coldspec.evaluation.record import InputRecord, Problem, StepRecord, Support
@@ -18,7 +16,7 @@ from coldspec.language.vocabulary import FLAT_FACTS, Word
 from coldspec.rulebook.model import Input, Provision, weakest
 from coldspec.rulebook.sorts import SortChecker
 from coldspec.studies.case import UNITS, Case, CaseSource, read_case
-from coldspec.studies.plans import Plans, settings_of
+from coldspec.studies.plans import Plans, columns_of, settings_of
 
 
 class Value(NamedTuple):
@@ -41,8 +39,7 @@ class Calculation:
         self.case = case
         self.extrapolate = extrapolate
         self.system = chosen_system(units) or case.system
-        columns = {name: np.array([v]) for name, v in case.values.items() if isinstance(v, float)}
-        self._recorder = Recorder(plan, plan.run(columns, record=True), extrapolate)
+        self._recorder = Recorder(plan, plan.run(columns_of(case.values), record=True), extrapolate)
         self.records = self._recorder.results()
         self.modes = [mode.name for mode in plan.modes if mode.name in self.records]
         self.headlines = [step.name for step in plan.headlines if step.name in self.records]

@@ -10,13 +10,12 @@ from coldspec.rulebook.model import (
     Formula,
     Limit,
     NotCovered,
-    Outline,
     Provision,
     Rulebook,
     Table,
 )
 from coldspec.studies.algebra.equivalence import SAMPLING, SYMPY, TEXT, Judge, Verdict
-from coldspec.studies.algebra.expansion import Expansion, names_in, scaled
+from coldspec.studies.algebra.expansion import Expansion, scaled
 
 ADDED, REMOVED, CHANGED, EQUIVALENT = "added", "removed", "changed", "equivalent"
 FORMULA, CASES, LIMITS = "formula", "cases", "limits"
@@ -115,8 +114,7 @@ class _Differ:
         """None if the two are worded alike."""
         if _value_wording(old) == _value_wording(new):
             return None
-        is_drawn = any(isinstance(case.body, Outline) for p in (old, new) for case in p.cases)
-        if is_drawn or _wording(old.solve) != _wording(new.solve):
+        if old.is_drawn or new.is_drawn or _wording(old.solve) != _wording(new.solve):
             return Verdict(False, TEXT)
         return self._judged(
             lambda expansion, side: scaled(
@@ -189,11 +187,11 @@ def _met(limit: Limit, expansion: Expansion, owner: Provision | None) -> Node:
 
 
 def _value_wording(provision: Provision) -> tuple[Any, ...]:
-    calls_base = "base" in names_in(list(provision.body_formulas()))
+    base = provision.base_in_use
     return (
         _size(provision),
         _wording((provision.solve, *((case.when, case.body) for case in provision.cases))),
-        _value_wording(provision.base) if calls_base and provision.base else None,
+        _value_wording(base) if base else None,
     )
 
 

@@ -4,6 +4,7 @@ from collections.abc import Collection, Iterable, Iterator
 from functools import cache
 from typing import Any
 
+from coldspec.language.arithmetic import OPERATIONS
 from coldspec.language.tree import Call, Literal, Name, Node, Operation, operands
 from coldspec.language.units import Dimension
 from coldspec.rulebook.model import Case, Extreme, Formula, Provision, Rulebook
@@ -72,7 +73,7 @@ class _Outlook:
                 return None if (value := self._value(part)) is None else not value
             case Operation("==" | "!=" as operator, parts):
                 left, right = map(self._value, parts)
-                return None if None in (left, right) else (left == right) == (operator == "==")
+                return None if None in (left, right) else bool(OPERATIONS[operator](left, right))
         return None
 
     def _value_of(self, name: str) -> Any:

@@ -14,7 +14,7 @@ from coldspec.errors import ColdspecError, Place
 from coldspec.language.quantities import AMBIGUOUS
 from coldspec.language.units import Unit, usual_unit
 from coldspec.rulebook.assembly import inputs_of_other_editions
-from coldspec.rulebook.documents import Text
+from coldspec.rulebook.documents import placed
 from coldspec.rulebook.model import Input
 from coldspec.studies.case import UNITS, entries_of
 from coldspec.studies.headers import Header, read_headers
@@ -217,10 +217,4 @@ class Intake:
                     number, unit = read_quantity(sort, raw, context)
                     raw = f"{number!r} {unit.text if unit else ''}"
             case[name] = header.plain, raw
-        return {_placed(key, place): raw for key, raw in case.values()}
-
-
-def _placed(key: str, place: Place) -> Text:
-    text = Text(key)
-    text.place = place
-    return text
+        return {placed(key, place): raw for key, raw in case.values()}

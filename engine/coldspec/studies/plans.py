@@ -4,6 +4,9 @@ from collections.abc import Mapping, Sequence
 from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 
+import numpy as np
+from numpy.typing import NDArray
+
 from coldspec.errors import ColdspecError, suggestion
 from coldspec.evaluation.plan import Plan
 from coldspec.evaluation.steps import COLUMN
@@ -24,6 +27,13 @@ class Kind(NamedTuple):
 
     settings: frozenset[tuple[str, Any]]
     results: tuple[str, ...]
+
+
+def columns_of(values: Mapping[str, Any], rows: int = 1) -> dict[str, NDArray[np.float64]]:
+    """What that plan runs on: each of the case's numbers, in so many rows."""
+    return {
+        name: np.full(rows, value) for name, value in values.items() if isinstance(value, float)
+    }
 
 
 class Plans:

@@ -6,8 +6,7 @@ from typing import Any
 import numpy as np
 
 from coldspec.evaluation.mechanics.lumped_beam import Array, Stiffness
-from coldspec.evaluation.status import EXTRAPOLATED, status_of
-from coldspec.studies.plans import Plans, settings_of
+from coldspec.studies.plans import Plans, columns_of, settings_of
 
 FACES = ("top", "bottom")
 
@@ -23,15 +22,10 @@ class FaceCurve:
         self.moments = expected * _MULTIPLES
         case = {**values, "compression": face, "moment": expected}
         plan = plans.plan(settings_of(case), _ASKED)
-        columns = {name: np.array([v]) for name, v in case.items() if isinstance(v, float)}
-        run = plan.run(columns | {"moment": self.moments})
+        run = plan.run(columns_of(case) | {"moment": self.moments})
 
         def column(name: str) -> Array:
-            step = plan.results[name]
-            known = status_of(run.faults.get(step, {}), True) <= EXTRAPOLATED
-            return np.broadcast_to(
-                np.where(known, run.values[step.value], np.nan), _MULTIPLES.shape
-            )
+            return np.broadcast_to(run.extrapolated(plan.results[name]), _MULTIPLES.shape)
 
         self.inertias, self.compressions, self.tensions, strengths = map(column, _ASKED)
         self.strength = float(strengths[0])

@@ -67,7 +67,7 @@ def open_selection(
 ) -> Stream:
     """Each row of the table, laid over the case."""
     fields = case_fields(case, [])
-    system = read_case(case, changes, plans.book.inputs).system
+    system = read_case(fields, changes, plans.book.inputs).system
     intake = Intake(plans, table, changes, fields)
     return Stream(intake, extrapolate=extrapolate, units=units or system)
 

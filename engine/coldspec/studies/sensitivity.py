@@ -6,11 +6,11 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from coldspec.evaluation.plan import CAPACITY
-from coldspec.evaluation.status import EXTRAPOLATED, INVALID, status_of
+from coldspec.evaluation.status import EXTRAPOLATED, INVALID
 from coldspec.language.tree import Constant, operands
 from coldspec.language.units import Unit
 from coldspec.studies.check import Calculation
-from coldspec.studies.plans import Plans, settings_of
+from coldspec.studies.plans import Plans, columns_of, settings_of
 
 _FACTORS = np.array([1.0, 1.01, 0.99])
 
@@ -43,13 +43,13 @@ def _sensitivity(
     plans: Plans, calculation: Calculation, values: Mapping[str, Any], name: str
 ) -> Sensitivity:
     plan = plans.plan(settings_of(values), [CAPACITY])
-    columns = {key: np.full(3, value) for key, value in values.items() if isinstance(value, float)}
+    columns = columns_of(values, _FACTORS.size)
     run = plan.run(columns | {name: columns[name] * _FACTORS})
     step = plan.results[CAPACITY]
     capacity, mode, status = np.broadcast_arrays(
         run.values[step.value],
         run.values[plan.governing],
-        status_of(run.faults.get(step, {}), extrapolate=True),
+        run.status(step, extrapolate=True),
         _FACTORS,
     )[:3]
     # The case's own, since giving an input that had its default may choose another rule.

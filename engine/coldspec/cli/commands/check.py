@@ -6,6 +6,7 @@ from coldspec.cli import options
 from coldspec.cli.output import chosen_format, emit, exit_status, wants_colour
 from coldspec.cli.reporting import report, write_sheet
 from coldspec.reports.document import document_of
+from coldspec.reports.publishing import TYPESET
 from coldspec.reports.text import trace_text
 from coldspec.studies.cache import cached_plans
 from coldspec.studies.check import Calculation, check
@@ -18,13 +19,13 @@ from coldspec.studies.plans import Plans
 @options.changes
 @options.units
 @options.extrapolate
-@click.option("--summary", is_flag=True, help="Print the results alone, without the derivation.")
+@options.summary
 @click.option(
     "--sensitivity",
     is_flag=True,
     help="Add the per cent change of the capacity for 1% of each input.",
 )
-@options.formats("markdown", "html", "pdf")
+@options.formats(*TYPESET)
 @options.output
 def command(
     case: str,

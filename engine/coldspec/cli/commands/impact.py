@@ -8,6 +8,7 @@ from coldspec.cli.reporting import report
 from coldspec.files import write_whole
 from coldspec.reports.history import history_columns, history_figure, history_plots
 from coldspec.reports.plots import save_figure
+from coldspec.reports.publishing import TYPESET
 from coldspec.studies.cache import cached_plans
 from coldspec.studies.impact import Impact, impact
 from coldspec.studies.tables import csv_text
@@ -21,8 +22,8 @@ _HISTORIES = (".csv", ".png", ".svg")
 @options.changes
 @options.units
 @options.extrapolate
-@click.option("--summary", is_flag=True, help="Print the results alone, without the derivation.")
-@options.formats("markdown", "html", "pdf")
+@options.summary
+@options.formats(*TYPESET)
 @options.output
 def command(
     case: str,

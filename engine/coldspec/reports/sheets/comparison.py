@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 
 from coldspec.evaluation.plan import CAPACITY
-from coldspec.reports.comparison import change_text, label_of, why_lacking
+from coldspec.reports.comparison import ACROSS, attributed, change_text, label_of, why_lacking
 from coldspec.reports.derivation import Derivation
 from coldspec.reports.document import Document, document_of, utilisation_text
 from coldspec.reports.sheet import (
@@ -34,8 +34,6 @@ from coldspec.reports.wording import STATUS_WORDS, clause_heading, quantity
 from coldspec.studies.check import Calculation
 from coldspec.studies.compare import Comparison, Difference
 
-# Editions side by side in one table; more go on below it.
-_ACROSS = 3
 _LEGEND = "Changes are from edition A. ◄ marks the mode that governs, and * an extrapolated value."
 
 
@@ -118,8 +116,10 @@ def _capacities(calculations: Sequence[Calculation]) -> Bars:
 
 
 def _notices(documents: list[Document]) -> Iterator[Notice]:
+    derivations = [Derivation(document.calculation) for document in documents]
+
     def clauses(grade: str) -> list[list[str]]:
-        found = (doubtful_clauses(Derivation(d.calculation), grade) for d in documents)
+        found = (doubtful_clauses(derivation, grade) for derivation in derivations)
         return [["; ".join(sorted(clauses)) + "."] if clauses else [] for clauses in found]
 
     for tone, title, lists in (
@@ -129,18 +129,13 @@ def _notices(documents: list[Document]) -> Iterator[Notice]:
         ("warn", "Proposed rules", clauses("proposed")),
         ("quiet", "Notes", [d.summary.notes for d in documents]),
     ):
-        remarks: dict[str, list[str]] = {}
-        for position, texts in enumerate(lists):
-            for text in texts:
-                remarks.setdefault(text, []).append(label_of(position))
-        if remarks:
-            items = [[f"{', '.join(who)}: {signs(text)}"] for text, who in remarks.items()]
-            yield Notice(tone, title, items)
+        if remarks := attributed(lists):
+            yield Notice(tone, title, [[signs(text)] for text in remarks])
 
 
 def _abreast(count: int) -> list[range]:
     """The editions of each table, shared out evenly."""
-    size = math.ceil(count / math.ceil(count / _ACROSS))
+    size = math.ceil(count / math.ceil(count / ACROSS))
     return [range(count)[start : start + size] for start in range(0, count, size)]
 
 

@@ -8,9 +8,9 @@ from coldspec.language.tree import Call, Name, Node, Operation, walk
 from coldspec.language.units import PURE, Unit
 from coldspec.language.vocabulary import FLAT_FACTS, SECTION_FUNCTIONS
 from coldspec.language.writing import CASES, cases_of, written
-from coldspec.rulebook.model import MECHANICS, Input, Outline, Provision, Rulebook, Table
+from coldspec.rulebook.model import MECHANICS, Input, Provision, Rulebook, Table, names_in
 from coldspec.rulebook.sorts import SortChecker
-from coldspec.studies.algebra.expansion import NO_VALUE, Expansion, names_in, value_formulas
+from coldspec.studies.algebra.expansion import NO_VALUE, Expansion, value_formulas
 from coldspec.studies.case import read_case
 
 _MOST_NODES = 500
@@ -30,7 +30,7 @@ class ClosedForm(NamedTuple):
 
 def closed_form(book: Rulebook, provision: Provision, settings: Mapping[str, Any]) -> ClosedForm:
     """`settings` give any name a value, which settles the cases that depend on it."""
-    if any(isinstance(case.body, Outline) for case in provision.cases):
+    if provision.is_drawn:
         raise ColdspecError(f"'{provision.name}' is an outline, not a formula. Leave --expand out.")
     values = _values(book, settings)
     beneath, sorts = Expansion(book, lambda *_: False).beneath, SortChecker(book)

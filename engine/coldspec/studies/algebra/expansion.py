@@ -11,7 +11,15 @@ from coldspec.language.tree import Call, Constant, Literal, Name, Node, Operatio
 from coldspec.language.units import Unit
 from coldspec.language.vocabulary import FLAT_FACTS, SECTION_FUNCTIONS, Sort
 from coldspec.language.writing import CASES, written
-from coldspec.rulebook.model import Body, Extreme, Formula, Outline, Provision, Rulebook, Table
+from coldspec.rulebook.model import (
+    Body,
+    Extreme,
+    Formula,
+    Provision,
+    Rulebook,
+    Table,
+    names_in,
+)
 from coldspec.rulebook.sorts import SortChecker
 
 _NOWHERE = (0, 0)
@@ -28,16 +36,11 @@ class _Sized(NamedTuple):
 _Scope = Mapping[str, _Sized]
 
 
-def names_in(formulas: Sequence[Formula]) -> set[str]:
-    nodes = (node for formula in formulas for node in walk(formula.expression.root))
-    return {node.name for node in nodes if isinstance(node, Name | Call)}
-
-
 def value_formulas(provision: Provision) -> list[Formula]:
     """Those that set its value, with those of each earlier version that it calls as `base`."""
     formulas = list(provision.body_formulas())
-    if provision.base and "base" in names_in(formulas):
-        formulas += value_formulas(provision.base)
+    if base := provision.base_in_use:
+        formulas += value_formulas(base)
     return formulas
 
 
@@ -142,8 +145,9 @@ class Expansion:
         if callee is None:
             return self._leaf(Name(name, _NOWHERE), unit or self._sorts.sort_of_name(name))
         sort = self._sorts.sort_of(callee)
-        is_drawn = any(isinstance(case.body, Outline) for case in callee.cases)
-        if not (callee.solve or is_drawn or callee.is_placeholder) and not _is_own(callee, owner):
+        if not (callee.solve or callee.is_drawn or callee.is_placeholder) and not _is_own(
+            callee, owner
+        ):
             wanted = is_base or self._put_in(callee, depth + 1)
             if wanted or self._values:
                 value = self._provision(callee, scope, depth + (not is_base))

@@ -15,9 +15,8 @@ from coldspec.language.units import Unit
 from coldspec.language.vocabulary import FLAT_FACTS, Word
 from coldspec.rulebook.documents import Text, read_fields
 from coldspec.rulebook.library import SHIPPED
-from coldspec.rulebook.model import Input, Rulebook
+from coldspec.rulebook.model import Input, Rulebook, names_in
 from coldspec.rulebook.reader import is_true
-from coldspec.studies.algebra.expansion import names_in
 from coldspec.studies.algebra.sampling import Columns, generator, span_of, spread
 
 ROWS = 1200
@@ -94,7 +93,7 @@ class Members:
         usual = list({kind.choices.get("member"): kind for kind in reversed(self.kinds)}.values())
         templates: list[Kind] = []
         for name, newest in book.provisions.items() if new else ():
-            if new.keys() & names_in([f for old in newest.versions() for f in old.formulas()]):
+            if new.keys() & names_in(f for old in newest.versions() for f in old.formulas()):
                 templates += [first_to_reach[name]] if name in first_to_reach else usual
         alone = [provision for provision in book.provisions.values() if provision.standalone]
         for provision in alone:

@@ -6,7 +6,6 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from coldspec.rulebook.model import MECHANICS, Provision, Rulebook
-from coldspec.studies.algebra.expansion import names_in
 from coldspec.studies.lint import slopes
 from coldspec.studies.lint.branches import Gaps, edges_of, steps_at
 from coldspec.studies.lint.crossings import cross
@@ -121,7 +120,7 @@ class _Search:
         for newest in self._book.provisions.values():
             for version in newest.versions():
                 yield version
-                if "base" not in names_in(list(version.body_formulas())):
+                if not version.base_in_use:
                     break
 
 

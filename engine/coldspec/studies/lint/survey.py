@@ -7,11 +7,12 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from coldspec.evaluation.kernels import CONDITIONS
 from coldspec.evaluation.mechanics.section import Section
 from coldspec.evaluation.plan import Plan
 from coldspec.evaluation.steps import Check, Step, Use, Worked
 from coldspec.evaluation.terms import Term
-from coldspec.language.arithmetic import COMPARISONS, work_out
+from coldspec.language.arithmetic import work_out
 from coldspec.language.tree import Literal, Node, Operation
 from coldspec.rulebook.model import Provision
 from coldspec.studies.algebra.sampling import Columns
@@ -22,19 +23,17 @@ Rows = NDArray[np.intp]
 WITHIN, PAST, IGNORED = map(np.int8, range(3))
 REACH = 3
 
-_TRUTHS = (*COMPARISONS, "and", "or", "not")
-
 
 def is_number(step: Step) -> bool:
     if isinstance(step.value, Term):
-        return step.value.operation not in _TRUTHS and not _is_choice_of_truths(step.value)
+        return step.value.operation not in CONDITIONS and not _is_choice_of_truths(step.value)
     return isinstance(step.value, float)
 
 
 def _is_choice_of_truths(term: Term) -> bool:
     chosen = term.operands[1] if term.operation == "where" else None
     return isinstance(chosen, Term) and (
-        chosen.operation in _TRUTHS or _is_choice_of_truths(chosen)
+        chosen.operation in CONDITIONS or _is_choice_of_truths(chosen)
     )
 
 

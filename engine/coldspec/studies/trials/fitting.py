@@ -10,7 +10,6 @@ from scipy.optimize import least_squares
 
 from coldspec.errors import ColdspecError, suggestion
 from coldspec.evaluation.plan import Plan
-from coldspec.evaluation.status import EXTRAPOLATED, status_of
 from coldspec.evaluation.steps import COLUMN
 from coldspec.rulebook.library import SourceFile
 from coldspec.studies.plans import settings_of
@@ -74,10 +73,7 @@ class _Model:
             stacked |= dict(
                 zip(self._inputs, np.repeat(sets.T, positions.size, axis=1), strict=True)
             )
-            values, faults = plan.run(stacked)
-            step = plan.results[self._result]
-            has_value = status_of(faults.get(step, {}), True) <= EXTRAPOLATED
-            found = np.where(has_value, values[step.value], np.nan)
+            found = plan.run(stacked).extrapolated(plan.results[self._result])
             predicted[:, positions] = np.resize(found, (len(sets), positions.size))
         with np.errstate(all="ignore"):
             return np.log(self._tested / predicted)

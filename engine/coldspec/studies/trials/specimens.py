@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from coldspec.errors import ColdspecError, Place
 from coldspec.evaluation.plan import Plan
-from coldspec.evaluation.status import EXTRAPOLATED, INVALID, NOT_COVERED, explain, status_of
+from coldspec.evaluation.status import EXTRAPOLATED, INVALID, NOT_COVERED, explain
 from coldspec.language.units import MOMENT, PURE, Unit, kind_of
 from coldspec.rulebook.model import Input, Limit
 from coldspec.studies.case import UNITS, entries_of
@@ -128,11 +128,11 @@ class Specimens:
                 found.status[rows] = NOT_COVERED
                 tell("not_covered", f"{result} does not apply to such a member", rows)
                 continue
-            values, faults = plan.run(self.columns(rows))
+            values, faults = run = plan.run(self.columns(rows))
             if np.asarray(values[step.value]).dtype.kind != "f":
                 raise ColdspecError(f"'{result}' is not a number. Name one that is.")
             is_absent = ~np.broadcast_to(values[step.present], rows.size)
-            status = np.maximum(status_of(faults.get(step, {}), True), is_absent * NOT_COVERED)
+            status = np.maximum(run.status(step, True), is_absent * NOT_COVERED)
             found.status[rows] = status
             found.values[rows] = np.where(status <= EXTRAPOLATED, values[step.value], np.nan)
             for row in rows:
