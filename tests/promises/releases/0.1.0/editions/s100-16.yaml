@@ -1,0 +1,39 @@
+format: 1
+id: s100-16
+version: 1.0.0
+title: AISI S100-16
+source: North American Specification for the Design of Cold-Formed Steel Structural Members, 2016
+bases:
+  nominal: >-
+    nominal strengths, with no safety or resistance factor. Do not compare them with design loads
+  allowable: allowable strengths (ASD), with the safety factors in them, for service loads
+  lrfd: design strengths (LRFD), with the resistance factors in them, for factored loads
+# Each file of s100-16/ follows those whose formulas it keeps, cites or replaces.
+rules:
+  - members/all
+  - s100-16/design-basis
+  - shared/plate-buckling
+  - aisi-1986/effective-width
+  - aisi-1986/webs-in-bending
+  - s100-16/effective-width
+  - s100-16/free-edges
+  - aisi-1986/edge-stiffeners
+  - s100-16/edge-stiffeners
+  - shared/inelastic-reserve
+  - aisi-1986/inelastic-reserve
+  - s100-16/bending
+  - shared/shear-lag
+  - s100-16/shear-lag
+  - shared/critical-moments
+  - s100-16/lateral-buckling
+  - s100-16/columns
+  - s100-16/distortional-stress
+  - s100-16/distortional-buckling
+  - shared/shear-coefficient
+  - s100-16/shear
+  - s100-16/web-crippling
+  - shared/bending-with-shear
+  - shared/bending-with-crippling
+  - s100-16/interactions
+  - shared/cold-work
+  - s100-16/cold-work
