@@ -10,8 +10,9 @@ from coldspec.language.units import Unit
 from coldspec.language.vocabulary import Word
 from coldspec.rulebook.assembly import load
 from coldspec.rulebook.library import listed, open_file, shipped_names
-from coldspec.rulebook.model import GRADES, MECHANICS, Input, Provision, Rulebook
+from coldspec.rulebook.model import MECHANICS, Input, Provision, Rulebook
 from coldspec.rulebook.schema import SCHEMAS
+from coldspec.rulebook.standing import Grade, weakest
 
 DOCS = Path(__file__).parent
 
@@ -46,9 +47,8 @@ def table(rows: Iterable[Iterable[str]]) -> str:
 
 def citation(provision: Provision) -> str:
     grades = {provision.evidence, *(case.evidence for case in provision.cases)}
-    floor = GRADES.index(provision.evidence or GRADES[0])
-    worst = max((grade for grade in grades if grade), key=GRADES.index)
-    span = GRADES[floor] if worst == GRADES[floor] else f"{GRADES[floor]} to {worst}"
+    best, worst = provision.evidence or Grade.CONFIRMED, weakest(*grades)
+    span = str(best) if worst == best else f"{best} to {worst}"
     return f"{provision.clause}, {span}" + (" (inherited)" if provision.inherited_from else "")
 
 
@@ -76,9 +76,9 @@ def every_input(editions: list[Rulebook]) -> dict[str, tuple[Input, list[str]]]:
         base, _, amendment = book.name.partition("+")
         for name, entry in book.inputs.items():
             known, users = found.setdefault(name, (entry, []))
-            if isinstance(entry.sort, Word) and isinstance(known.sort, Word):
-                choices = tuple(dict.fromkeys(known.sort.choices + entry.sort.choices))
-                found[name] = known._replace(sort=Word(choices)), users
+            if isinstance(entry.value_type, Word) and isinstance(known.value_type, Word):
+                choices = tuple(dict.fromkeys(known.value_type.choices + entry.value_type.choices))
+                found[name] = known._replace(value_type=Word(choices)), users
             if not amendment or name not in by_name[base].inputs:
                 users.append(amendment or base)
     return found
@@ -86,11 +86,11 @@ def every_input(editions: list[Rulebook]) -> dict[str, tuple[Input, list[str]]]:
 
 def key_table(inputs: dict[str, tuple[Input, list[str]]], editions: int) -> str:
     def form(entry: Input) -> str:
-        if isinstance(entry.sort, Unit):
-            return entry.sort.text or "number"
-        if isinstance(entry.sort, Word):
-            return ", ".join(f"`{choice}`" for choice in entry.sort.choices) or "text"
-        return "yes or no" if entry.sort == "truth" else "list"
+        if isinstance(entry.value_type, Unit):
+            return entry.value_type.text or "number"
+        if isinstance(entry.value_type, Word):
+            return ", ".join(f"`{choice}`" for choice in entry.value_type.choices) or "text"
+        return "yes or no" if entry.value_type == "bool" else "list"
 
     def default(entry: Input) -> str:
         text = entry.default.text.strip("'") if entry.default else ""
@@ -111,12 +111,12 @@ def key_table(inputs: dict[str, tuple[Input, list[str]]], editions: int) -> str:
 
 def case_schema(inputs: Iterable[Input]) -> str:
     def schema(entry: Input) -> dict[str, Any]:
-        if isinstance(entry.sort, Word) and entry.sort.choices:
-            return {"description": entry.title, "enum": list(entry.sort.choices)}
-        kinds = {"truth": ["boolean", "string"], "path": ["array", "string"]}
+        if isinstance(entry.value_type, Word) and entry.value_type.choices:
+            return {"description": entry.title, "enum": list(entry.value_type.choices)}
+        kinds = {"bool": ["boolean", "string"], "path": ["array", "string"]}
         return {
             "description": entry.title,
-            "type": kinds.get(str(entry.sort), ["string", "number"]),
+            "type": kinds.get(str(entry.value_type), ["string", "number"]),
         }
 
     document = {

@@ -9,29 +9,29 @@ bases:
   allowable: allowable strengths, with the safety factors in them, for service loads
 rules:
   - members/all
-  - {file: aisi-1980/effective-width, evidence: relative}
-  - aisi-1968/edge-stiffeners
+  - {file: shared/1968-1980/effective-width, evidence: relative}
+  - shared/1968-1980/edge-stiffeners
   - {file: shared/shear-lag, evidence: relative}
-  - {file: aisi-1980/bending, evidence: relative}
+  - {file: shared/1968-1980/bending, evidence: relative}
   - shared/cold-work
-  - aisi-1968/compactness
-  - aisi-1968/unstiffened-elements
+  - shared/1968-1980/compactness
+  - shared/1968-1980/unstiffened-elements
   - shared/moment-gradient
-  - aisi-1968/lateral-buckling
+  - shared/1968-1980/lateral-buckling
   - shared/closed-columns
-  - {file: aisi-1968/web-buckling, evidence: relative}
-  - {file: aisi-1980/web-stresses, evidence: relative}
+  - {file: shared/1968-guide/web-buckling, evidence: relative}
+  - {file: shared/1968-1980/web-stresses, evidence: relative}
   - {file: shared/bending-with-shear, evidence: relative}
   - {file: shared/crippling-interior, clause: "3.5", evidence: relative}
-  - {file: aisi-1968/web-crippling, evidence: relative}
+  - {file: shared/1968-guide/web-crippling, evidence: relative}
   - {file: shared/crippling-end, clause: "3.5"}
   - aisi-1968/web-crippling-other
-  - aisi-1968/crippling-interaction
+  - shared/1968-guide/crippling-interaction
   - {file: shared/bending-with-crippling, clause: Addendum 2}
-  - aisi-1968/columns
+  - shared/1968-1980/columns
   - shared/beam-columns
-  - aisi-1968/beam-columns
-  - aisi-1968/small-lips
+  - shared/1968-1980/beam-columns
+  - shared/1968-1980/small-lips
 limits:
   yield_strength: {condition: Fy <= 80, given: {Fy: ksi}, clause: scope}
   web_slenderness: {condition: h/t <= 150, given: {h: in, t: in}, clause: "3.4"}

@@ -11,11 +11,11 @@ rules:
   - members/all
   - {file: shared/cold-work, clause: A5.2.2}
   - {file: shared/shear-lag, clause: B1.1, evidence: relative}
-  - aisi-1986/effective-width
-  - aisi-1986/webs-in-bending
-  - aisi-1986/edge-stiffeners
+  - shared/1986-2016/effective-width
+  - shared/1986-2016/webs-in-bending
+  - shared/1986-2016/edge-stiffeners
   - shared/inelastic-reserve
-  - aisi-1986/inelastic-reserve
+  - shared/1986-2016/inelastic-reserve
   - aisi-1986/bending
   - {file: shared/moment-gradient, clause: C3.1.2}
   - shared/critical-moments
@@ -25,12 +25,12 @@ rules:
   - aisi-1986/shear
   - {file: shared/bending-with-shear, clause: C3.3, evidence: relative}
   - {file: shared/crippling-interior, clause: C3.4, evidence: relative}
-  - {file: aisi-1980/web-crippling, clause: C3.4, evidence: relative}
+  - {file: shared/1980-1986/web-crippling, clause: C3.4, evidence: relative}
   - {file: shared/crippling-end, clause: C3.4, evidence: relative}
-  - {file: aisi-1980/web-crippling-other, clause: C3.4, evidence: relative}
-  - {file: aisi-1980/web-crippling-i, clause: C3.4}
+  - {file: shared/1980-1986/web-crippling-other, clause: C3.4, evidence: relative}
+  - {file: shared/1980-1986/web-crippling-i, clause: C3.4}
   - aisi-1986/web-crippling
-  - {file: aisi-1980/crippling-interaction, clause: C3.5, evidence: relative}
+  - {file: shared/1980-1986/crippling-interaction, clause: C3.5, evidence: relative}
   - {file: shared/bending-with-crippling, clause: C3.5, evidence: relative}
   - aisi-1986/interactions
   - aisi-1986/columns

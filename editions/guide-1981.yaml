@@ -8,18 +8,18 @@ bases:
     ultimate strengths, with no safety factor. Do not compare them with service loads
 rules:
   - members/all
-  - aisi-1980/effective-width
-  - {file: aisi-1968/edge-stiffeners, clause: 2.3.2.1 of 1968}
-  - {file: aisi-1968/unstiffened-elements, clause: 3.2 of 1968}
-  - {file: aisi-1980/bending, clause: "3.4"}
-  - aisi-1968/web-buckling
-  - aisi-1980/web-stresses
+  - shared/1968-1980/effective-width
+  - {file: shared/1968-1980/edge-stiffeners, clause: 2.3.2.1 of 1968}
+  - {file: shared/1968-1980/unstiffened-elements, clause: 3.2 of 1968}
+  - {file: shared/1968-1980/bending, clause: "3.4"}
+  - shared/1968-guide/web-buckling
+  - shared/1968-1980/web-stresses
   - shared/bending-with-shear
   - guide-1981/flexural-members
   - {file: shared/crippling-interior, clause: "3.4.7"}
-  - {file: aisi-1968/web-crippling, clause: "3.4.7"}
+  - {file: shared/1968-guide/web-crippling, clause: "3.4.7"}
   - {file: shared/shear-lag, clause: "3.4.8"}
-  - {file: aisi-1968/crippling-interaction, clause: Addendum 2 of 1968}
+  - {file: shared/1968-guide/crippling-interaction, clause: Addendum 2 of 1968}
   - {file: shared/bending-with-crippling, clause: Addendum 2 of 1968}
 limits:
   yield_strength: {condition: Fy <= 80, given: {Fy: ksi}, clause: scope}

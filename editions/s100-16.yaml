@@ -13,14 +13,14 @@ rules:
   - members/all
   - s100-16/design-basis
   - shared/plate-buckling
-  - aisi-1986/effective-width
-  - aisi-1986/webs-in-bending
+  - shared/1986-2016/effective-width
+  - shared/1986-2016/webs-in-bending
   - s100-16/effective-width
   - s100-16/free-edges
-  - aisi-1986/edge-stiffeners
+  - shared/1986-2016/edge-stiffeners
   - s100-16/edge-stiffeners
   - shared/inelastic-reserve
-  - aisi-1986/inelastic-reserve
+  - shared/1986-2016/inelastic-reserve
   - s100-16/bending
   - shared/shear-lag
   - s100-16/shear-lag

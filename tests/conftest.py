@@ -1,11 +1,17 @@
+import csv
 import gc
+import io
 import json
 import os
+from functools import cache
+from importlib import import_module
 from typing import NamedTuple
 
 import pytest
 from click.testing import CliRunner
 from coldspec.cli import cli
+from coldspec.evaluation.plans import Plans
+from coldspec.rulebook.assembly import load
 
 # The tests keep many plans alive, and every full collection would search them all.
 gc.set_threshold(200_000, 50, 100)
@@ -50,3 +56,31 @@ def write(tmp_path):
         return path
 
     return write_file
+
+
+_load, _plans = cache(load), cache(Plans)
+
+
+@pytest.fixture
+def quick(run, monkeypatch):
+    """`run`, with each edition loaded and planned once for all the tests."""
+    for name in ("batch", "select"):
+        module = import_module(f"coldspec.cli.commands.{name}")
+        monkeypatch.setattr(module, "load", _load)
+        monkeypatch.setattr(module, "Plans", _plans)
+    return run
+
+
+@pytest.fixture
+def batch(quick, tmp_path):
+    """Run `batch` on a file, or on text or bytes. Gives the run, and the rows that it printed."""
+
+    def invoke(table, *arguments, results="capacity"):
+        if isinstance(table, str | bytes):
+            data, table = table, tmp_path / "members.csv"
+            table.write_bytes(data.encode() if isinstance(data, str) else data)
+        only = ["--results", results] if results else []
+        done = quick("batch", table, "-e", "aisi-1980", *only, *arguments)
+        return done, list(csv.DictReader(io.StringIO(done.out)))
+
+    return invoke

@@ -7,7 +7,10 @@ from coldspec.rulebook.library import shipped_names
 from support import ROOT
 
 PACKAGE = ROOT / "engine" / "coldspec"
-STAGES = ["language", "rulebook", "evaluation", "studies", "reports", "api", "cli"]
+STAGES = [
+    *("language", "compute", "mechanics", "rulebook", "evaluation", "trace", "cases", "tables"),
+    *("checks", "workbench", "reports", "api", "cli"),
+]
 
 
 def test_imports_run_one_way():

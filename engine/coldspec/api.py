@@ -6,6 +6,9 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from coldspec.cases.case import CaseSource
+from coldspec.checks.check import Calculation, Value, calc, check
+from coldspec.evaluation.plans import Plans
 from coldspec.files import write_whole
 from coldspec.reports.data import calculation_data, json_text
 from coldspec.reports.document import document_of
@@ -13,9 +16,6 @@ from coldspec.reports.publishing import TYPESET, format_of, publish
 from coldspec.reports.sheet import Plot, Sheet
 from coldspec.reports.text import trace_text
 from coldspec.rulebook.assembly import load
-from coldspec.studies.case import CaseSource
-from coldspec.studies.check import Calculation, Value, calc, check
-from coldspec.studies.plans import Plans
 
 
 class Result(Mapping[str, Value]):
@@ -129,8 +129,8 @@ class Edition:
         self, case: CaseSource, extrapolate: bool = False, *, units: str | None = None
     ) -> Result:
         """Follow a beam through a pulse of load. The case and the options are as for `check`."""
+        from coldspec.checks.impact import impact
         from coldspec.reports.history import history_plots
-        from coldspec.studies.impact import impact
 
         found = impact(self._plans, case, {}, extrapolate=extrapolate, units=units)
         return Result(found.calculation, history_plots(found))
@@ -151,7 +151,7 @@ class Edition:
         A pandas frame gets every result that its headers allow, so that Dask's `map_partitions`
         can take this method; `partition_info` is for Dask to pass.
         """
-        from coldspec.studies.frames import batch_frame
+        from coldspec.checks.frames import batch_frame
 
         options = {"extrapolate": extrapolate, "results": results, "units": units}
         return batch_frame(self._plans, table, is_part=partition_info is not None, **options)

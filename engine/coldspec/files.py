@@ -119,7 +119,7 @@ def _code_page(lines: list[bytes]) -> str:
 
 
 @contextmanager
-def drafted(path: Path) -> Iterator[BinaryIO]:
+def atomic_write(path: Path) -> Iterator[BinaryIO]:
     """A file to write, which takes the place of `path` only once all has gone well."""
     try:
         if path.exists() and not path.is_file():  # a pipe or a device cannot be replaced
@@ -145,5 +145,5 @@ def drafted(path: Path) -> Iterator[BinaryIO]:
 
 def write_whole(path: Path, data: bytes) -> None:
     """Write a file so that a failure leaves what was there before."""
-    with drafted(path) as file:
+    with atomic_write(path) as file:
         file.write(data)

@@ -4,9 +4,9 @@ import sys
 
 import numpy as np
 import pytest
-from coldspec.evaluation.program import reached
+from coldspec.compute.program import reached
+from coldspec.evaluation import blocks
 from coldspec.evaluation.shortcut import Shortcut
-from coldspec.studies import blocks
 from support import HAT, ROOT, edition
 
 sys.path.append(str(ROOT / "benchmarks"))

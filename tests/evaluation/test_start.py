@@ -6,11 +6,11 @@ import subprocess
 import sys
 
 import pytest
+from coldspec.checks.check import check
+from coldspec.evaluation import cache, plans
 from coldspec.reports.document import document_of
 from coldspec.reports.text import trace_text
 from coldspec.rulebook import assembly, library
-from coldspec.studies import cache, plans
-from coldspec.studies.check import check
 from support import EXAMPLE, HAT, ROOT, edition
 
 HEAVY = {"charset_normalizer", "dask", "jsonschema", "latex2mathml", "matplotlib", "pandas"}
@@ -101,7 +101,8 @@ def test_a_shipped_rule_or_the_engine_that_changes(folder, tmp_path):
     for part in ("engine", "rules", "editions"):
         shutil.copytree(ROOT / part, tmp_path / part)
     script = (
-        "from coldspec.studies import cache, check; plans = cache.cached_plans('aisi-1980'); "
+        "from coldspec.evaluation import cache; from coldspec.checks import check; "
+        "plans = cache.cached_plans('aisi-1980'); "
         f"found = check.check(plans, {HAT}, {{}}, extrapolate=False, units=None); "
         "print(found.results['P_shear'].value)"
     )

@@ -14,7 +14,7 @@ import coldspec
 from click.testing import CliRunner
 from coldspec.cli import cli
 from coldspec.rulebook.assembly import load
-from coldspec.rulebook.library import listed, open_file, shipped_names
+from coldspec.rulebook.library import former_names, listed, open_file, shipped_names
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
 HAT, PURLIN = EXAMPLES / "hat-beam.yaml", EXAMPLES / "purlin.yaml"
@@ -119,7 +119,7 @@ def python():
 def _names_in(book):
     for name, entry in book.inputs.items():
         yield f"key {name}"
-        words = (*getattr(entry.sort, "choices", ()), *(word for word, _ in entry.synonyms))
+        words = (*getattr(entry.value_type, "choices", ()), *(word for word, _ in entry.synonyms))
         yield from (f"key {name}={word}" for word in words)
         yield from (f"key {name} as {alias}" for alias in entry.aliases)
     yield from (f"limit {name}" for name in book.limits)
@@ -130,7 +130,9 @@ def _names_in(book):
 
 
 def rules():
-    yield from (f"file {name}" for name in shipped_names("rule file"))
+    for name in (*shipped_names("rule file"), *former_names()):
+        if open_file(name, "rule file").fields:
+            yield f"file {name}"
     for edition in shipped_names("edition"):
         own = list(_names_in(load(edition)))
         yield from (f"rules {edition}: {line}" for line in own)

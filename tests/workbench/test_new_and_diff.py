@@ -2,8 +2,8 @@ import pytest
 from coldspec.errors import Place
 from coldspec.language.parser import parse
 from coldspec.rulebook.assembly import load
-from coldspec.studies.algebra.equivalence import Judge
-from coldspec.studies.algebra.symbolic import proves_equal
+from coldspec.workbench.algebra.equivalence import Judge
+from coldspec.workbench.algebra.symbolic import proves_equal
 from support import EXAMPLE, edition
 
 

@@ -3,12 +3,12 @@ import math
 import statistics
 
 import pytest
+from coldspec.evaluation.plans import Plans
 from coldspec.reports.trial_plot import trial_figure
 from coldspec.rulebook.assembly import load
-from coldspec.studies.plans import Plans
-from coldspec.studies.trials.dataset import open_dataset
-from coldspec.studies.trials.scores import Calibration, Score
-from coldspec.studies.trials.trial import Trial
+from coldspec.workbench.trials.dataset import open_dataset
+from coldspec.workbench.trials.scores import Calibration, Score
+from coldspec.workbench.trials.trial import Trial
 from support import rows_of
 
 ALL_FOUR = "aisi-1980+santaputra-1983"

@@ -6,10 +6,10 @@ from pathlib import Path
 
 import click
 
+from coldspec.checks.check import Calculation
 from coldspec.errors import ColdspecError, Place
 from coldspec.files import write_whole
 from coldspec.reports.publishing import format_of
-from coldspec.studies.check import Calculation
 
 DONE, FOUND_WANTING, BAD_INPUT, NO_CAPACITY = range(4)
 

@@ -4,6 +4,7 @@ import sys
 from collections.abc import Sequence
 from pathlib import Path
 
+from coldspec.checks.check import Calculation
 from coldspec.cli.output import chosen_format, emit, wants_colour
 from coldspec.errors import ColdspecError
 from coldspec.files import write_whole
@@ -12,7 +13,6 @@ from coldspec.reports.publishing import TYPESET, publish
 from coldspec.reports.sheet import Plot, Sheet
 from coldspec.reports.text import trace_text
 from coldspec.rulebook.model import Provision, Rulebook
-from coldspec.studies.check import Calculation
 
 
 def report(

@@ -14,8 +14,8 @@ from coldspec.cli.options import Command
 from coldspec.errors import Place
 
 if TYPE_CHECKING:
-    from coldspec.studies.intake import Intake
-    from coldspec.studies.stream import Stream
+    from coldspec.checks.stream import Stream
+    from coldspec.tables.intake import Intake
 
 _STEPS = 1000
 

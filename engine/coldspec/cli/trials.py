@@ -7,7 +7,8 @@ import click
 from coldspec.cli import options, say, tabular
 from coldspec.cli.options import Command
 from coldspec.cli.output import BAD_INPUT, DONE, NO_CAPACITY
-from coldspec.studies.trials.trial import Trial
+from coldspec.rulebook.standing import Status
+from coldspec.workbench.trials.trial import Trial
 
 _MOST_ERRORS = 5
 
@@ -40,7 +41,7 @@ def conclude(trials: Sequence[Trial]) -> int:
         for trial in trials
         for row in trial.invalid
         for (status, reason), touched in trial.prediction.reasons.items()
-        if status == "invalid" and touched[row]
+        if status == Status.INVALID and touched[row]
     }
     for error in list(errors)[:_MOST_ERRORS]:
         say("error", error)

@@ -5,15 +5,16 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Any, Protocol
 
-from coldspec.evaluation import terms
-from coldspec.evaluation.scope import Binding, Memo, Scope
+from coldspec.compute import terms
+from coldspec.compute.terms import Term, Truth, both, negate
+from coldspec.evaluation.scope import Binding, Scope, StepCache
 from coldspec.evaluation.sections import SectionFunctions
-from coldspec.evaluation.steps import Check, Step, Use, Value, Worked
-from coldspec.evaluation.terms import Term, Truth, both, negate
+from coldspec.evaluation.steps import Condition, PlannedFormula, Step, Use, Value
 from coldspec.language.arithmetic import COMPARISONS
 from coldspec.language.tree import Call, Name, Node, Operation
 from coldspec.language.vocabulary import FLAT_FACTS, SECTION_FUNCTIONS
 from coldspec.rulebook.model import Formula, Provision, Rulebook
+from coldspec.rulebook.standing import Status
 
 _ARITHMETIC: dict[str, Callable[..., Any]] = {
     "+": terms.add,
@@ -32,7 +33,7 @@ class Steps(Protocol):
     """What a formula needs of the planner. Each step comes with the names that it read."""
 
     book: Rulebook
-    memo: Memo
+    memo: StepCache
     sections: SectionFunctions
 
     def named(self, name: str, scope: Scope) -> tuple[Step, int]: ...
@@ -45,7 +46,7 @@ def as_truth(value: Value) -> Truth:
     return value if isinstance(value, Term | bool) else False
 
 
-class Draft:
+class StepBuilder:
     """A step in the making: it gathers what the step's formulas use and read."""
 
     def __init__(self, planner: Steps, step: Step) -> None:
@@ -53,10 +54,10 @@ class Draft:
         self.step = step
         self.reads = 0
 
-    def work(self, formula: Formula, scope: Scope, guard: Truth = True) -> Worked:
-        walk = _Walk(self, formula, scope)
+    def work(self, formula: Formula, scope: Scope, guard: Truth = True) -> PlannedFormula:
+        walk = _FormulaPlanner(self, formula, scope)
         value = walk.value(formula.expression.root, guard)
-        return Worked(formula, value, walk.operands, walk.sources)
+        return PlannedFormula(formula, value, walk.operands, walk.sources)
 
     def truth(self, formula: Formula | None, scope: Scope, guard: Truth = True) -> Truth:
         return True if formula is None else as_truth(self.work(formula, scope, guard).value)
@@ -75,8 +76,8 @@ class Draft:
         return step
 
 
-class _Walk:
-    def __init__(self, draft: Draft, formula: Formula, scope: Scope) -> None:
+class _FormulaPlanner:
+    def __init__(self, draft: StepBuilder, formula: Formula, scope: Scope) -> None:
         self.draft = draft
         self.planner = draft.planner
         self.formula = formula
@@ -134,9 +135,9 @@ class _Walk:
         else:
             step = draft.use(self.planner.named(name, scope), guard)
         if step.applies and step.present is not True:
-            status = "invalid" if step.present is False else "outside"
+            status = Status.INVALID if step.present is False else Status.OUTSIDE
             message = f"'{name}' is needed, but applies only if {step.applies.formula.text}"
-            draft.step.checks.append(Check(status, both(guard, negate(step.present)), message))
+            draft.step.checks.append(Condition(status, both(guard, negate(step.present)), message))
         self.sources[node] = step
         return step.value
 
@@ -188,7 +189,9 @@ class _Walk:
 
         def per_flat(index: int, name: str, facts: dict[str, Any], test: Truth) -> Any:
             bindings = outer | {fact: Binding(value) for fact, value in facts.items()}
-            walk = _Walk(self.draft, self.formula, Scope(bindings, name, self.scope.depth))
+            walk = _FormulaPlanner(
+                self.draft, self.formula, Scope(bindings, name, self.scope.depth)
+            )
             argument = node.arguments[fixed + index]
             value = self.draft.inside(supplied, lambda: walk.value(argument, both(guard, test)))
             return value if index else as_truth(value)

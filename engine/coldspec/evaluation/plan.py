@@ -7,12 +7,13 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from coldspec.evaluation.mechanics.section import Section
-from coldspec.evaluation.program import Calculator, Values
-from coldspec.evaluation.status import EXTRAPOLATED, Faults, conditions_of, find_faults, status_of
-from coldspec.evaluation.steps import Check, Step, in_order
-from coldspec.evaluation.terms import Number, both, compare, extreme, first, where
+from coldspec.compute.program import Calculator, Values
+from coldspec.compute.terms import Number, both, compare, extreme, first, where
+from coldspec.evaluation.status import Faults, conditions_of, find_faults, status_of
+from coldspec.evaluation.steps import Condition, Step, in_order
+from coldspec.mechanics.section import Section
 from coldspec.rulebook.model import Input, Rulebook
+from coldspec.rulebook.standing import Status
 
 CAPACITY = "capacity"
 UTILISATION = "utilisation"
@@ -23,12 +24,14 @@ class Run(NamedTuple):
     faults: dict[Step, Faults]
 
     def status(self, step: Step, extrapolate: bool) -> Any:
-        """An index into `STATUSES`, for each case."""
+        """The rank of a `Status`, for each case."""
         return status_of(self.faults.get(step, {}), extrapolate)
 
     def extrapolated(self, step: Step) -> Any:
         """A step's values, past its limits too, and NaN where even so it has none."""
-        return np.where(self.status(step, True) <= EXTRAPOLATED, self.values[step.value], np.nan)
+        return np.where(
+            self.status(step, True) <= Status.EXTRAPOLATED.rank, self.values[step.value], np.nan
+        )
 
 
 class Plan:
@@ -66,7 +69,7 @@ class Plan:
         return vars(self) | {"_for_record": self._for_record}
 
     @cached_property
-    def checks(self) -> dict[Check, int]:
+    def checks(self) -> dict[Condition, int]:
         """Each check, with its place in the order in which faults are told."""
         ordered = dict.fromkeys(check for step in self.steps for check in step.checks)
         return {check: position for position, check in enumerate(ordered)}

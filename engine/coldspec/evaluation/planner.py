@@ -4,29 +4,30 @@ import math
 from collections.abc import Mapping
 from typing import Any
 
+from coldspec.compute import terms
+from coldspec.compute.program import RootSearch, root_term
+from coldspec.compute.terms import Graph, Term, Truth, both, either, negate, where
 from coldspec.errors import ColdspecError
-from coldspec.evaluation import terms
-from coldspec.evaluation.formulas import Draft, as_truth
-from coldspec.evaluation.mechanics.section import Section
-from coldspec.evaluation.program import Search, root_term
-from coldspec.evaluation.scope import Binding, Memo, Scope
+from coldspec.evaluation.formulas import StepBuilder, as_truth
+from coldspec.evaluation.scope import Binding, Scope, StepCache
 from coldspec.evaluation.sections import SectionFunctions, draw
-from coldspec.evaluation.steps import COLUMN, Branch, Check, Step, Use, Value, Worked
-from coldspec.evaluation.terms import Graph, Term, Truth, both, either, negate, where
+from coldspec.evaluation.steps import COLUMN, Branch, Condition, PlannedFormula, Step, Use, Value
 from coldspec.language.units import PURE, Unit
 from coldspec.language.vocabulary import FLAT_FACTS
+from coldspec.mechanics.section import Section
 from coldspec.rulebook.model import (
     MECHANICS,
     Body,
     Extreme,
     Formula,
     Input,
+    Interpolation,
     Limit,
     NotCovered,
     Provision,
     Rulebook,
-    Table,
 )
+from coldspec.rulebook.standing import Status
 
 # Calls that each make two more would double the steps at every level.
 MOST_STEPS = 15_000
@@ -39,13 +40,13 @@ class Planner:
         self, book: Rulebook, inputs: Mapping[str, Input], settings: Mapping[str, Any]
     ) -> None:
         self.book = book
-        self.memo = Memo()
+        self.memo = StepCache()
         self.sections = SectionFunctions()
         self._inputs = inputs
         self._settings = settings
         self._graph = Graph()
         self._steps = 0
-        self._edition_checks: dict[tuple[int, Truth], Check] = {}
+        self._edition_checks: dict[tuple[int, Truth], Condition] = {}
         self._of_a_flat = self.memo.mask(FLAT_FACTS.keys() - {"t"})
         self.basis = self._basis()
         self._no_basis = None
@@ -53,7 +54,7 @@ class Planner:
             message = (
                 f"{book.lineage[0]} has no {self.basis} basis, only {' and '.join(book.bases)}"
             )
-            self._no_basis = Check("not_covered", True, message)
+            self._no_basis = Condition(Status.NOT_COVERED, True, message)
 
     def _basis(self) -> str:
         value = self.named("basis", Scope({}))[0].value if "basis" in self._inputs else ""
@@ -64,7 +65,9 @@ class Planner:
         is_number = not isinstance(step.value, bool | str | Section)
         if is_number and not getattr(step.origin, "strength", False):
             broken = both(step.present, negate(terms.is_finite(_number(step.value))))
-            step.checks.append(Check("outside", broken, f"{name} does not come out finite"))
+            step.checks.append(
+                Condition(Status.OUTSIDE, broken, f"{name} does not come out finite")
+            )
         return step
 
     def is_given(self, name: str) -> bool | None:
@@ -83,7 +86,7 @@ class Planner:
         key = origin if isinstance(origin, Provision) else name
         if found := self.memo.find(key, scope):
             return found
-        draft = Draft(self, Step(name, origin))
+        draft = StepBuilder(self, Step(name, origin))
         if isinstance(origin, Provision):
             self._count(origin)
             self._provision(draft, origin, scope)
@@ -106,9 +109,9 @@ class Planner:
                 provision.place,
             )
 
-    def _input(self, draft: Draft, entry: Input, scope: Scope) -> None:
+    def _input(self, draft: StepBuilder, entry: Input, scope: Scope) -> None:
         step = draft.step
-        step.unit = entry.sort if isinstance(entry.sort, Unit) else PURE
+        step.unit = entry.value_type if isinstance(entry.value_type, Unit) else PURE
         if entry.name in self._settings:
             step.value = setting = self._settings[entry.name]
             if setting is COLUMN:
@@ -120,9 +123,9 @@ class Planner:
             step.value = _scaled(draft.work(entry.default, scope).value, step.unit)
         else:
             message = f"'{entry.name}' is missing. Give the {entry.title}"
-            step.checks.append(Check("invalid", True, message, key=entry.name))
+            step.checks.append(Condition(Status.INVALID, True, message, key=entry.name))
 
-    def _provision(self, draft: Draft, provision: Provision, scope: Scope) -> None:
+    def _provision(self, draft: StepBuilder, provision: Provision, scope: Scope) -> None:
         step = draft.step
         step.unit = provision.unit or PURE
         if provision.applies:
@@ -145,7 +148,7 @@ class Planner:
         if provision.unit is None and step.candidates:
             step.unit = step.candidates[0].unit
 
-    def _cases(self, draft: Draft, provision: Provision, scope: Scope) -> Value:
+    def _cases(self, draft: StepBuilder, provision: Provision, scope: Scope) -> Value:
         step = draft.step
         outcomes: list[tuple[Truth, Value]] = []
         reached = step.present
@@ -162,7 +165,7 @@ class Planner:
                 break
         if reached is not False:
             message = f"no case of {provision.name} applies"
-            step.checks.append(Check("outside", reached, message, provision.clause))
+            step.checks.append(Condition(Status.OUTSIDE, reached, message, provision.clause))
         value = math.nan
         for holds, outcome in reversed(outcomes):
             if isinstance(holds, Term) and isinstance(outcome, Section | str):
@@ -171,8 +174,8 @@ class Planner:
         return value
 
     def _body(
-        self, draft: Draft, provision: Provision, body: Body, scope: Scope, taken: Truth
-    ) -> tuple[Value, Worked | None]:
+        self, draft: StepBuilder, provision: Provision, body: Body, scope: Scope, taken: Truth
+    ) -> tuple[Value, PlannedFormula | None]:
         step = draft.step
         if isinstance(body, Formula):
             worked = draft.work(body, scope, taken)
@@ -186,12 +189,12 @@ class Planner:
             return _scaled(worked.value, step.unit), worked
         if isinstance(body, Extreme):
             return self._extreme(draft, provision, body, scope, taken), None
-        if isinstance(body, Table):
+        if isinstance(body, Interpolation):
             worked = draft.work(body.argument, scope, taken)
             step.checks += self._checks(draft, body.span, provision.clause, scope, taken)
             return _scaled(terms.interpolate(_number(worked.value), body.rows), step.unit), worked
         if isinstance(body, NotCovered):
-            step.checks.append(Check("not_covered", taken, body.reason))
+            step.checks.append(Condition(Status.NOT_COVERED, taken, body.reason))
             return math.nan, None
 
         def holds(when: Formula | None) -> bool:
@@ -203,7 +206,7 @@ class Planner:
         return draw(body, lambda formula: draft.work(formula, scope, taken).value, holds), None
 
     def _extreme(
-        self, draft: Draft, provision: Provision, body: Extreme, scope: Scope, taken: Truth
+        self, draft: StepBuilder, provision: Provision, body: Extreme, scope: Scope, taken: Truth
     ) -> Value:
         none = math.inf if body.function == "min" else -math.inf
         values: list[terms.Number] = []
@@ -221,10 +224,12 @@ class Planner:
                 values.append(where(candidate.present, candidate.value, none))
                 any_present = either(any_present, candidate.present)
         message = f"none of the parts of {provision.name} applies"
-        draft.step.checks.append(Check("not_covered", both(taken, negate(any_present)), message))
+        draft.step.checks.append(
+            Condition(Status.NOT_COVERED, both(taken, negate(any_present)), message)
+        )
         return terms.extreme(body.function, values or [math.nan])
 
-    def _solve(self, draft: Draft, provision: Provision, scope: Scope) -> None:
+    def _solve(self, draft: StepBuilder, provision: Provision, scope: Scope) -> None:
         step, solve = draft.step, provision.solve
         assert solve
         low, high, start = (
@@ -239,11 +244,11 @@ class Planner:
         trial_scope = scope.binding({provision.name: Binding(unknown)})._replace(
             depth=scope.depth + 1
         )
-        trial = Draft(self, Step(step.name, provision, unit=step.unit))
+        trial = StepBuilder(self, Step(step.name, provision, unit=step.unit))
         value = _number(self._cases(trial, provision, trial_scope))
         bounds = (low, high, (low + high) / 2 if start is None else start)
         residual = value if solve.zero else value - unknown
-        root = root_term(Search(unknown, residual, solve.safe, solve.zero), bounds)
+        root = root_term(RootSearch(unknown, residual, solve.safe, solve.zero), bounds)
         # With no root, the steps beneath are worked at the start, so that they can say why.
         step.value = where(terms.is_finite(root), root, bounds[2])
         # The record and the limits are those of the converged state alone.
@@ -251,9 +256,9 @@ class Planner:
         draft.inside(self.memo.mask(own), lambda: self._cases(draft, provision, scope.binding(own)))
         message = f"{provision.name} has no solution between {solve.low.text} and {solve.high.text}"
         unsolved = both(step.present, negate(terms.is_finite(root)))
-        step.checks.append(Check("outside", unsolved, message, provision.clause))
+        step.checks.append(Condition(Status.OUTSIDE, unsolved, message, provision.clause))
 
-    def _conditions(self, draft: Draft, provision: Provision, scope: Scope) -> None:
+    def _conditions(self, draft: StepBuilder, provision: Provision, scope: Scope) -> None:
         step, clause = draft.step, provision.clause
         for limit in self.book.limits_on(provision):
             for check in self._checks(draft, limit, clause, scope, step.present):
@@ -266,15 +271,17 @@ class Planner:
             value = _number(step.value)
             sound = both(terms.compare(">", value, 0.0), terms.is_finite(value))
             message = f"{provision.name} comes out zero, negative or not finite"
-            step.checks.append(Check("outside", both(step.present, negate(sound)), message, clause))
+            step.checks.append(
+                Condition(Status.OUTSIDE, both(step.present, negate(sound)), message, clause)
+            )
         for remark in provision.remarks:
             holds = both(step.present, draft.truth(remark.when, scope, step.present))
             if holds is not False:
                 step.remarks.append((remark, holds))
 
     def _checks(
-        self, draft: Draft, limit: Limit, clause: str, scope: Scope, guard: Truth
-    ) -> list[Check]:
+        self, draft: StepBuilder, limit: Limit, clause: str, scope: Scope, guard: Truth
+    ) -> list[Condition]:
         applies = both(guard, draft.truth(limit.when, scope, guard))
         if applies is False:
             return []
@@ -282,7 +289,9 @@ class Planner:
         broken = both(applies, negate(as_truth(worked.value)))
         clause = limit.clause or clause
         return [
-            Check(limit.otherwise, broken, limit.message, clause, limit.key, limit, worked, applies)
+            Condition(
+                limit.otherwise, broken, limit.message, clause, limit.key, limit, worked, applies
+            )
         ]
 
 

@@ -22,7 +22,7 @@ class Scope(NamedTuple):
         return Scope({**self.bindings, **bindings}, self.flat, self.depth)
 
 
-class Memo:
+class StepCache:
     """Gives back a planned step whenever the scope agrees on every name that the step read.
 
     Sets of names are bit masks, because every step passes its own up to all that use it.

@@ -5,15 +5,15 @@ from collections.abc import Callable, Sequence
 from functools import cache
 from typing import Any
 
-from coldspec.evaluation.mechanics.custom import needs_radius, section_from
-from coldspec.evaluation.mechanics.facts import facts_of, facts_of_arc
-from coldspec.evaluation.mechanics.layout import Leg, Path, Sheet, lay_out
-from coldspec.evaluation.mechanics.lips import without_lips
-from coldspec.evaluation.mechanics.section import Section
-from coldspec.evaluation.mechanics.stress_block import StressBlock
-from coldspec.evaluation.mechanics.torsion import Torsion
+from coldspec.compute.terms import Truth, extreme, total, where
 from coldspec.evaluation.steps import Value
-from coldspec.evaluation.terms import Truth, extreme, total, where
+from coldspec.mechanics.custom import needs_radius, section_from
+from coldspec.mechanics.facts import facts_of, facts_of_arc
+from coldspec.mechanics.layout import Centreline, Leg, PlacedStrip, lay_out
+from coldspec.mechanics.lips import without_lips
+from coldspec.mechanics.section import Section
+from coldspec.mechanics.stress_block import StressBlock
+from coldspec.mechanics.torsion import Torsion
 from coldspec.rulebook.model import Formula, Outline
 
 # Works the n-th per-flat argument of a call for a named flat with these facts, under a guard.
@@ -50,7 +50,7 @@ class SectionFunctions:
 
     def call(self, name: str, arguments: Sequence[Any], per_flat: PerFlat) -> Value:
         section = arguments[0]
-        if not isinstance(section, Section | Path):
+        if not isinstance(section, Section | Centreline):
             return math.nan  # the step that should have given it has failed, and says why
         if name in self._whole:
             return self._whole[name](*arguments)
@@ -88,5 +88,7 @@ def draw(
         if holds(strip.when):
             legs = [Leg(i.form, work(i.size), i.name, i.kind) for i in strip.path if holds(i.when)]
             x, y, thickness, radius = map(work, (*strip.centre, strip.thickness, strip.radius))
-            elements += lay_out(Sheet(legs, (x, y), strip.heading, thickness, radius, strip.plate))
+            elements += lay_out(
+                PlacedStrip(legs, (x, y), strip.heading, thickness, radius, strip.plate)
+            )
     return Section.of(elements, outline.symmetry, outline.closed)

@@ -14,11 +14,11 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from coldspec.compute.program import Calculator, RootSearch, Values, kernel_of, reached, root_term
+from coldspec.compute.terms import Graph, Term, Truth, both, either, is_finite, negate, where
 from coldspec.evaluation.plan import Plan, Run
-from coldspec.evaluation.program import Calculator, Search, Values, kernel_of, reached, root_term
 from coldspec.evaluation.status import conditions_of, find_faults
 from coldspec.evaluation.steps import Step
-from coldspec.evaluation.terms import Graph, Term, Truth, both, either, is_finite, negate, where
 
 # The share of a sample's rows that may break an assumption.
 _RARE = 0.01
@@ -152,7 +152,7 @@ class _Pruner:
                 return _Pruned(0.0, assumptions | {is_finite(other): 0})
         return _Pruned(self._graph.term(operation, tuple(operands), term.detail), assumptions)
 
-    def _root(self, search: Search, bounds: list[_Pruned]) -> _Pruned:
+    def _root(self, search: RootSearch, bounds: list[_Pruned]) -> _Pruned:
         """A trial value that breaks an assumption ends the search, and its row is not usual."""
         self.prune([search.unknown, search.residual])
         unknown, residual = self[search.unknown].value, self[search.residual]
@@ -163,7 +163,7 @@ class _Pruner:
             if isinstance(condition, Term) and condition.unknowns & unknown.unknowns
         }
         guarded = where(_all(at_each_trial), residual.value, math.nan)
-        hasty = Search(unknown, guarded, search.safe, search.zero, patient=False)
+        hasty = RootSearch(unknown, guarded, search.safe, search.zero, exhaustive=False)
         root = root_term(hasty, [bound.value for bound in bounds])
         return _Pruned(root, assumptions | {is_finite(root): 0})
 

@@ -6,16 +6,13 @@ from typing import Any
 
 import numpy as np
 
-from coldspec.evaluation.program import Values
-from coldspec.evaluation.steps import Check, Step
-from coldspec.evaluation.terms import Truth
-
-# From best to worst. The first two have a value.
-STATUSES = ("ok", "extrapolated", "outside", "not_covered", "invalid")
-OK, EXTRAPOLATED, OUTSIDE, NOT_COVERED, INVALID = range(len(STATUSES))
+from coldspec.compute.program import Values
+from coldspec.compute.terms import Truth
+from coldspec.evaluation.steps import Condition, Step
+from coldspec.rulebook.standing import Status
 
 # The checks that affect a step, each with the cases in which it does.
-Faults = dict[Check, Any]
+Faults = dict[Condition, Any]
 
 
 def conditions_of(steps: Sequence[Step]) -> Iterator[Truth]:
@@ -38,7 +35,7 @@ def find_faults(steps: Sequence[Step], values: Values) -> dict[Step, Faults]:
         for check in step.checks:
             broken = values[check.broken]
             if faults and _any(broken):
-                broken = broken & ~_hopeless(faults, check)
+                broken = broken & ~_already_failed(faults, check)
             if _any(broken):
                 _add(faults, check, broken)
         if faults:
@@ -50,45 +47,43 @@ def _any(cases: Any) -> Any:
     return cases if isinstance(cases, bool) else np.count_nonzero(cases) > 0
 
 
-def _add(faults: Faults, check: Check, cases: Any) -> None:
+def _add(faults: Faults, check: Condition, cases: Any) -> None:
     earlier = faults.setdefault(check, cases)
     if earlier is not cases:
         faults[check] = earlier | cases
 
 
-def _hopeless(faults: Faults, check: Check) -> Any:
+def _already_failed(faults: Faults, check: Condition) -> Any:
     """Where the numbers are already meaningless, so that `check` would only add noise."""
     cases = np.False_
     for other, where in faults.items():
-        if other.status == "invalid" or (
-            other.status != "extrapolated" and check.status != "invalid"
+        if other.status == Status.INVALID or (
+            other.status != Status.EXTRAPOLATED and check.status != Status.INVALID
         ):
             cases = cases | where
     return cases
 
 
 def status_of(faults: Faults, extrapolate: bool) -> Any:
-    """An index into `STATUSES`, for each case."""
+    """The rank of a `Status`, for each case."""
     codes = []
     for check, cases in faults.items():
-        own = STATUSES.index(check.status)
-        if own == EXTRAPOLATED and not extrapolate:
-            own = OUTSIDE
-        codes.append(cases * np.int8(own))
-    return reduce(np.maximum, codes) if codes else np.int8(OK)
+        is_refused = check.status == Status.EXTRAPOLATED and not extrapolate
+        codes.append(cases * np.int8((Status.OUTSIDE if is_refused else check.status).rank))
+    return reduce(np.maximum, codes) if codes else np.int8(Status.OK.rank)
 
 
-def explain(check: Check, numbers: str = "") -> str:
+def explain(check: Condition, numbers: str = "") -> str:
     """A broken check in one line; `numbers` is its condition with the numbers put in."""
     place = f"clause {check.clause}: " if check.clause not in ("", "mechanics") else ""
     if check.worked is None:
         return place + check.message
     if check.key:
         place = f"'{check.key}': "
-    is_gap = check.status == "not_covered"
-    if check.message and (is_gap or (not numbers and check.status != "extrapolated")):
+    is_gap = check.status == Status.NOT_COVERED
+    if check.message and (is_gap or (not numbers and check.status != Status.EXTRAPOLATED)):
         return place + check.message
     breach = f"{check.worked.formula.text} does not hold" + (f" ({numbers})" if numbers else "")
-    if check.status == "extrapolated":
+    if check.status == Status.EXTRAPOLATED:
         return place + breach + (f": {check.message}" if check.message else "")
     return place + (f"{check.message}; {breach}" if check.message else breach)

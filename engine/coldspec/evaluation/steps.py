@@ -6,14 +6,15 @@ import math
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from coldspec.evaluation.mechanics.layout import Path
-from coldspec.evaluation.mechanics.section import Section
-from coldspec.evaluation.terms import Number, Truth
+from coldspec.compute.terms import Number, Truth
 from coldspec.language.tree import Node
 from coldspec.language.units import PURE, Unit
-from coldspec.rulebook.model import Case, Formula, Input, Limit, Provision, Remark
+from coldspec.mechanics.layout import Centreline
+from coldspec.mechanics.section import Section
+from coldspec.rulebook.model import Alternative, Formula, Input, Limit, Provision, Remark
+from coldspec.rulebook.standing import Status
 
-Value = Number | Truth | str | Section | Path
+Value = Number | Truth | str | Section | Centreline
 
 # In place of an input's value: it is a number, which each case supplies.
 COLUMN = ...
@@ -26,7 +27,7 @@ class Use(NamedTuple):
     guard: Truth
 
 
-class Worked(NamedTuple):
+class PlannedFormula(NamedTuple):
     """A formula with its value and that of each operand, all in the formula's own units."""
 
     formula: Formula
@@ -36,27 +37,27 @@ class Worked(NamedTuple):
 
 
 @dataclass(eq=False, slots=True)
-class Check:
+class Condition:
     """A way in which a step can fail, and the `status` that it then takes."""
 
-    status: str
+    status: Status
     broken: Truth
     message: str
     clause: str = ""
     key: str = ""
     limit: Limit | None = None
-    worked: Worked | None = None
+    worked: PlannedFormula | None = None
     applies: Truth = True
 
 
 class Branch(NamedTuple):
     """A case of a provision; `reached` where no earlier case was taken."""
 
-    case: Case
+    case: Alternative
     reached: Truth
     taken: Truth
-    when: Worked | None
-    body: Worked | None
+    when: PlannedFormula | None
+    body: PlannedFormula | None
 
 
 @dataclass(eq=False, slots=True)
@@ -69,12 +70,12 @@ class Step:
     unit: Unit = PURE
     flat: str = ""
     present: Truth = True
-    applies: Worked | None = None
+    applies: PlannedFormula | None = None
     uses: list[Use] = field(default_factory=list)
     uses_to_apply: int = 0  # how many of `uses` decide whether it is present
     uses_to_bracket: int = 0  # how many of `uses` come before a solve's iteration
     branches: list[Branch] = field(default_factory=list)
-    checks: list[Check] = field(default_factory=list)
+    checks: list[Condition] = field(default_factory=list)
     remarks: list[tuple[Remark, Truth]] = field(default_factory=list)
     candidates: list[Step] = field(default_factory=list)
     bracket: tuple[Number, ...] = ()

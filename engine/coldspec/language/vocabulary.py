@@ -12,7 +12,7 @@ class Word(NamedTuple):
 
 
 # What a value is: a number in some unit, a word, yes or no, a section, or a custom path.
-Sort = Unit | Word | Literal["truth", "section", "path"]
+ValueType = Unit | Word | Literal["bool", "section", "path"]
 
 _INCH, _DEGREE = parse_unit("in"), parse_unit("deg")
 
@@ -20,11 +20,11 @@ SYMMETRIES = Word(("none", "x", "y", "both", "point"))
 KINDS = Word(("stiffened", "unstiffened", "lipped", "lip", "web"))
 
 # What a rule knows of the flat or arc that it is asked about. docs/rules.md explains each.
-FLAT_FACTS: dict[str, Sort] = {
+FLAT_FACTS: dict[str, ValueType] = {
     "kind": KINDS,
-    "in_plate": "truth",
-    "level": "truth",
-    "tip_first": "truth",
+    "in_plate": "bool",
+    "level": "bool",
+    "tip_first": "bool",
     "w": _INCH,
     "t": _INCH,
     "y1": _INCH,
@@ -50,19 +50,19 @@ class Signature(NamedTuple):
     None stands for a number in any unit.
     """
 
-    result: Sort | None
-    arguments: tuple[Sort, ...] = ("section",)
-    per_flat: tuple[Sort | None, ...] = ()
+    result: ValueType | None
+    arguments: tuple[ValueType, ...] = ("section",)
+    per_flat: tuple[ValueType | None, ...] = ()
 
 
-_BLOCK: tuple[Sort, ...] = ("section", _INCH, parse_unit("ksi"), parse_unit("ksi"))
+_BLOCK: tuple[ValueType, ...] = ("section", _INCH, parse_unit("ksi"), parse_unit("ksi"))
 
 SECTION_FUNCTIONS: dict[str, Signature] = {
     "section_from": Signature("section", ("path", _INCH, _INCH)),
-    "needs_radius": Signature("truth", ("path",)),
+    "needs_radius": Signature("bool", ("path",)),
     "in_bending": Signature("section", ("section", Word(("x", "y")), Word(("top", "bottom")))),
     "without_lips": Signature("section"),
-    "trimmed": Signature("section", per_flat=("truth", _INCH, _INCH)),
+    "trimmed": Signature("section", per_flat=("bool", _INCH, _INCH)),
     "area_of": Signature(parse_unit("in^2")),
     "bend_area_of": Signature(parse_unit("in^2")),
     "arcs_of": Signature(parse_unit("")),
@@ -78,8 +78,8 @@ SECTION_FUNCTIONS: dict[str, Signature] = {
     "monosymmetry_of": Signature(_INCH),
     "block_force": Signature(parse_unit("kip"), _BLOCK),
     "block_moment": Signature(parse_unit("kip*in"), _BLOCK),
-    "count": Signature(parse_unit(""), per_flat=("truth",)),
-    "lowest": Signature(None, per_flat=("truth", None)),
-    "lowest_arc": Signature(None, per_flat=("truth", None)),
-    "highest": Signature(None, per_flat=("truth", None)),
+    "count": Signature(parse_unit(""), per_flat=("bool",)),
+    "lowest": Signature(None, per_flat=("bool", None)),
+    "lowest_arc": Signature(None, per_flat=("bool", None)),
+    "highest": Signature(None, per_flat=("bool", None)),
 }

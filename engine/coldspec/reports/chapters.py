@@ -2,12 +2,12 @@
 
 from typing import NamedTuple
 
-from coldspec.evaluation.record import StepRecord
+from coldspec.checks.check import Calculation
 from coldspec.reports.derivation import Derivation
 from coldspec.reports.sheet import Chapter, Inline, Quantity, Symbol
 from coldspec.reports.steps import step_of
 from coldspec.reports.wording import clause_heading, quantity
-from coldspec.studies.check import Calculation
+from coldspec.trace.record import StepRecord
 
 # So few steps are the tail of the chapter before them, and so many are worth dividing.
 _SHORT, _LONG = 6, 24

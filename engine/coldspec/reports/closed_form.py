@@ -10,8 +10,8 @@ from coldspec.reports.typeset.boxes import Box, Token
 from coldspec.reports.typeset.latex import latex
 from coldspec.reports.typeset.notation import Notation
 from coldspec.reports.typeset.symbols import symbol_box
-from coldspec.studies.algebra.closed_form import ClosedForm
-from coldspec.studies.algebra.expansion import NO_VALUE
+from coldspec.workbench.algebra.closed_form import ClosedForm
+from coldspec.workbench.algebra.expansion import NO_VALUE
 
 
 class _WithCases(Notation):

@@ -3,12 +3,12 @@
 from collections.abc import Iterable
 from typing import Any
 
+from coldspec.checks.check import Calculation
+from coldspec.checks.compare import Comparison, Difference, percent_change
 from coldspec.reports.data import calculation_data
 from coldspec.reports.document import document_of
 from coldspec.reports.page import Page
 from coldspec.reports.wording import STATUS_WORDS, quantity, sentence
-from coldspec.studies.check import Calculation
-from coldspec.studies.compare import Comparison, Difference, percent_change
 
 # Editions side by side in one table; more go on below it.
 ACROSS = 3

@@ -4,10 +4,10 @@ import json
 import math
 from typing import Any
 
-from coldspec.evaluation.record import LimitTest, StepRecord
+from coldspec.checks.check import Calculation
 from coldspec.reports.workings import in_numbers, is_workable
 from coldspec.rulebook.model import MECHANICS, RuleSet
-from coldspec.studies.check import Calculation
+from coldspec.trace.record import LimitTest, StepRecord
 
 FORMAT = 1
 

@@ -3,14 +3,15 @@
 from collections.abc import Hashable, Iterator, Sequence
 from functools import cached_property
 
-from coldspec.evaluation.record import ElementTable, StepRecord, Working
+from coldspec.checks.check import Calculation
 from coldspec.language.tree import Call, Name, Node, Operation, operands
 from coldspec.language.vocabulary import FLAT_FACTS, SECTION_FUNCTIONS
 from coldspec.reports.sheet import Formula, Link, Symbol
 from coldspec.reports.statements import base_symbol, presence
 from coldspec.reports.workings import comparisons, phrase
-from coldspec.rulebook.model import MECHANICS, weakest
-from coldspec.studies.check import Calculation
+from coldspec.rulebook.model import MECHANICS
+from coldspec.rulebook.standing import weakest
+from coldspec.trace.record import ElementTable, FormulaValues, StepRecord
 
 
 def input_anchor(name: str) -> str:
@@ -21,7 +22,7 @@ def step_anchor(number: int) -> str:
     return f"step-{number}"
 
 
-def workings_of(step: StepRecord) -> Iterator[Working]:
+def workings_of(step: StepRecord) -> Iterator[FormulaValues]:
     tests = (step.applies, *step.tests)
     yield from (test.working for test in tests if test)
     yield from [step.working] if step.working else []
@@ -102,10 +103,10 @@ class Derivation:
     def _gross_section(self) -> int | None:
         return next((n for n, step in enumerate(self.shown, 1) if step.elements), None)
 
-    def source(self, working: Working, node: Node) -> int | None:
+    def source(self, working: FormulaValues, node: Node) -> int | None:
         return self.number(working.sources.get(node))
 
-    def _target(self, step: StepRecord, working: Working, node: Name | Call) -> str:
+    def _target(self, step: StepRecord, working: FormulaValues, node: Name | Call) -> str:
         if number := self.source(working, node):
             return step_anchor(number)
         name = working.sources.get(node)
@@ -114,7 +115,7 @@ class Derivation:
         table = self._gross_section if step.flat and node.name in FLAT_FACTS else None
         return step_anchor(table) if table else ""
 
-    def formula(self, step: StepRecord, working: Working) -> Formula:
+    def formula(self, step: StepRecord, working: FormulaValues) -> Formula:
         names: dict[Node, Symbol | Link] = {}
         for node in operands(working.expression.root):
             if not isinstance(node, Name | Call):

@@ -11,7 +11,7 @@ from coldspec.language.tree import Constant, walk
 from coldspec.reports.page import WIDTH, Page
 from coldspec.reports.rulebook import body_text, breakable, limit_text
 from coldspec.rulebook.model import MECHANICS, Provision
-from coldspec.studies.diff import (
+from coldspec.workbench.diff import (
     ADDED,
     CHANGED,
     EQUIVALENT,

@@ -3,13 +3,13 @@
 from pathlib import PurePath
 from typing import NamedTuple
 
-from coldspec.evaluation.mechanics.layout import Path
+from coldspec.checks.check import Calculation
 from coldspec.evaluation.plan import CAPACITY, UTILISATION
-from coldspec.evaluation.record import InputRecord
 from coldspec.language.printing import FIGURES, Plain, figures, short
 from coldspec.language.units import LENGTH, Unit, usual_unit
+from coldspec.mechanics.layout import Centreline
 from coldspec.reports.wording import GRADE_MEANINGS, STATUS_WORDS, quantity, sentence
-from coldspec.studies.check import Calculation
+from coldspec.trace.record import InputRecord
 
 
 class InputLine(NamedTuple):
@@ -74,15 +74,15 @@ def _input_line(record: InputRecord, system: str) -> InputLine:
     entry, value = record.input, record.value
 
     def spelt(system: str) -> str:
-        if isinstance(value, Path):
+        if isinstance(value, Centreline):
             return _path_text(value, system)
-        if isinstance(entry.sort, Unit) and isinstance(value, float | int):
-            return _typed(value, usual_unit(entry.sort.dimension, system))
+        if isinstance(entry.value_type, Unit) and isinstance(value, float | int):
+            return _typed(value, usual_unit(entry.value_type.dimension, system))
         return quantity(value) if isinstance(value, bool) else str(value)
 
     shown, own = spelt(system), spelt("us")
-    beside = own if own != shown and not isinstance(value, Path) else ""
-    is_number = isinstance(entry.sort, Unit)
+    beside = own if own != shown and not isinstance(value, Centreline) else ""
+    is_number = isinstance(entry.value_type, Unit)
     return InputLine(
         entry.name, entry.symbol, entry.title, shown, beside, record.is_default, is_number
     )
@@ -92,7 +92,7 @@ def _typed(value: float, unit: Unit) -> str:
     return f"{short(value / unit.size)} {unit.text}".strip()
 
 
-def _path_text(path: Path, system: str) -> str:
+def _path_text(path: Centreline, system: str) -> str:
     length = usual_unit(LENGTH, system)
     parts = [f"heading {short(path.heading)}"]
     for leg in path.legs:

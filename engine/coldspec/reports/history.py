@@ -7,11 +7,11 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 from numpy.typing import NDArray
 
+from coldspec.checks.impact import Impact
 from coldspec.language.units import FORCE, LENGTH, MOMENT, STRESS, TIME, Dimension, usual_unit
 from coldspec.reports.document import document_of
 from coldspec.reports.plots import COLOURS, literal, new_figure
 from coldspec.reports.sheet import Plot
-from coldspec.studies.impact import Impact
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure

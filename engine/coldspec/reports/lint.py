@@ -7,18 +7,22 @@ from coldspec.language.printing import short
 from coldspec.language.units import Unit, usual_unit
 from coldspec.reports.page import Page
 from coldspec.rulebook.model import Rulebook
-from coldspec.studies.lint.findings import Finding
-from coldspec.studies.lint.study import Lint
-from coldspec.studies.lint.survey import REACH
+from coldspec.workbench.lint.findings import Finding
+from coldspec.workbench.lint.study import Lint
+from coldspec.workbench.lint.survey import REACH
 
 
 def _example(book: Rulebook, finding: Finding, digits: int) -> dict[str, str]:
     """The member that shows a finding, as the keys of a case."""
     case = {}
     for name, value in (finding.example or {}).items():
-        sort = book.inputs[name].sort if name in book.inputs else finding.provision.given.get(name)
+        value_type = (
+            book.inputs[name].value_type
+            if name in book.inputs
+            else finding.provision.given.get(name)
+        )
         if isinstance(value, float):
-            unit = usual_unit(sort.dimension, "us") if isinstance(sort, Unit) else None
+            unit = usual_unit(value_type.dimension, "us") if isinstance(value_type, Unit) else None
             number = short(value / (unit.size if unit else 1), digits)
             case[name] = f"{number} {unit.text if unit else ''}".strip()
         else:

@@ -11,11 +11,11 @@ from coldspec.rulebook.model import (
     Body,
     Extreme,
     Formula,
+    Interpolation,
     Limit,
     NotCovered,
     Provision,
     Rulebook,
-    Table,
 )
 
 
@@ -25,7 +25,7 @@ def body_text(body: Body) -> str:
     if isinstance(body, Extreme):
         word = "least" if body.function == "min" else "greatest"
         return f"the {word} of those that apply: {', '.join(c.text for c in body.candidates)}"
-    if isinstance(body, Table):
+    if isinstance(body, Interpolation):
         rows = "; ".join(f"{short(x)}: {short(y)}" for x, y in body.rows)
         return f"interpolated in {body.argument.text} from {rows}"
     if isinstance(body, NotCovered):

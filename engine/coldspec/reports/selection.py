@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 from typing import Any
 
+from coldspec.checks.selection import Candidate, Selection
 from coldspec.language.printing import figures
 from coldspec.reports.data import rule_set_data
 from coldspec.reports.page import Page
-from coldspec.studies.selection import Candidate, Selection
 
 _MOST_UNJUDGED = 10
 

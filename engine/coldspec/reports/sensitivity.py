@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from typing import Any
 
+from coldspec.checks.sensitivity import Sensitivity
 from coldspec.reports.page import Page
 from coldspec.reports.sheet import Block, Heading, Paragraph, Row, Sheet, Table
-from coldspec.studies.sensitivity import Sensitivity
 
 _TITLE = "Sensitivity: per cent change of the capacity"
 _HEAD = ("input", "1% more", "1% less", "")

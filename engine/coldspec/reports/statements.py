@@ -100,7 +100,7 @@ class Statement:
             names = [part for c in body.candidates for part in (", ", self._named(c.text))]
             which = "least" if body.function == "min" else "greatest"
             yield Line("", [self._symbol, f" is the {which} of those that apply: ", *names[1:]])
-        elif isinstance(body, model.Table):
+        elif isinstance(body, model.Interpolation):
             yield Line("", [self._symbol, " is interpolated in this table"])
             yield interpolation_table(body.rows, [self.formula(body.argument)], self._symbol)
         elif isinstance(body, model.NotCovered):

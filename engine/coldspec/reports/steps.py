@@ -3,7 +3,6 @@
 import math
 from collections.abc import Iterator
 
-from coldspec.evaluation.record import ElementTable, LimitTest, StepRecord, Working
 from coldspec.language.printing import figures, short
 from coldspec.language.tree import Call, Literal, Operation, operands
 from coldspec.language.units import Unit, parse_unit, usual_unit
@@ -26,6 +25,7 @@ from coldspec.reports.statements import Statement, interpolation_table
 from coldspec.reports.wording import clause_heading, quantity, sentence
 from coldspec.reports.workings import arguments_of, comparisons, formula_text, is_workable
 from coldspec.rulebook.model import MECHANICS
+from coldspec.trace.record import ElementTable, FormulaValues, LimitTest, StepRecord
 
 _Part = Line | Equation | Table
 # A solve's formula gives its aim to this share, unless it ended at a step with no root.
@@ -93,10 +93,10 @@ class _Writer:
         ):
             yield Line("no value", ["It needs an earlier step that has none."], "warn")
 
-    def _formula(self, working: Working) -> Formula:
+    def _formula(self, working: FormulaValues) -> Formula:
         return self._formulas[id(working)]
 
-    def _condition(self, working: Working) -> Text:
+    def _condition(self, working: FormulaValues) -> Text:
         sides = [part for sides in comparisons(working) for part in (", ", sides)]
         return [self._formula(working), *(["  (", *sides[1:], ")"] if sides else [])]
 
@@ -117,7 +117,7 @@ class _Writer:
             sides.append(Quantity(figures(value * unit.size / shown.size), shown.text))
         return sides
 
-    def _working(self, working: Working) -> Iterator[_Part]:
+    def _working(self, working: FormulaValues) -> Iterator[_Part]:
         step, formula = self._step, self._formula(working)
         root = working.expression.root
         if isinstance(step.value, bool | str):
@@ -149,7 +149,7 @@ class _Writer:
             winner: Text = [", so ", Symbol(step.governed_by), " governs"]
             yield Equation([*symbols, *sides, *result], winner if step.governed_by else ())
 
-    def _arguments(self, working: Working) -> Iterator[Line]:
+    def _arguments(self, working: FormulaValues) -> Iterator[Line]:
         """What a provision was called with, where no step shows that."""
         provisions = self._derivation.calculation.book.provisions
         for call in filter(is_restating, operands(working.expression.root)):

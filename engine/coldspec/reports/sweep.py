@@ -7,11 +7,11 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from coldspec.checks.sweep import Surface, Sweep
 from coldspec.language.printing import figures
 from coldspec.reports.data import rule_set_data
 from coldspec.reports.page import WIDTH, Page
 from coldspec.reports.wording import sentence
-from coldspec.studies.sweep import Surface, Sweep
 
 # A longer name of an edition would crowd the columns, and a letter stands for it.
 _LONGEST_NAME = 32

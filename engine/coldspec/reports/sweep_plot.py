@@ -10,10 +10,10 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from coldspec.cases.ranges import Axis
+from coldspec.checks.sweep import Mask, Surface, Sweep
 from coldspec.reports.plots import COLOURS, MARKERS, literal, new_figure
 from coldspec.reports.sweep import bases, not_checked
-from coldspec.studies.ranges import Axis
-from coldspec.studies.sweep import Mask, Surface, Sweep
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes

@@ -10,14 +10,14 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from coldspec.errors import ColdspecError, Place
-from coldspec.evaluation.status import EXTRAPOLATED
 from coldspec.language.arithmetic import work_out
 from coldspec.language.printing import short
 from coldspec.language.tree import Name, Operation, walk
 from coldspec.language.units import parse_unit
 from coldspec.language.writing import written
 from coldspec.reports.plots import COLOURS, MARKERS, literal, new_figure
-from coldspec.studies.trials.trial import Trial
+from coldspec.rulebook.standing import Status
+from coldspec.workbench.trials.trial import Trial
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -66,7 +66,7 @@ def _draw(panel: Axes, trials: Sequence[Trial], name: str) -> None:
     marked: dict[float, list[str]] = {}
     for trial, colour, marker in zip(trials, cycle(COLOURS), cycle(MARKERS)):
         values, unit = trial.quantity(name, _OPTION)
-        is_past = trial.prediction.status == EXTRAPOLATED
+        is_past = trial.prediction.status == Status.EXTRAPOLATED.rank
         for rows, fill in ((trial.scored & ~is_past, colour), (trial.scored & is_past, "none")):
             label = literal(textwrap.fill(trial.book.name, 90)) if fill == colour else None
             points = values[rows], trial.ratio[rows]

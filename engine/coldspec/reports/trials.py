@@ -5,16 +5,16 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
-from coldspec.evaluation.status import EXTRAPOLATED
 from coldspec.language.printing import figures, short
 from coldspec.reports.page import Page
 from coldspec.reports.rulebook import breakable
-from coldspec.studies.trials.scores import Calibration, Score
-from coldspec.studies.trials.trial import Trial
-from coldspec.studies.trials.validation import Specimen, Validation
+from coldspec.rulebook.standing import Status
+from coldspec.workbench.trials.scores import Calibration, Score
+from coldspec.workbench.trials.trial import Trial
+from coldspec.workbench.trials.validation import Specimen, Validation
 
 if TYPE_CHECKING:  # which would load SciPy
-    from coldspec.studies.trials.fitting import Fit
+    from coldspec.workbench.trials.fitting import Fit
 
 _SCORE_HEAD = ("n", "mean", "sd", "COV")
 _WORST = 3
@@ -88,7 +88,7 @@ def validation_text(
     page.table([(*_SCORE_HEAD, "phi", "Omega", "edition"), *rows], right=range(6), styles=["dim"])
     page.gap()
     strict = (one.trial for one in found if not one.trial.extrapolate)
-    if any(EXTRAPOLATED in trial.prediction.status[trial.chosen] for trial in strict):
+    if any(Status.EXTRAPOLATED.rank in trial.prediction.status[trial.chosen] for trial in strict):
         page.add("--extrapolate scores the specimens that are past a limit too.")
     if any((one.trial.scored != found[0].trial.scored).any() for one in found):
         page.add("The editions are not scored on the same specimens.", style="warn")

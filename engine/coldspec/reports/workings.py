@@ -4,12 +4,12 @@ import math
 import re
 from collections.abc import Mapping
 
-from coldspec.evaluation.record import Working
 from coldspec.language.arithmetic import COMPARISONS, work_out
 from coldspec.language.printing import FIGURES, Plain, respell, short, substitute
 from coldspec.language.tree import Call, Expression, Literal, Node, Operation
 from coldspec.language.vocabulary import SECTION_FUNCTIONS
 from coldspec.reports.sheet import Arithmetic, Formula, Inline, Link
+from coldspec.trace.record import FormulaValues
 
 _OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 _EXTREMES = {"lowest": "least", "highest": "greatest"}
@@ -26,11 +26,11 @@ _PROPERTIES = {
 }
 
 
-def in_numbers(working: Working) -> str:
+def in_numbers(working: FormulaValues) -> str:
     return substitute(working.expression, working.values)
 
 
-def is_workable(working: Working) -> bool:
+def is_workable(working: FormulaValues) -> bool:
     """The greatest or least over no flats at all is infinite, which no calculator takes."""
     return all(math.isfinite(v) for v in working.values.values() if isinstance(v, float))
 
@@ -112,7 +112,7 @@ def arguments_of(call: Call, expression: Expression) -> list[str]:
     return [argument.strip() for argument in arguments if argument.strip()]
 
 
-def comparisons(working: Working) -> list[Inline]:
+def comparisons(working: FormulaValues) -> list[Inline]:
     """Each comparison of numbers in a condition, with both its sides worked out."""
     return _compared(working.expression.root, working.values)
 

@@ -9,8 +9,9 @@ from coldspec.rulebook import library
 from coldspec.rulebook.documents import Fields, Text
 from coldspec.rulebook.library import SourceFile, listed, open_file
 from coldspec.rulebook.linker import link
-from coldspec.rulebook.model import Known, Provision, Rulebook, weakest
+from coldspec.rulebook.model import Known, Provision, Rulebook
 from coldspec.rulebook.reader import Reader, is_true
+from coldspec.rulebook.standing import Grade, weakest
 
 _EMPTY = Rulebook("", "", (), {}, {}, {}, {}, (), ())
 
@@ -94,7 +95,7 @@ def _edition(manifest: SourceFile, chain: tuple[Path, ...]) -> Rulebook:
 def _inherit(parent: Rulebook, cap: str | None) -> Rulebook:
     if cap is None:
         return parent
-    grade = str(cap)
+    grade = Grade(cap)
 
     def inherited(provision: Provision) -> Provision:
         if provision.evidence is None:
@@ -111,9 +112,9 @@ def _inherit(parent: Rulebook, cap: str | None) -> Rulebook:
 
 def _restate(provision: Provision, fields: Fields, reader: Reader) -> Provision:
     stated = reader.conditions(fields, provision.given)
-    stated |= {key: str(fields[key]) for key in ("clause", "evidence", "source") if key in fields}
+    stated |= {key: str(fields[key]) for key in ("clause", "source") if key in fields}
     if "evidence" in fields:
-        stated["inherited_from"] = ""
+        stated |= {"evidence": Grade(fields["evidence"]), "inherited_from": ""}
     return replace(provision, **stated)
 
 
@@ -123,7 +124,9 @@ def _include(
     """Add one of an edition's own rule files."""
     chain = _enter(file, chain)
     for reference in listed(file.fields.get("includes")):
-        book = _include(book, open_file(reference, "rule file", file.path), citation, chain)
+        part = open_file(reference, "rule file", file.path)
+        if part.identity not in book.rule_sets:  # several files may rest on one
+            book = _include(book, part, citation, chain)
     if not is_true(file.fields.get("overrides")):
         for name in file.fields.get("provisions", ()):
             if (old := book.provisions.get(name)) and not old.is_placeholder:

@@ -1,6 +1,7 @@
 """Finds and opens rule files and manifests, shipped or the user's own."""
 
 import hashlib
+import json
 from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
@@ -40,6 +41,12 @@ def shipped_names(kind: str) -> list[str]:
     return sorted(path.relative_to(folder).with_suffix("").as_posix() for path in paths)
 
 
+def former_names() -> dict[str, str]:
+    """The present name of each rule file that a release shipped under another."""
+    names: dict[str, str] = json.loads((_FOLDERS["rule file"] / "former-names.json").read_bytes())
+    return names
+
+
 @contextmanager
 def noting_files() -> Iterator[dict[str, str]]:
     """Gathers the path and the SHA-256 of each file that is opened meanwhile."""
@@ -57,6 +64,8 @@ def open_file(reference: str, kind: str, beside: Path | None = None) -> SourceFi
         path = (beside.parent if beside else Path()) / Path(reference).expanduser()
     else:
         path = _FOLDERS[kind] / f"{reference}.yaml"
+        if kind == "rule file" and not path.is_file():
+            path = _FOLDERS[kind] / f"{former_names().get(reference, reference)}.yaml"
         if reference.startswith((".", "/")) or not path.is_file():
             raise ColdspecError(_unknown(reference, kind), getattr(reference, "place", None))
     data = read_bytes(path)

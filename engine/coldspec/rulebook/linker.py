@@ -9,7 +9,7 @@ from coldspec.language.arithmetic import FUNCTIONS
 from coldspec.language.tree import Call, Name, Node, Operation
 from coldspec.language.vocabulary import FLAT_FACTS, SECTION_FUNCTIONS
 from coldspec.rulebook.model import Formula, Provision, Rulebook
-from coldspec.rulebook.sorts import SortChecker
+from coldspec.rulebook.typecheck import TypeChecker
 
 _RESERVED = {*FUNCTIONS, *SECTION_FUNCTIONS, "base", "has", "pi", "true", "false"}
 # Working a provision recurses through those beneath it, and Python's stack is finite.
@@ -30,7 +30,7 @@ def link(book: Rulebook) -> None:
     linker = _Linker(book)
     linker.check_own_names()
     linker.check_cycles()
-    SortChecker(book).check()
+    TypeChecker(book).check()
     linker.check_arguments()
 
 

@@ -9,16 +9,11 @@ from typing import NamedTuple
 from coldspec.errors import Place
 from coldspec.language.tree import Call, Expression, Name, walk
 from coldspec.language.units import PURE, Unit
-from coldspec.language.vocabulary import Sort
+from coldspec.language.vocabulary import ValueType
+from coldspec.rulebook.standing import Grade, Status
 
 # The clause of a step that is geometry or statics, and so belongs to no edition.
 MECHANICS = "mechanics"
-
-GRADES = ("confirmed", "relative", "recalled", "proposed")
-
-
-def weakest(*grades: str | None) -> str | None:
-    return max((grade for grade in grades if grade), key=GRADES.index, default=None)
 
 
 class Formula(NamedTuple):
@@ -44,7 +39,7 @@ class Limit(NamedTuple):
     """
 
     condition: Formula
-    otherwise: str = "extrapolated"
+    otherwise: Status = Status.EXTRAPOLATED
     when: Formula | None = None
     message: str = ""
     key: str = ""
@@ -67,7 +62,7 @@ class Extreme(NamedTuple):
     candidates: tuple[Formula, ...]
 
 
-class Table(NamedTuple):
+class Interpolation(NamedTuple):
     """Rows of argument and value, with straight lines between them."""
 
     argument: Formula
@@ -107,14 +102,14 @@ class Outline(NamedTuple):
     closed: bool
 
 
-Body = Formula | Extreme | Table | NotCovered | Outline
+Body = Formula | Extreme | Interpolation | NotCovered | Outline
 
 
-class Case(NamedTuple):
+class Alternative(NamedTuple):
     body: Body
     when: Formula | None = None
     title: str = ""
-    evidence: str | None = None
+    evidence: Grade | None = None
 
 
 class Solve(NamedTuple):
@@ -144,10 +139,10 @@ class Provision:
     place: Place
     rule_set: str
     clause: str
-    evidence: str | None
+    evidence: Grade | None
     source: str
     given: Mapping[str, Unit]
-    cases: tuple[Case, ...] = ()
+    cases: tuple[Alternative, ...] = ()
     title: str = ""
     symbol: str = ""
     unit: Unit | None = PURE
@@ -219,7 +214,7 @@ class Input(NamedTuple):
 
     name: str
     title: str
-    sort: Sort
+    value_type: ValueType
     symbol: str = ""
     default: Formula | None = None
     above: float | None = None

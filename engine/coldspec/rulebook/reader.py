@@ -9,16 +9,17 @@ from coldspec.errors import ColdspecError, Place
 from coldspec.language.parser import parse
 from coldspec.language.tree import Constant, Name, walk
 from coldspec.language.units import PURE, Unit, kind_of, parse_unit
-from coldspec.language.vocabulary import Sort, Word
+from coldspec.language.vocabulary import ValueType, Word
 from coldspec.rulebook.documents import Fields, Text
 from coldspec.rulebook.library import SourceFile
 from coldspec.rulebook.model import (
     MECHANICS,
+    Alternative,
     Body,
-    Case,
     Extreme,
     Formula,
     Input,
+    Interpolation,
     Limit,
     NotCovered,
     Outline,
@@ -27,18 +28,21 @@ from coldspec.rulebook.model import (
     Solve,
     Stretch,
     Strip,
-    Table,
-    weakest,
 )
+from coldspec.rulebook.standing import Grade, Status, weakest
 
 Given = Mapping[str, Unit]
 
 _BODIES = ("value", "least", "greatest", "table", "not_covered", "outline")
-_INPUT_TYPES: dict[str, Sort] = {"flag": "truth", "text": Word(), "path": "path"}
+_INPUT_TYPES: dict[str, ValueType] = {"flag": "bool", "text": Word(), "path": "path"}
 
 
 def is_true(text: str | None) -> bool:
     return text is not None and text.lower() == "true"
+
+
+def grade_of(text: str | None) -> Grade | None:
+    return Grade(text) if text else None
 
 
 class Reader:
@@ -82,11 +86,11 @@ class Reader:
         if clause != MECHANICS:
             clause = self.citation.get("clause", clause)
         file_grade = self.citation.get("evidence", header.get("evidence"))
-        evidence = weakest(fields.get("evidence"), file_grade) or "proposed"
+        evidence = weakest(grade_of(fields.get("evidence")), grade_of(file_grade)) or Grade.PROPOSED
         return {
             "rule_set": identity.id,
             "clause": str(clause),
-            "evidence": None if clause == MECHANICS else str(evidence),
+            "evidence": None if clause == MECHANICS else evidence,
             "source": str(fields.get("source", identity.source)),
             "amended": self.is_amendment or bool(old and old.amended),
         }
@@ -115,17 +119,17 @@ class Reader:
         stated: dict[str, Any] = {}
         if "applies" in fields:
             stated["applies"] = self.formula(fields["applies"], given)
-        for key, otherwise in (("limits", "extrapolated"), ("requires", "outside")):
+        for key, otherwise in (("limits", Status.EXTRAPOLATED), ("requires", Status.OUTSIDE)):
             if key in fields:
                 stated[key] = tuple(self._limit(item, given, otherwise) for item in fields[key])
         return stated
 
-    def _limit(self, item: Text | Fields, given: Given, otherwise: str) -> Limit:
+    def _limit(self, item: Text | Fields, given: Given, otherwise: Status) -> Limit:
         if isinstance(item, Text):
             return Limit(self.formula(item, given), otherwise)
         return Limit(
             self.formula(item["condition"], given),
-            str(item.get("otherwise", "invalid" if "key" in item else otherwise)),
+            Status(item.get("otherwise", Status.INVALID if "key" in item else otherwise)),
             self._optional(item, "when", given),
             str(item.get("message", "")),
             str(item.get("key", "")),
@@ -140,7 +144,7 @@ class Reader:
             raise ColdspecError(
                 f"the limit '{name}' needs 'given', with units. Add it.", name.place
             )
-        limit = self._limit(item, given, "extrapolated")
+        limit = self._limit(item, given, Status.EXTRAPOLATED)
         identity = self.file.identity
         return limit._replace(
             clause=limit.clause or str(self.file.fields.get("clause", identity.id)),
@@ -159,26 +163,26 @@ class Reader:
         ]
         return (*(remark for remark in kept if remark.heading not in fields), *stated)
 
-    def _cases(self, name: Text, fields: Fields, given: Given) -> tuple[Case, ...]:
+    def _cases(self, name: Text, fields: Fields, given: Given) -> tuple[Alternative, ...]:
         zero = fields.get("solve", {}).get("zero")
         stated = [key for key in ("cases", *_BODIES) if key in fields] + ["zero"] * bool(zero)
         if len(stated) > 1 or ("solve" in fields and not stated):
             found = " and ".join(f"'{key}'" for key in stated) or "'solve' and nothing to solve"
             raise ColdspecError(f"'{name}' has {found}. Give it one value.", name.place)
         if zero:
-            return (Case(self.formula(zero, given)),)
+            return (Alternative(self.formula(zero, given)),)
         if "cases" not in fields:
-            return (Case(self._body(fields, given)),) if stated else ()
+            return (Alternative(self._body(fields, given)),) if stated else ()
         for case in fields["cases"][:-1]:
             if "when" not in case:
                 message = "only the last case may have no 'when'. Add one, or move the case down."
                 raise ColdspecError(message, case.place)
         return tuple(
-            Case(
+            Alternative(
                 self._body(case, given),
                 self._optional(case, "when", given),
                 str(case.get("title", "")),
-                str(case["evidence"]) if "evidence" in case else None,
+                grade_of(case.get("evidence")),
             )
             for case in fields["cases"]
         )
@@ -201,7 +205,7 @@ class Reader:
                 return self._outline(fields["outline"], given)
         raise ColdspecError(f"a case needs exactly one of: {', '.join(_BODIES)}.", fields.place)
 
-    def _table(self, fields: Fields, given: Given) -> Table:
+    def _table(self, fields: Fields, given: Given) -> Interpolation:
         rows = tuple((float(x), float(y)) for x, y in fields["rows"])
         if any(earlier[0] >= later[0] for earlier, later in pairwise(rows)):
             message = "a table's first column must rise from row to row. Sort the rows."
@@ -209,7 +213,7 @@ class Reader:
         argument = self.formula(fields["of"], given)
         span = f"{fields['rows'][0][0]} <= {argument.text} <= {fields['rows'][-1][0]}"
         condition = Formula(parse(span, fields.place, self.constants), given)
-        return Table(argument, rows, Limit(condition, message="the table goes no further"))
+        return Interpolation(argument, rows, Limit(condition, message="the table goes no further"))
 
     def _solve(self, fields: Fields | None, given: Given) -> Solve | None:
         if fields is None:
@@ -249,18 +253,18 @@ class Reader:
         """A new input, or `old` with more choices or another default."""
         entry = old or Input(str(name), str(name), PURE)
         if "choices" in fields:
-            kept = entry.sort.choices if isinstance(entry.sort, Word) else ()
+            kept = entry.value_type.choices if isinstance(entry.value_type, Word) else ()
             entry = entry._replace(
-                sort=Word(tuple(dict.fromkeys((*kept, *map(str, fields["choices"])))))
+                value_type=Word(tuple(dict.fromkeys((*kept, *map(str, fields["choices"])))))
             )
         elif "type" in fields:
-            entry = entry._replace(sort=_INPUT_TYPES[fields["type"]])
+            entry = entry._replace(value_type=_INPUT_TYPES[fields["type"]])
         elif "unit" in fields:
-            entry = entry._replace(sort=_unit(fields["unit"]))
-        if old and _nature(entry.sort) != _nature(old.sort):
+            entry = entry._replace(value_type=_unit(fields["unit"]))
+        if old and _nature(entry.value_type) != _nature(old.value_type):
             message = f"'{name}' is already an input of another kind. Choose another name."
             raise ColdspecError(message, name.place)
-        size = entry.sort.size if isinstance(entry.sort, Unit) else 1
+        size = entry.value_type.size if isinstance(entry.value_type, Unit) else 1
         stated: dict[str, Any] = {k: str(fields[k]) for k in ("title", "symbol") if k in fields}
         for bound in ("above", "at_least", "below", "same_as_absent"):
             if bound in fields:
@@ -271,12 +275,12 @@ class Reader:
         synonyms = fields.get("synonyms", {}).items()
         stated["synonyms"] = (*entry.synonyms, *((str(a), str(b)) for a, b in synonyms))
         if "default" in fields:
-            stated["default"] = self._default(fields, entry.sort)
+            stated["default"] = self._default(fields, entry.value_type)
         return entry._replace(**stated)
 
-    def _default(self, fields: Fields, sort: Sort) -> Formula:
+    def _default(self, fields: Fields, value_type: ValueType) -> Formula:
         text = fields["default"]
-        if isinstance(sort, Word):
+        if isinstance(value_type, Word):
             return Formula(parse(repr(str(text)), text.place), {})
         return self.formula(text, self.given(fields))
 
@@ -288,10 +292,10 @@ def _unit(text: Text) -> Unit:
         raise ColdspecError(error.message, text.place) from None
 
 
-def _nature(sort: Sort) -> object:
-    if isinstance(sort, Unit):
-        return sort.dimension
-    return bool(sort.choices) if isinstance(sort, Word) else sort
+def _nature(value_type: ValueType) -> object:
+    if isinstance(value_type, Unit):
+        return value_type.dimension
+    return bool(value_type.choices) if isinstance(value_type, Word) else value_type
 
 
 def _check_units_kept(old: Provision, new: Provision, has_new_value: bool) -> None:

@@ -6,15 +6,16 @@ from typing import TYPE_CHECKING
 
 import click
 
+from coldspec.checks.check import check
 from coldspec.cli import options, say, tabular
 from coldspec.cli.output import BAD_INPUT, DONE, FOUND_WANTING, exit_status
 from coldspec.evaluation.plan import UTILISATION
+from coldspec.evaluation.plans import Plans
 from coldspec.rulebook.assembly import load
-from coldspec.studies.check import check
-from coldspec.studies.plans import Plans
+from coldspec.rulebook.standing import Status
 
 if TYPE_CHECKING:
-    from coldspec.studies.stream import Stream
+    from coldspec.checks.stream import Stream
 
 
 @click.command("batch")
@@ -47,11 +48,11 @@ def command(
     TABLE is CSV, TSV, xlsx or Parquet, and so is the file of -o, by its extension. Without -o the
     rows are printed as CSV. A TABLE of - is read from standard input.
     """
+    from coldspec.checks.stream import Stream, case_of
     from coldspec.cli.reporting import report
-    from coldspec.studies.intake import Intake
-    from coldspec.studies.sheets.opening import Dialect, open_table
-    from coldspec.studies.sheets.writing import check_destination, spare_source
-    from coldspec.studies.stream import Stream, case_of
+    from coldspec.tables.intake import Intake
+    from coldspec.tables.opening import Dialect, open_table
+    from coldspec.tables.writing import check_destination, spare_source
 
     plans = Plans(load(edition))
     spare_source(output, path)
@@ -72,10 +73,10 @@ def command(
         _write(stream, output)
     tabular.tell_rows(stream)
     statuses = stream.tally.statuses
-    if statuses.keys() - {"ok"}:
+    if statuses.keys() - {Status.OK}:
         counts = ", ".join(f"{count:,} {status}" for status, count in statuses.items())
         say("rows", f"{counts}. The column 'message' says why.")
-    if statuses["invalid"]:
+    if statuses[Status.INVALID]:
         return BAD_INPUT
     return FOUND_WANTING if stream.tally.overloaded else DONE
 
@@ -89,7 +90,7 @@ def _names(results: str | None, plans: Plans) -> list[str] | None:
 
 
 def _write(stream: Stream, output: Path | None) -> None:
-    from coldspec.studies.sheets.writing import check_destination, write_csv, write_table
+    from coldspec.tables.writing import check_destination, write_csv, write_table
 
     # A bar would run into rows that are printed beside it.
     has_bar = output is not None or not sys.stdout.isatty()

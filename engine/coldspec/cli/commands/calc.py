@@ -2,13 +2,13 @@ from pathlib import Path
 
 import click
 
+from coldspec.checks.check import calc
 from coldspec.cli import options
 from coldspec.cli.output import exit_status
 from coldspec.cli.reporting import report
+from coldspec.evaluation.plans import Plans
 from coldspec.reports.publishing import TYPESET
 from coldspec.rulebook.assembly import load
-from coldspec.studies.check import calc
-from coldspec.studies.plans import Plans
 
 
 @click.command("calc")

@@ -2,15 +2,15 @@ from pathlib import Path
 
 import click
 
+from coldspec.checks.check import Calculation, check
 from coldspec.cli import options
 from coldspec.cli.output import chosen_format, emit, exit_status, wants_colour
 from coldspec.cli.reporting import report, write_sheet
+from coldspec.evaluation.cache import cached_plans
+from coldspec.evaluation.plans import Plans
 from coldspec.reports.document import document_of
 from coldspec.reports.publishing import TYPESET
 from coldspec.reports.text import trace_text
-from coldspec.studies.cache import cached_plans
-from coldspec.studies.check import Calculation, check
-from coldspec.studies.plans import Plans
 
 
 @click.command("check")
@@ -51,10 +51,10 @@ def command(
 def _report_with_sensitivity(
     plans: Plans, calculation: Calculation, form: str, output: Path | None, summary: bool
 ) -> None:
+    from coldspec.checks.sensitivity import sensitivities
     from coldspec.reports.data import calculation_data, json_text
     from coldspec.reports.sensitivity import sensitivity_data, sensitivity_text, with_sensitivity
     from coldspec.reports.sheets.check import check_sheet
-    from coldspec.studies.sensitivity import sensitivities
 
     rows, colour = sensitivities(plans, calculation), wants_colour(output)
     if form == "json":

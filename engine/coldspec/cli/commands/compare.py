@@ -2,6 +2,8 @@ from pathlib import Path
 
 import click
 
+from coldspec.checks.check import check
+from coldspec.checks.compare import compare
 from coldspec.cli import options
 from coldspec.cli.output import (
     DONE,
@@ -13,12 +15,10 @@ from coldspec.cli.output import (
     wants_colour,
 )
 from coldspec.cli.reporting import write_sheet
+from coldspec.evaluation.cache import cached_plans
 from coldspec.reports.comparison import comparison_data, comparison_text
 from coldspec.reports.data import json_text
 from coldspec.reports.publishing import TYPESET
-from coldspec.studies.cache import cached_plans
-from coldspec.studies.check import check
-from coldspec.studies.compare import compare
 
 
 @click.command("compare")

@@ -7,7 +7,7 @@ from coldspec.cli.output import chosen_format, emit, wants_colour
 from coldspec.reports.data import json_text
 from coldspec.reports.diff import diff_data, diff_text
 from coldspec.rulebook.assembly import load
-from coldspec.studies.diff import diff
+from coldspec.workbench.diff import diff
 
 
 @click.command("diff")

@@ -8,7 +8,7 @@ from coldspec.cli.output import chosen_format, emit, wants_colour
 from coldspec.reports.data import json_text
 from coldspec.reports.page import Page
 from coldspec.rulebook.library import listed, open_file, shipped_names
-from coldspec.studies.trials.dataset import description, shipped_datasets
+from coldspec.workbench.trials.dataset import description, shipped_datasets
 
 
 @click.command("editions")

@@ -8,15 +8,15 @@ from coldspec.cli.output import emit, wants_colour
 from coldspec.cli.progress import progress
 from coldspec.cli.trials import choosing, conclude
 from coldspec.errors import ColdspecError, Place
+from coldspec.evaluation.plans import Plans
 from coldspec.files import write_whole
 from coldspec.reports.data import json_text
 from coldspec.reports.trials import fit_data, fit_text
 from coldspec.rulebook.assembly import load
 from coldspec.rulebook.library import SUFFIXES, open_file
-from coldspec.studies.plans import Plans
-from coldspec.studies.trials.constants import rewritten
-from coldspec.studies.trials.dataset import open_dataset
-from coldspec.studies.trials.trial import Trial
+from coldspec.workbench.trials.constants import rewritten
+from coldspec.workbench.trials.dataset import open_dataset
+from coldspec.workbench.trials.trial import Trial
 
 
 @click.command("fit")
@@ -51,7 +51,7 @@ def command(
     **dialect: str | None,
 ) -> int:
     """Fit the constants of the amendment in FILE, or those named, to the tests in DATASET."""
-    from coldspec.studies.trials.fitting import fit, starting_values
+    from coldspec.workbench.trials.fitting import fit, starting_values
 
     if output and output.suffix.lower() not in SUFFIXES:
         raise ColdspecError("-o writes the amendment. End its name in .yaml.", Place(str(output)))

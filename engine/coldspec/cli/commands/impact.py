@@ -2,16 +2,16 @@ from pathlib import Path
 
 import click
 
+from coldspec.checks.impact import Impact, impact
 from coldspec.cli import options
 from coldspec.cli.output import exit_status
 from coldspec.cli.reporting import report
+from coldspec.evaluation.cache import cached_plans
 from coldspec.files import write_whole
 from coldspec.reports.history import history_columns, history_figure, history_plots
 from coldspec.reports.plots import save_figure
 from coldspec.reports.publishing import TYPESET
-from coldspec.studies.cache import cached_plans
-from coldspec.studies.impact import Impact, impact
-from coldspec.studies.tables import csv_text
+from coldspec.tables.whole import csv_text
 
 _HISTORIES = (".csv", ".png", ".svg")
 

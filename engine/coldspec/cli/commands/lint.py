@@ -10,7 +10,7 @@ from coldspec.cli.progress import progress
 from coldspec.reports.data import json_text
 from coldspec.reports.lint import lint_data, lint_text
 from coldspec.rulebook.assembly import load
-from coldspec.studies.lint.study import lint
+from coldspec.workbench.lint.study import lint
 
 
 @click.command("lint")

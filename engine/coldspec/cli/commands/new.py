@@ -6,8 +6,8 @@ from coldspec.cli import options
 from coldspec.errors import ColdspecError, Place
 from coldspec.files import write_whole
 from coldspec.rulebook.assembly import load
-from coldspec.rulebook.drafting import draft
 from coldspec.rulebook.library import SUFFIXES
+from coldspec.workbench.drafting import draft
 
 
 @click.command("new")

@@ -12,8 +12,9 @@ from coldspec.cli.output import (
     emit,
     wants_colour,
 )
+from coldspec.evaluation.plans import Plans
 from coldspec.rulebook.assembly import load
-from coldspec.studies.plans import Plans
+from coldspec.rulebook.standing import Status
 
 
 @click.command("select")
@@ -44,11 +45,11 @@ def command(
     Each row is laid over the case. With -o FILE.csv, .tsv, .xlsx or .parquet, the rows are written
     with all their results.
     """
+    from coldspec.checks.selection import open_selection, select
     from coldspec.reports.data import json_text
     from coldspec.reports.selection import selection_data, selection_text
-    from coldspec.studies.selection import open_selection, select
-    from coldspec.studies.sheets.opening import Dialect, open_table
-    from coldspec.studies.sheets.writing import SUFFIXES, spare_source, write_table
+    from coldspec.tables.opening import Dialect, open_table
+    from coldspec.tables.writing import SUFFIXES, spare_source, write_table
 
     plans = Plans(load(edition))
     spare_source(output, case, path)
@@ -66,6 +67,6 @@ def command(
     else:
         emit(selection_text(selection, everything=everything, colour=wants_colour(output)), output)
     tabular.tell_rows(stream)
-    if stream.tally.statuses["invalid"]:
+    if stream.tally.statuses[Status.INVALID]:
         return BAD_INPUT
     return DONE if passing else FOUND_WANTING if selection.having("fails") else NO_CAPACITY

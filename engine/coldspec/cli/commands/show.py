@@ -5,12 +5,12 @@ import click
 from coldspec.cli import options
 from coldspec.cli.output import chosen_format, emit, wants_colour
 from coldspec.cli.reporting import report_rulebook
+from coldspec.evaluation.plans import Plans
 from coldspec.reports.data import json_text
 from coldspec.reports.publishing import TYPESET
 from coldspec.reports.rulebook import provision_data, provision_text, rulebook_data, rulebook_text
 from coldspec.rulebook.assembly import load
 from coldspec.rulebook.model import Provision, Rulebook
-from coldspec.studies.plans import Plans
 
 
 @click.command("show")
@@ -60,7 +60,7 @@ def _expanded(
     book: Rulebook, provision: Provision, changes: dict[str, str], form: str, colour: bool
 ) -> str:
     from coldspec.reports.closed_form import closed_form_data, closed_form_latex, closed_form_text
-    from coldspec.studies.algebra.closed_form import closed_form
+    from coldspec.workbench.algebra.closed_form import closed_form
 
     found = closed_form(book, provision, changes)
     if form == "json":

@@ -3,17 +3,17 @@ from pathlib import Path
 import click
 import numpy as np
 
+from coldspec.checks.sweep import sweep
 from coldspec.cli import options
 from coldspec.cli.output import DONE, NO_CAPACITY, chosen_format, emit, wants_colour
 from coldspec.evaluation.plan import CAPACITY
+from coldspec.evaluation.plans import Plans
 from coldspec.reports.data import json_text
 from coldspec.reports.plots import plot_format, save_figure
 from coldspec.reports.sweep import sweep_columns, sweep_data, sweep_text
 from coldspec.reports.sweep_plot import sweep_figure
 from coldspec.rulebook.assembly import load
-from coldspec.studies.plans import Plans
-from coldspec.studies.sweep import sweep
-from coldspec.studies.tables import csv_text
+from coldspec.tables.whole import csv_text
 
 _PICTURES = (".png", ".svg", ".pdf")
 
@@ -55,8 +55,8 @@ def command(
     It shows which mode governs, and which limits are broken where. The exit status is 3 only if
     no point has a value.
     """
-    from coldspec.studies.sheets.cells import frame_of, rounded
-    from coldspec.studies.sheets.writing import SUFFIXES, write_table
+    from coldspec.tables.cells import frame_of, rounded
+    from coldspec.tables.writing import SUFFIXES, write_table
 
     suffix = output.suffix.lower() if output else ""
     if suffix in _PICTURES and not (form or plot):

@@ -6,16 +6,16 @@ from coldspec.cli import options
 from coldspec.cli.output import chosen_format, emit, wants_colour
 from coldspec.cli.progress import progress
 from coldspec.cli.trials import choosing, conclude
+from coldspec.evaluation.plans import Plans
 from coldspec.reports.data import json_text
 from coldspec.reports.plots import plot_format, save_figure
 from coldspec.reports.trial_plot import trial_figure
 from coldspec.reports.trials import validation_data, validation_text
 from coldspec.rulebook.assembly import load
-from coldspec.studies.plans import Plans
-from coldspec.studies.trials.dataset import open_dataset
-from coldspec.studies.trials.scores import Calibration
-from coldspec.studies.trials.trial import Trial
-from coldspec.studies.trials.validation import validation
+from coldspec.workbench.trials.dataset import open_dataset
+from coldspec.workbench.trials.scores import Calibration
+from coldspec.workbench.trials.trial import Trial
+from coldspec.workbench.trials.validation import validation
 
 
 @click.command("validate")

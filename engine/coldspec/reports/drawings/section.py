@@ -5,13 +5,13 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from coldspec.evaluation.mechanics.elements import Element, Flat
-from coldspec.evaluation.record import Portrait
 from coldspec.language.printing import figures, short
 from coldspec.language.units import LENGTH, STRESS, usual_unit
+from coldspec.mechanics.elements import Element, Flat
 from coldspec.reports.drawings.canvas import DIM, INK, LOST, PRESSED, PULLED, STEEL, Canvas, Point
 from coldspec.reports.sheet import Figure, Text
 from coldspec.reports.typeset.symbols import quantity_text
+from coldspec.trace.record import SectionState
 
 _ROOM = 280 + 230j  # the most that the section itself takes
 _THINNEST = 1.5  # so that a very thin sheet still shows
@@ -26,12 +26,12 @@ class Stress(NamedTuple):
     axis: float | None
 
 
-def uniform_stress(portrait: Portrait, load: float) -> Stress:
+def uniform_stress(portrait: SectionState, load: float) -> Stress:
     stress = load / portrait.area
     return Stress([(0, stress), (portrait.height, stress)], None)
 
 
-def bending_stress(portrait: Portrait, moment: float) -> Stress:
+def bending_stress(portrait: SectionState, moment: float) -> Stress:
     """The portrait's stress block if it has one, or else the elastic stress under the moment."""
     axis, height = portrait.centroid, portrait.height
     top, limit = moment * axis / portrait.inertia, math.inf
@@ -42,12 +42,14 @@ def bending_stress(portrait: Portrait, moment: float) -> Stress:
     return Stress([(y, max(-limit, min(top * (1 - y / axis), limit))) for y in depths], axis)
 
 
-def lost_parts(portrait: Portrait) -> list[Flat]:
+def lost_parts(portrait: SectionState) -> list[Flat]:
     flats = (element for element in portrait.elements if isinstance(element, Flat))
     return [flat for flat in flats if _real(flat.gap) > 1e-4 * _real(flat.length)]
 
 
-def section_figure(portrait: Portrait, stress: Stress | None, system: str, caption: Text) -> Figure:
+def section_figure(
+    portrait: SectionState, stress: Stress | None, system: str, caption: Text
+) -> Figure:
     drawing = _Drawing(portrait, system)
     drawing.steel()
     drawing.sizes()
@@ -103,7 +105,7 @@ def _outside(flat: Flat) -> tuple[Point, Point]:
 
 
 class _Drawing:
-    def __init__(self, portrait: Portrait, system: str) -> None:
+    def __init__(self, portrait: SectionState, system: str) -> None:
         self.canvas = Canvas()
         self._portrait = portrait
         self._length, self._stress = usual_unit(LENGTH, system), usual_unit(STRESS, system)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
+from coldspec.checks.check import Calculation
 from coldspec.reports.chapters import chapters_of
 from coldspec.reports.derivation import Derivation, input_anchor
 from coldspec.reports.document import Document, InputLine, ResultLine, document_of
@@ -25,7 +26,6 @@ from coldspec.reports.sheets.foot import foot_of
 from coldspec.reports.sheets.head import bars_of, facts_of, notices_of, verdict_of
 from coldspec.reports.wording import STATUS_WORDS, quantity
 from coldspec.reports.workings import words
-from coldspec.studies.check import Calculation
 
 SIGNATURES = Signatures(("Prepared by", "Date", "Checked by", "Date"))
 _GUIDE = (

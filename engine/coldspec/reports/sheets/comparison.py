@@ -3,6 +3,8 @@
 import math
 from collections.abc import Iterator, Sequence
 
+from coldspec.checks.check import Calculation
+from coldspec.checks.compare import Comparison, Difference
 from coldspec.evaluation.plan import CAPACITY
 from coldspec.reports.comparison import ACROSS, attributed, change_text, label_of, why_lacking
 from coldspec.reports.derivation import Derivation
@@ -31,8 +33,6 @@ from coldspec.reports.sheets.figures import gross_figures, loading_figures
 from coldspec.reports.sheets.foot import foot_of
 from coldspec.reports.sheets.head import doubtful_clauses, facts_of, signs, tone_of
 from coldspec.reports.wording import STATUS_WORDS, clause_heading, quantity
-from coldspec.studies.check import Calculation
-from coldspec.studies.compare import Comparison, Difference
 
 _LEGEND = "Changes are from edition A. ◄ marks the mode that governs, and * an extrapolated value."
 

@@ -4,10 +4,10 @@ import io
 import math
 from collections import Counter
 
-from coldspec.evaluation.mechanics.elements import Bend
-from coldspec.evaluation.record import Portrait
+from coldspec.checks.check import Calculation
 from coldspec.language.printing import short
 from coldspec.language.units import FORCE, LENGTH, MOMENT, Dimension, usual_unit
+from coldspec.mechanics.elements import Bend
 from coldspec.reports.derivation import Derivation
 from coldspec.reports.drawings.loading import beam_figure, column_figure
 from coldspec.reports.drawings.section import (
@@ -20,7 +20,7 @@ from coldspec.reports.drawings.section import (
 from coldspec.reports.sheet import Figure, Inline, Plot, Symbol, Text
 from coldspec.reports.steps import step_link
 from coldspec.reports.typeset.symbols import quantity_text
-from coldspec.studies.check import Calculation
+from coldspec.trace.record import SectionState
 
 # The results of rules/members that a section is drawn for.
 _AXIAL, _BENDING = "P_axial", "M_bending"
@@ -69,8 +69,8 @@ def plot_figure(plot: Plot) -> Figure:
     return Figure(svg.getvalue(), width, height, [caption])
 
 
-def _portrait(calculation: Calculation, name: str) -> Portrait | None:
-    portrait = calculation.records[name].portrait() if name in calculation.records else None
+def _portrait(calculation: Calculation, name: str) -> SectionState | None:
+    portrait = calculation.records[name].section_state() if name in calculation.records else None
     return portrait if portrait and 0 < portrait.inertia < math.inf else None
 
 
@@ -80,7 +80,7 @@ def _amount(calculation: Calculation, value: object, dimension: Dimension = LENG
     return quantity_text(short(round(value / unit.size, 9), 4), unit.text)
 
 
-def _sheet_sizes(calculation: Calculation, portrait: Portrait) -> str:
+def _sheet_sizes(calculation: Calculation, portrait: SectionState) -> str:
     unit = "inches" if calculation.system == "us" else "millimetres"
     elements = portrait.elements
     sizes = {
@@ -94,7 +94,7 @@ def _sheet_sizes(calculation: Calculation, portrait: Portrait) -> str:
     return f"in {unit}; {', '.join(texts)}"
 
 
-def _caption(derivation: Derivation, portrait: Portrait, name: str) -> Text:
+def _caption(derivation: Derivation, portrait: SectionState, name: str) -> Text:
     calculation = derivation.calculation
     given = calculation.case.values
     number = derivation.is_printed and derivation.number(portrait.key)
@@ -113,7 +113,7 @@ def _caption(derivation: Derivation, portrait: Portrait, name: str) -> Text:
     return [*caption, "It is fully effective. " if is_known else "It is the gross section. "]
 
 
-def _on_stress(calculation: Calculation, portrait: Portrait, name: str, stress: Stress) -> Text:
+def _on_stress(calculation: Calculation, portrait: SectionState, name: str, stress: Stress) -> Text:
     if portrait.plastic:
         return ["The stress is that at the limiting strain."]
     mark = ", which is extrapolated" * (calculation.records[name].status == "extrapolated")

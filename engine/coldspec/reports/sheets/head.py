@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
+from coldspec.checks.check import Calculation
 from coldspec.evaluation.plan import CAPACITY, UTILISATION
 from coldspec.reports.derivation import Derivation, step_anchor
 from coldspec.reports.document import Document, ResultLine, utilisation_text
@@ -18,7 +19,6 @@ from coldspec.reports.sheet import (
     Verdict,
 )
 from coldspec.reports.wording import STATUS_WORDS, clause_heading, quantity, sentence
-from coldspec.studies.check import Calculation
 
 _DOUBTFUL = {
     "recalled": ("Recalled rules", "From memory, with no source seen. Check these in the book: "),

@@ -27,7 +27,8 @@ from coldspec.reports.sheet import (
 from coldspec.reports.sheets.foot import foot_of
 from coldspec.reports.statements import Statement, edition_limit
 from coldspec.reports.wording import GRADE_MEANINGS, clause_heading, sentence
-from coldspec.rulebook.model import GRADES, MECHANICS, Provision, Rulebook
+from coldspec.rulebook.model import MECHANICS, Provision, Rulebook
+from coldspec.rulebook.standing import Grade
 
 
 def rulebook_sheet(book: Rulebook, provision: Provision | None = None) -> Sheet:
@@ -51,9 +52,9 @@ def _whole(book: Rulebook) -> Iterator[Block]:
             for limit in book.limits.values()
         ]
         yield Notice("", "Limits on the whole edition", limits)
-    counts = {grade: sum(p.evidence == grade for p in provisions) for grade in GRADES}
+    counts = {grade: sum(p.evidence == grade for p in provisions) for grade in Grade}
     yield Notice(
-        "warn" if counts["recalled"] else "quiet",
+        "warn" if counts[Grade.RECALLED] else "quiet",
         "Evidence",
         [
             [f"{count} {grade}: {re.sub('(some|each) rule', 'the rule', GRADE_MEANINGS[grade])}."]
@@ -140,8 +141,10 @@ def _step(book: Rulebook, provision: Provision, *, is_linked: bool = True) -> St
 def _inputs(book: Rulebook) -> Table:
     rows = []
     for name, entry in book.inputs.items():
-        choices = ", ".join(entry.sort.choices) if isinstance(entry.sort, Word) else ""
-        kind = Quantity("", entry.sort.text) if isinstance(entry.sort, Unit) else choices
+        choices = ", ".join(entry.value_type.choices) if isinstance(entry.value_type, Word) else ""
+        kind = (
+            Quantity("", entry.value_type.text) if isinstance(entry.value_type, Unit) else choices
+        )
         default = entry.default.text.strip("'") if entry.default else ""
         cells: list[Text] = [
             [Code(name)],

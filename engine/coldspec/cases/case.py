@@ -1,0 +1,108 @@
+"""One case, read from a file or a mapping."""
+
+import os
+from collections import Counter
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from coldspec.cases.doubts import doubt
+from coldspec.cases.values import Context, Keys, is_blank, plain_name, read_quantity, read_value
+from coldspec.errors import ColdspecError, Place, suggestion
+from coldspec.files import decode, encoding_of, read_bytes
+from coldspec.language.units import Unit
+from coldspec.rulebook.documents import Fields, read_fields
+from coldspec.rulebook.model import Input
+
+CaseSource = str | os.PathLike[str] | Mapping[str, Any]
+
+UNITS = "units"
+
+
+class Case(NamedTuple):
+    """`values` are in the engine's units; `system` is the one that most of them were typed in.
+
+    `doubts` are those of the `notes` that question a value.
+    """
+
+    source: Place | None
+    values: dict[str, Any]
+    places: dict[str, Place | None]
+    system: str
+    notes: list[str]
+    doubts: tuple[str, ...] = ()
+
+
+class _Entry(NamedTuple):
+    raw: Any
+    unit: str
+    place: Place | None
+
+
+def read_case(source: CaseSource, changes: Mapping[str, Any], inputs: Mapping[str, Input]) -> Case:
+    """Read a case; `changes` take the place of its own values."""
+    origin = None
+    notes: list[str] = []
+    if not isinstance(source, Mapping):
+        origin = Place(os.fspath(source))
+        source = case_fields(Path(source), notes)
+    entries = entries_of(source, inputs, notes) | entries_of(changes, inputs, notes)
+    values: dict[str, Any] = {}
+    systems: Counter[str] = Counter()
+    doubts: list[str] = []
+    for name in sorted(entries, key=lambda name: name != UNITS):
+        raw, unit, place = entries[name]
+        if is_blank(raw):
+            continue
+        entry, context = inputs[name], Context(unit, values.get(UNITS))
+        try:
+            value, system = read_value(entry, raw, context)
+        except ColdspecError as error:
+            raise ColdspecError(error.message, place) from None
+        if value is not None:
+            values[name] = value
+            if isinstance(entry.value_type, Unit):
+                doubts += filter(
+                    None, [doubt(entry, read_quantity(entry.value_type, raw, context))]
+                )
+        systems.update([system] if system else [])
+    system = values.get(UNITS) or max(systems, key=systems.__getitem__, default="us")
+    places = {name: entry.place for name, entry in entries.items()}
+    return Case(origin, values, places, system, [*doubts, *notes], tuple(doubts))
+
+
+def case_fields(path: Path, notes: list[str]) -> Fields:
+    """The keys of a case file, as they were typed."""
+    data = read_bytes(path)
+    if guess := encoding_of([data], str(path)).doubt:
+        notes.append(f"{guess[0].upper()}{guess[1:]} If its text looks wrong, save it as UTF-8.")
+    return read_fields(decode(data, str(path)), str(path))
+
+
+def entries_of(
+    source: Mapping[str, Any], inputs: Mapping[str, Input], notes: list[str]
+) -> dict[str, _Entry]:
+    keys = Keys(inputs)
+    entries: dict[str, _Entry] = {}
+    for key, raw in source.items():
+        if key == "$schema":  # by which an editor finds the schema of a JSON file
+            continue
+        entry, name, unit = keys.find(str(key))
+        place = getattr(key, "place", None)
+        if entry is None:
+            from coldspec.rulebook.assembly import inputs_of_other_editions
+
+            elsewhere = inputs_of_other_editions()
+            if plain_name(name) not in map(plain_name, elsewhere):
+                cure = suggestion(
+                    name, [*inputs, *elsewhere], "Remove it; docs/cases.md lists the keys."
+                )
+                if other := keys.find(name.swapcase())[0]:
+                    cure = f"A lone letter's case matters: '{name.swapcase()}' is {other.name}."
+                raise ColdspecError(f"'{name[:60]}' is not a key of a case. {cure}", place)
+            notes.append(f"'{name}' belongs to another edition or amendment, and is not used.")
+        elif entry.name in entries:
+            raise ColdspecError(f"'{entry.name}' is given twice. Keep one.", place)
+        else:
+            entries[entry.name] = _Entry(raw, unit, place)
+    return entries

@@ -1,0 +1,122 @@
+"""The values that a sweep gives to one input: `30ksi:190ksi:81`, or `midspan,uniform`."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from coldspec.cases.case import UNITS
+from coldspec.cases.values import Context, Keys, read_quantity, read_value
+from coldspec.errors import ColdspecError, Place, suggestion
+from coldspec.language.printing import short
+from coldspec.language.quantities import parse_quantity
+from coldspec.language.units import Unit, usual_unit
+from coldspec.language.vocabulary import Word
+from coldspec.rulebook.model import Input
+
+MOST_POINTS = 100_000
+_USUAL_COUNT = 21
+_FORMS = "Write NAME=FROM:TO:COUNT, or NAME=A,B,C"
+
+
+class Axis(NamedTuple):
+    """An input and its values: rising numbers in `unit`, or words."""
+
+    name: str
+    unit: str
+    values: list[Any]
+
+    @property
+    def is_numeric(self) -> bool:
+        return isinstance(self.values[0], float)
+
+    @property
+    def heading(self) -> str:
+        return f"{self.name} [{self.unit}]" if self.unit else self.name
+
+    @property
+    def labels(self) -> list[str]:
+        """Each value as text, with figures enough to tell it from the others."""
+        if not self.is_numeric:
+            return self.values
+        spellings = ([short(value, digits) for value in self.values] for digits in range(5, 18))
+        return next(labels for labels in spellings if len(set(labels)) == len(labels))
+
+
+def read_axis(text: str, inputs: Mapping[str, Input], system: str | None) -> Axis:
+    """`system` is the case's `units`, if it states them, and serves for bare numbers."""
+    key, _, values = text.partition("=")
+    entry, name, unit = Keys(inputs).find(key)
+    try:
+        if not values.strip():
+            raise ColdspecError(f"'{text}' gives no values. {_FORMS}.")
+        if entry is None:
+            cure = suggestion(name, inputs, "docs/cases.md lists the keys.")
+            raise ColdspecError(f"'{name}' is not an input of these editions. {cure}")
+        if isinstance(entry.value_type, Unit):
+            return _numbers(entry, entry.value_type, values, Context(unit, system))
+        if entry.value_type == "path" or entry.name == UNITS:
+            raise ColdspecError(f"'{entry.name}' cannot be varied. Vary a number or a choice.")
+        return _words(entry, values)
+    except ColdspecError as error:
+        raise ColdspecError(error.message, Place("--vary")) from None
+
+
+def _listed(text: str) -> list[str]:
+    items = [item.strip() for item in text.split(";" if ";" in text else ",")]
+    if not all(items):
+        raise ColdspecError(f"'{text}' has an empty value. {_FORMS}.")
+    return items
+
+
+def _words(entry: Input, text: str) -> Axis:
+    read = (read_value(entry, item, Context())[0] for item in _listed(text))
+    words = (
+        word if isinstance(entry.value_type, Word) else "yes" if word else "no" for word in read
+    )
+    return Axis(entry.name, "", list(dict.fromkeys(words)))
+
+
+def _numbers(entry: Input, value_type: Unit, text: str, context: Context) -> Axis:
+    is_range = ":" in text
+    items = text.split(":") if is_range else _listed(text)
+    count = _count(items[2:]) if is_range else 0
+    try:
+        numbers, unit = _in_one_unit(value_type, items[:2] if is_range else items, context)
+    except ColdspecError as error:
+        raise ColdspecError(f"'{entry.name}': {error.message}") from None
+    if is_range:
+        numbers = np.linspace(numbers[0], numbers[1], count).tolist()
+    # Rounded, so that a step which should land on 0.3 does.
+    return Axis(entry.name, unit, sorted({float(f"{number:.12g}") for number in numbers}))
+
+
+def _count(items: Sequence[str]) -> int:
+    text = ":".join(items).strip() if items else str(_USUAL_COUNT)
+    if not (text.isdecimal() and len(text) < 10 and 2 <= int(text) <= MOST_POINTS):
+        raise ColdspecError(
+            f"the last part of FROM:TO:COUNT is the number of values, not '{text[:40]}'. "
+            f"Give a whole number from 2 to {MOST_POINTS:,}."
+        )
+    return int(text)
+
+
+def _in_one_unit(
+    value_type: Unit, items: Sequence[str], context: Context
+) -> tuple[list[float], str]:
+    """A unit on the last value alone is that of them all, as in `30,40,50 ksi`."""
+    typed = [
+        parse_quantity(item, implied=value_type) if "," not in item else None for item in items
+    ]
+    is_bare = [bool(quantity and quantity.number and not quantity.unit) for quantity in typed]
+    stated = [quantity.unit for quantity in typed if quantity and quantity.unit]
+    if stated and any(is_bare):
+        if len(stated) > 1 or not (typed[-1] and typed[-1].unit):
+            raise ColdspecError(
+                "only some of its values have a unit. Give each one, or the last alone. Part "
+                "values with ';' if they hold commas."
+            )
+        context = context._replace(unit=stated[0].text)
+    quantities = [read_quantity(value_type, item, context) for item in items]
+    unit = next((q.unit for q in quantities if q.unit), usual_unit(value_type.dimension, "us"))
+    return [q.number * (q.unit or unit).size / unit.size for q in quantities], unit.text

@@ -1,0 +1,259 @@
+"""Reads one key or one value of a case, as people type them."""
+
+import math
+import re
+import unicodedata
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
+from numbers import Number, Real
+from typing import Any, NamedTuple, cast
+
+import numpy as np
+
+from coldspec.cases.paths import read_path
+from coldspec.errors import ColdspecError, suggestion
+from coldspec.language.printing import short
+from coldspec.language.quantities import Quantity, parse_quantity
+from coldspec.language.units import (
+    ACCELERATION,
+    ANGLE,
+    DENSITY,
+    GRAVITY,
+    MASS,
+    MOMENT,
+    NUMBER,
+    Dimension,
+    Unit,
+    kind_of,
+    parse_unit,
+    usual_unit,
+)
+from coldspec.language.vocabulary import Word
+from coldspec.rulebook.model import Input
+
+_FLAGS = dict.fromkeys(("yes", "true", "y", "on", "1"), True) | dict.fromkeys(
+    ("no", "false", "n", "off", "0"), False
+)
+_BLANKS = frozenset(("", "-", "--", "\N{EN DASH}", "\N{EM DASH}", "~", "null", "n/a", "na"))
+_BRACKETED = re.compile(r"(.*)[\[(]([^\[\]()]*)[\])]:?", re.DOTALL)
+_JOINT = re.compile(r"\s+in\s+(?=\w)|[\s_,/]+")
+_THE_SAME_EVERYWHERE = (NUMBER, ANGLE, Dimension(time=-1))  # a strain rate is always per second
+_AMBIGUOUS_WHEN_BARE = {
+    ("si", MOMENT): "a bare moment could be in kN*m or kN*mm",
+    ("us", MASS): "a bare mass could be in lb, kip or slug",
+    ("us", DENSITY): "a bare density could be in lb/ft^3 or lb/in^3",
+}
+
+
+def plain_name(text: str) -> str:
+    """A key or a choice without the differences that mean nothing: case, spaces, hyphens."""
+    letters = unicodedata.normalize("NFKC", text).lower()
+    return re.sub(r"[\s_\u200b-\u2015\ufeff-]+", "", letters).rstrip(".:")
+
+
+class Keys:
+    """Finds the input that a key or a column's header names."""
+
+    def __init__(self, inputs: Mapping[str, Input]) -> None:
+        aliases = {alias: entry for entry in inputs.values() for alias in entry.aliases}
+        self._exact = aliases | dict(inputs)
+        # The case of a lone letter matters: t is a thickness, and T a temperature.
+        loose = {alias: entry for alias, entry in aliases.items() if len(alias) > 1} | dict(inputs)
+        self._spellings = {plain_name(name): entry for name, entry in loose.items()}
+
+    def find(self, header: str) -> tuple[Input | None, str, str]:
+        """The input if there is one, then the header's name and its unit.
+
+        It reads `t [mm]`, `Thickness (mm)`, `thickness_mm` and `Thickness, t (mm)`.
+        """
+        name, unit = split_header(header)
+        if entry := self._named(name):
+            return entry, name, "" if self._named(unit) is entry else unit
+        for before, after in () if unit else _halves(name):
+            if (entry := self._named(before)) and after != "1" and measures(entry, after):
+                return entry, before, after
+        return None, name, unit
+
+    def _named(self, name: str) -> Input | None:
+        if entry := self._exact.get(name) or self._spellings.get(plain_name(name)):
+            return entry
+        for words, symbol in (*_halves(name), split_header(name)):
+            if (entry := self._spellings.get(plain_name(words))) and self._exact.get(
+                symbol
+            ) is entry:
+                return entry
+        return None
+
+
+def split_header(header: str) -> tuple[str, str]:
+    """A header's name, and what stands in brackets after it."""
+    match = _BRACKETED.fullmatch(header.strip())
+    return (match[1].strip(" ,\t\n"), match[2].strip()) if match else (header.strip(), "")
+
+
+def _halves(name: str) -> Iterator[tuple[str, str]]:
+    """The ways to part a name at one of its last joints: a unit or a symbol is a word or two."""
+    joints = list(_JOINT.finditer(name))[-2:]
+    return ((name[: joint.start()], name[joint.end() :]) for joint in joints)
+
+
+def measures(entry: Input, unit: str) -> bool:
+    """Whether this is a unit that the input can be given in."""
+    if isinstance(entry.value_type, Unit) and unit:
+        with suppress(ColdspecError):
+            return bool(unit_for(entry.value_type, None, Context(unit)))
+    return False
+
+
+class Context(NamedTuple):
+    """What surrounds a value: its header's unit, the case's `units`, the file's decimal mark."""
+
+    unit: str = ""
+    system: str | None = None
+    decimal_mark: str | None = None
+
+
+def is_blank(raw: object) -> bool:
+    """Whether a value is missing, or is one of the marks that people put for none."""
+    if isinstance(raw, str):
+        return raw.strip().lower() in _BLANKS
+    return raw is None or (isinstance(raw, float | np.floating) and math.isnan(raw))
+
+
+def read_value(entry: Input, raw: Any, context: Context) -> tuple[Any, str | None]:
+    """The value in the engine's units (None if it counts as absent), and its system of units."""
+    try:
+        if isinstance(entry.value_type, Unit):
+            return _read_number(entry, entry.value_type, raw, context)
+        if entry.value_type == "path":
+            return read_path(raw, lambda part, size: read_value(part, size, context)[0]), None
+        if (
+            isinstance(entry.value_type, Word)
+            and "table" in entry.value_type.choices
+            and _is_table(raw)
+        ):
+            return "table", None
+        if not isinstance(raw, str | Real | np.bool_):
+            raise ColdspecError("it takes a single value. Remove the list or the nested keys.")
+        if isinstance(entry.value_type, Word):
+            return _choose(entry, str(raw).strip(), entry.value_type.choices), None
+        if (word := plain_name(str(raw)).removesuffix(".0")) not in _FLAGS or str(raw)[0] == "-":
+            raise ColdspecError(f"'{str(raw)[:40]}' is neither yes nor no. Write one of them.")
+        return _FLAGS[word], None
+    except ColdspecError as error:
+        raise ColdspecError(f"'{entry.name}': {error.message}") from None
+
+
+def _is_table(raw: Any) -> bool:
+    """The choice `table` may be made by giving its rows, or the name of a file of them."""
+    return not isinstance(raw, str) or bool(re.search(r"[.;].", raw))
+
+
+def _choose(entry: Input, text: str, choices: tuple[str, ...]) -> str:
+    if not choices:
+        return text.encode(errors="replace").decode()  # a command line may hold any bytes
+    words = {word: choice for word, choice in entry.synonyms if choice in choices}
+    spellings = {plain_name(word): choice for word, choice in words.items()}
+    spellings |= {plain_name(choice): choice for choice in choices}
+    # In `axis: -x` the sign is no hyphen.
+    if plain_name(text) not in spellings or text.startswith("-"):
+        cure = f"{suggestion(text, choices)} Use one of: {', '.join(choices)}.".strip()
+        raise ColdspecError(f"'{text[:40]}' is not a choice. {cure}")
+    return spellings[plain_name(text)]
+
+
+def unit_for(wanted: Unit, stated: Unit | None, context: Context) -> Unit:
+    """The unit of a number: its own, its header's, or that of the case's system."""
+    dimension = wanted.dimension
+    unit = stated or (None if is_blank(context.unit) else parse_unit(context.unit))
+    if unit is None:
+        if dimension in _THE_SAME_EVERYWHERE:
+            return usual_unit(dimension, "us")._replace(system=None)
+        if context.system is None:
+            raise ColdspecError(
+                f"it has no unit. Add one, such as {_examples(wanted)}, "
+                "or say 'units: us' or 'units: si'."
+            )
+        if doubt := _AMBIGUOUS_WHEN_BARE.get((context.system, dimension)):
+            raise ColdspecError(f"{doubt}. Write its unit.")
+        return usual_unit(dimension, context.system)
+    if dimension in (MASS, DENSITY) and unit.dimension == dimension.times(ACCELERATION):
+        return unit._replace(
+            size=unit.size / GRAVITY, dimension=dimension
+        )  # a weight, for its mass
+    if unit.dimension != dimension:
+        examples = _examples(wanted)
+        cure = f"Use a unit such as {examples}." if examples else "Remove the unit."
+        measured = f"'{unit.text}' measures {kind_of(unit.dimension)}"
+        raise ColdspecError(f"it is {kind_of(dimension)}, but {measured}. {cure}")
+    return unit
+
+
+def _examples(wanted: Unit) -> str:
+    return " or ".join(dict.fromkeys(usual_unit(wanted.dimension, s).text for s in ("us", "si")))
+
+
+def read_quantity(wanted: Unit, raw: Any, context: Context) -> Quantity:
+    """A number as it was typed, with the unit that it has or that its context gives it."""
+    if isinstance(raw, str):
+        implied = None
+        if "," in raw:
+            with suppress(ColdspecError):
+                implied = unit_for(wanted, None, context)
+        number, unit = parse_quantity(raw, context.decimal_mark, implied)
+    elif hasattr(raw, "magnitude") and np.ndim(raw.magnitude) == 0:  # a pint quantity
+        number, unit = float(raw.magnitude), parse_unit(f"{raw.units:~C}")
+    elif isinstance(raw, Number) and not isinstance(raw, bool | complex):
+        number, unit = float(cast(Real, raw)), None
+    else:
+        raise ColdspecError("it takes one number. Write it with its unit, such as '0.048 in'.")
+    if (number, unit) == (0, None):  # nought is the same in every unit
+        return Quantity(0.0, None)
+    return Quantity(number, unit_for(wanted, unit, context))
+
+
+def _read_number(
+    entry: Input, wanted: Unit, raw: Any, context: Context
+) -> tuple[float | None, str | None]:
+    if isinstance(raw, str) and raw.strip().lower() == "none" and entry.same_as_absent == 0:
+        return None, None
+    number, unit = read_quantity(wanted, raw, context)
+    value = number * unit.size if unit else number
+    if math.isnan(value):
+        raise ColdspecError("it is not a number. Give one, or leave it out.")
+    if counts_as_absent(entry, value):
+        return None, None
+    for broken, problem in out_of_bounds(entry, value):
+        if broken:
+            raise ColdspecError(problem)
+    return value, unit.system if unit else None
+
+
+def counts_as_absent(entry: Input, value: Any) -> Any:
+    return entry.same_as_absent is not None and np.isclose(
+        value, entry.same_as_absent, atol=0, rtol=1e-12
+    )
+
+
+def out_of_bounds(entry: Input, value: Any) -> list[tuple[Any, str]]:
+    """For each bound of an input: where a value or a column breaks it, and what to say."""
+    found = [(np.isinf(value), "it must be finite. Correct it.")]
+    bounds = (
+        ("more than", entry.above, np.less_equal),
+        ("at least", entry.at_least, np.less),
+        ("less than", entry.below, np.greater_equal),
+    )
+    for words, bound, breaks in bounds:
+        if bound is not None:
+            unit = (
+                usual_unit(entry.value_type.dimension, "us").text
+                if bound and isinstance(entry.value_type, Unit)
+                else ""
+            )
+            found.append(
+                (
+                    breaks(value, bound),
+                    f"it must be {words} {short(bound)} {unit}".strip() + ". Correct it.",
+                )
+            )
+    return found

@@ -1,0 +1,1 @@
+"""What an engineer asks: check, compare, batch, select, sweep and impact."""

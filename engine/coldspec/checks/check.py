@@ -1,0 +1,201 @@
+"""One case under one edition."""
+
+from collections.abc import Mapping
+from functools import cached_property
+from typing import Any, NamedTuple
+
+from coldspec.cases.case import UNITS, Case, CaseSource, read_case
+from coldspec.errors import ColdspecError, suggestion
+from coldspec.evaluation.plan import CAPACITY, UTILISATION, Plan
+from coldspec.evaluation.plans import Plans, columns_of, settings_of
+from coldspec.language.arithmetic import TOLERANCE
+from coldspec.language.printing import Plain
+from coldspec.language.units import PURE, SYSTEMS, Unit, usual_unit
+from coldspec.language.vocabulary import FLAT_FACTS, Word
+from coldspec.rulebook.model import Input, Provision
+from coldspec.rulebook.standing import Grade, Status, weakest
+from coldspec.rulebook.typecheck import TypeChecker
+from coldspec.trace.record import Dependency, InputRecord, Problem, StepRecord
+from coldspec.trace.recorder import Recorder
+
+
+class Value(NamedTuple):
+    """A result. `value` is None unless `status` is `ok` or `extrapolated`."""
+
+    value: Plain | None
+    unit: str
+    status: str
+    evidence: str | None
+    message: str
+
+
+class Calculation:
+    """Everything that was found for one case, for reports to print."""
+
+    def __init__(self, plan: Plan, case: Case, *, extrapolate: bool, units: str | None) -> None:
+        self._plan = plan
+        self.book = plan.book
+        self.basis = plan.basis
+        self.case = case
+        self.extrapolate = extrapolate
+        self.system = chosen_system(units) or case.system
+        self._recorder = Recorder(plan, plan.run(columns_of(case.values), record=True), extrapolate)
+        self.records = self._recorder.results()
+        self.modes = [mode.name for mode in plan.modes if mode.name in self.records]
+        self.headlines = [step.name for step in plan.headlines if step.name in self.records]
+
+    def refuse_bad_input(self) -> None:
+        found = (problem for record in self.records.values() for problem in record.problems)
+        if bad := list(
+            dict.fromkeys(problem for problem in found if problem.status == Status.INVALID)
+        ):
+            place = self.case.places.get(bad[0].key) or self.case.source
+            lines = [*(f"{problem.message}." for problem in bad), *self.case.doubts]
+            raise ColdspecError("\n".join(lines), place)
+
+    @cached_property
+    def results(self) -> dict[str, Value]:
+        results = {}
+        for name, record in self.records.items():
+            unit = usual_unit(record.unit.dimension, self.system)
+            value = record.value / unit.size if isinstance(record.value, float) else record.value
+            message = "; ".join(problem.message for problem in record.problems)
+            evidence = record.evidence.value if record.evidence else None
+            results[name] = Value(value, unit.text, str(record.status), evidence, message)
+        return results
+
+    @property
+    def status(self) -> Status:
+        statuses = (self.records[name].status for name in self.headlines)
+        return max(statuses, key=lambda status: status.rank, default=Status.NOT_COVERED)
+
+    @property
+    def has_answer(self) -> bool:
+        return self.status.has_value
+
+    @property
+    def evidence(self) -> Grade | None:
+        return weakest(*(self.records[name].evidence for name in self.headlines))
+
+    @property
+    def problems(self) -> list[Problem]:
+        return list(
+            dict.fromkeys(p for name in self.headlines for p in self.records[name].problems)
+        )
+
+    @property
+    def governing(self) -> str | None:
+        capacity = self.records.get(CAPACITY)
+        return self._recorder.governing() if capacity and capacity.value is not None else None
+
+    @property
+    def verdict(self) -> str | None:
+        """`passes` or `fails`, where there is a demand and a capacity to set against it."""
+        record = self.records.get(UTILISATION)
+        if record is None or not isinstance(record.value, float) or not self.has_answer:
+            return None
+        return "passes" if record.value <= 1 + TOLERANCE else "fails"
+
+    @cached_property
+    def steps(self) -> list[StepRecord]:
+        return self._recorder.steps()
+
+    def support(self, result: str) -> Dependency:
+        return self._recorder.support(self._plan.results[result])
+
+    @cached_property
+    def inputs(self) -> list[InputRecord]:
+        """The inputs and defaults that were used, in the rulebook's order."""
+        used = self._recorder.inputs()
+        return [used[name] for name in dict.fromkeys([*self.book.inputs, *used]) if name in used]
+
+    @property
+    def not_checked(self) -> list[str]:
+        return self._recorder.remarks("not_checked")
+
+    @property
+    def notes(self) -> list[str]:
+        notes = [*self.case.notes, *self._recorder.remarks("notes")]
+        used = {UNITS, *(record.input.name for record in self.inputs)}
+        labels = {name for name, entry in self.book.inputs.items() if entry.value_type == Word()}
+        idle = [name for name in self.case.values if name not in used | labels]
+        if idle and self.has_answer:
+            notes.append(f"Given, but not used here: {', '.join(idle)}.")
+        return notes
+
+
+def chosen_system(units: str | None) -> str | None:
+    if units is not None and units.lower() not in SYSTEMS:
+        raise ColdspecError(f"'{units}' is not a system of units. Use {' or '.join(SYSTEMS)}.")
+    return units and units.lower()
+
+
+def plan_check(plans: Plans, source: CaseSource, changes: Mapping[str, Any]) -> tuple[Plan, Case]:
+    case = read_case(source, changes, plans.book.inputs)
+    return plans.plan(settings_of(case.values), plans.book.results), case
+
+
+def plan_calc(plans: Plans, name: str, given: Mapping[str, Any]) -> tuple[Plan, Case]:
+    """For one provision. Any name beneath it may be given, be it an input or another provision."""
+    plans.check_names([name])
+    book = plans.book
+    inputs = _stand_ins(plans, book.provisions[name], given) | dict(book.inputs)
+    case = read_case(given, {}, inputs)
+    return Plan(book, inputs, settings_of(case.values), [name]), case
+
+
+def check(
+    plans: Plans,
+    source: CaseSource,
+    changes: Mapping[str, Any],
+    *,
+    extrapolate: bool,
+    units: str | None,
+) -> Calculation:
+    plan, case = plan_check(plans, source, changes)
+    calculation = Calculation(plan, case, extrapolate=extrapolate, units=units)
+    calculation.refuse_bad_input()
+    return calculation
+
+
+def calc(
+    plans: Plans, name: str, given: Mapping[str, Any], *, extrapolate: bool, units: str | None
+) -> Calculation:
+    plan, case = plan_calc(plans, name, given)
+    calculation = Calculation(plan, case, extrapolate=extrapolate, units=units)
+    try:
+        if name not in calculation.records and (applies := plan.asked[name].applies):
+            raise ColdspecError(f"'{name}' applies only if {applies.formula.text}.")
+        calculation.refuse_bad_input()
+    except ColdspecError as error:
+        missing = [
+            f"{key} ({unit.text or 'a number'})"
+            for key, unit in plans.book.provisions[name].given.items()
+            if key not in case.values
+        ]
+        hint = f"\n'{name}' is a function of names that are not set: {', '.join(missing)}."
+        raise ColdspecError(error.message + (hint if missing else ""), error.place) from None
+    return calculation
+
+
+def _stand_ins(plans: Plans, target: Provision, given: Mapping[str, Any]) -> dict[str, Input]:
+    """Inputs that take the place of the provisions and arguments which `given` names."""
+    book = plans.book
+    arguments: dict[str, Unit] = {}
+    for provision in (*book.provisions.values(), target):
+        arguments |= provision.given
+    known = {*arguments, *book.provisions, *FLAT_FACTS} - {target.name}
+    stand_ins = {}
+    for key in given:
+        name = key.partition("[")[0].strip()
+        if name in known and name not in book.inputs:
+            value_type = arguments.get(name) or TypeChecker(book).type_of_name(name) or PURE
+            if value_type == "section":
+                raise ColdspecError(f"'{name}' is a section. Give its shape and sizes instead.")
+            title = book.provisions[name].title if name in book.provisions else ""
+            stand_ins[name] = Input(name, title.lower(), value_type)
+        elif name not in book.inputs and (cure := suggestion(name, target.given)):
+            raise ColdspecError(
+                f"'{target.name}' is not given '{name}'. {cure}", getattr(key, "place", None)
+            )
+    return stand_ins

@@ -1,0 +1,156 @@
+"""One case under several editions, and the clauses that make the difference."""
+
+import math
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from typing import NamedTuple
+
+from coldspec.checks.check import Calculation
+from coldspec.evaluation.plan import CAPACITY, UTILISATION
+from coldspec.rulebook.model import MECHANICS
+from coldspec.trace.record import Dependency
+
+# Results closer than this are the same to four figures.
+_SAME = 5e-5
+
+
+class Cause(NamedTuple):
+    """A clause of one edition, with those of its provisions that the other does not share."""
+
+    edition: str
+    clause: str
+    titles: tuple[str, ...]
+
+
+class Difference(NamedTuple):
+    """A result that is not the first edition's. `through` are the results that it rests on."""
+
+    result: str
+    percent: float | None
+    causes: tuple[Cause, ...]
+    through: tuple[str, ...]
+
+
+class Comparison(NamedTuple):
+    """`differences` holds a list for each edition after the first."""
+
+    calculations: Sequence[Calculation]
+    results: list[str]
+    differences: list[list[Difference]]
+
+
+def compare(calculations: Sequence[Calculation]) -> Comparison:
+    first, *others = calculations
+    modes = [name for calculation in calculations for name in calculation.modes]
+    found = [name for calculation in calculations for name in calculation.results]
+    utilisations = [name for name in found if name.startswith(UTILISATION)]
+    rest = [
+        name
+        for name in found
+        if any(_differs(first, other, name) for other in others)
+        and any(_value(calculation, name) is not None for calculation in calculations)
+    ]
+    ordered = dict.fromkeys([*modes, CAPACITY, *utilisations, *rest])
+    results = [name for name in ordered if name in found]
+    demanded = [part.name for name in utilisations for part in _parts(calculations, name)]
+    wanted = [
+        name
+        for name in (*modes, CAPACITY, *demanded)
+        if name in results and name not in utilisations
+    ]
+    differences = [_differences(first, other, wanted, results) for other in others]
+    return Comparison(calculations, results, differences)
+
+
+def _parts(calculations: Sequence[Calculation], name: str) -> Iterator[Dependency]:
+    for calculation in calculations:
+        if _value(calculation, name) is not None:
+            yield from calculation.support(name).parts
+
+
+def _differences(
+    first: Calculation, other: Calculation, modes: Sequence[str], listed: Sequence[str]
+) -> list[Difference]:
+    """Those of the results in `modes`, then of the results that they differ through."""
+    found: dict[str, Difference] = {}
+    waiting = list(modes)
+    while waiting:
+        name = waiting.pop(0)
+        if name not in found and _differs(first, other, name):
+            found[name] = _difference(first, other, name, listed)
+            waiting += found[name].through
+    return list(found.values())
+
+
+def percent_change(first: Calculation, other: Calculation, name: str) -> float | None:
+    before, after = _value(first, name), _value(other, name)
+    return 100 * (after / before - 1) if before and after is not None else None
+
+
+def _value(calculation: Calculation, name: str) -> float | None:
+    record = calculation.records.get(name)
+    return record.value if record and isinstance(record.value, float) else None
+
+
+def _same(one: object, other: object) -> bool:
+    if isinstance(one, float) and isinstance(other, float):
+        return math.isclose(one, other, rel_tol=_SAME)
+    return one == other
+
+
+def _differs(first: Calculation, other: Calculation, name: str) -> bool:
+    return not _same(_value(first, name), _value(other, name))
+
+
+def _difference(
+    first: Calculation, other: Calculation, name: str, listed: Sequence[str]
+) -> Difference:
+    percent = percent_change(first, other, name)
+    if percent is None:  # one of them has no value, and its message says why
+        return Difference(name, None, (), ())
+    causes: list[Cause] = []
+    through: dict[str, None] = {}
+    for own, theirs in ((first, other), (other, first)):
+        counterparts: dict[str, list[Dependency]] = {}
+        for support in _beneath(theirs.support(name), lambda _: True):
+            counterparts.setdefault(support.name, []).append(support)
+        clauses: dict[str, dict[str, None]] = {}
+        for support in _changed(own.support(name), counterparts, listed):
+            shared = any(
+                twin.formula == support.formula for twin in counterparts.get(support.name, ())
+            )
+            if support.name in listed and support.name != name:
+                through[support.name] = None
+            elif support.provision.clause != MECHANICS and not shared:
+                title = support.provision.title or support.name
+                clauses.setdefault(support.provision.clause, {})[title] = None
+        causes += [
+            Cause(own.book.name, clause, tuple(titles))
+            for clause, titles in sorted(clauses.items())
+        ]
+    return Difference(name, percent, tuple(causes), tuple(through))
+
+
+def _changed(
+    root: Dependency, counterparts: dict[str, list[Dependency]], listed: Sequence[str]
+) -> Iterable[Dependency]:
+    """What a result rests on, down to where the editions agree or another result explains it."""
+
+    def differs(support: Dependency) -> bool:
+        twins = counterparts.get(support.name, ())
+        return not any(_same(twin.value, support.value) for twin in twins)
+
+    def is_opened(support: Dependency) -> bool:
+        return differs(support) and (support is root or support.name not in listed)
+
+    return filter(differs, _beneath(root, is_opened))
+
+
+def _beneath(root: Dependency, is_opened: Callable[[Dependency], bool]) -> Iterator[Dependency]:
+    seen, waiting = {root}, [root]
+    while waiting:
+        support = waiting.pop(0)
+        yield support
+        if is_opened(support):
+            fresh = [part for part in dict.fromkeys(support.parts) if part not in seen]
+            seen.update(fresh)
+            waiting += fresh

@@ -1,0 +1,242 @@
+"""A beam under a pulse of load.
+
+The rules describe the beam and its section, the mechanics integrate its motion, and the peaks go
+back to the rules, which work out the stresses and say whether they are within the limits.
+"""
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from functools import partial
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from coldspec.cases.case import Case, CaseSource
+from coldspec.checks.check import Calculation
+from coldspec.checks.impact_case import read_impact, spelt
+from coldspec.checks.pulses import Pulse, shaped_pulse
+from coldspec.checks.section_curves import FACES, SectionCurves
+from coldspec.errors import ColdspecError
+from coldspec.evaluation.plan import Plan
+from coldspec.evaluation.plans import Plans, settings_of
+from coldspec.language.parser import parse
+from coldspec.language.units import MOMENT
+from coldspec.mechanics.dynamics import Motion, motion
+from coldspec.mechanics.lumped_beam import Array, LumpedBeam
+from coldspec.rulebook.model import Body, Formula, NotCovered, Rulebook
+from coldspec.rulebook.standing import Status
+
+MOST_STEPS = 1_000_000
+
+_PEAKS = ("peak_deflection", "peak_top_stress", "peak_bottom_stress", "amplification")
+_RESULTS = (
+    "moving_mass",
+    "segment_length",
+    "period",
+    "time_step",
+    "run_time",
+    "static_moment",
+    *(
+        name + analysis
+        for name in ("peak_moment", "static_deflection", *_PEAKS)
+        for analysis in ("", "_linear")
+    ),
+)
+_DESCRIPTION = ("peak_load", "beam_mass", "moving_mass", "full_stiffness", "segment_length")
+# The provisions that the rules leave to this analysis, and how each is found.
+_FOUND = {
+    name: method
+    for names, method in (
+        ("period shortest_period", "from the eigenvalues of the lumped masses"),
+        ("static_deflection static_deflection_linear", "from the flexibility of the segments"),
+        ("top_moment bottom_moment peak_moment_linear", "by integrating the motion"),
+        ("peak_deflection peak_deflection_linear", "by integrating the motion"),
+    )
+    for name in names.split()
+}
+
+
+class Response(NamedTuple):
+    """The deflection at midspan; the rest at the station where the moment is greatest."""
+
+    deflections: Array
+    moments: Array
+    top_stresses: Array
+    bottom_stresses: Array
+
+
+class Impact(NamedTuple):
+    """In the engine's units. There is no history where the calculation has no answer."""
+
+    calculation: Calculation
+    pulse: Pulse | None = None
+    effective: Response | None = None
+    linear: Response | None = None
+
+
+def impact(
+    plans: Plans,
+    source: CaseSource,
+    changes: Mapping[str, Any],
+    *,
+    extrapolate: bool,
+    units: str | None,
+) -> Impact:
+    plans.check_names(_RESULTS)
+    case, table = read_impact(plans.book, source, changes, units)
+    study = _Study(plans.book, case, extrapolate)
+    try:
+        with np.errstate(all="ignore"):  # `supply` refuses whatever has overflowed
+            return _analyse(plans, study, table)
+    except np.linalg.LinAlgError:
+        raise study.absurd("the motion") from None
+
+
+def _analyse(plans: Plans, study: "_Study", table: Pulse | None) -> Impact:
+    case = study.case
+    placing = [] if case.values.get("loading") == "uniform" else ["load_position"]
+    description = study.calculation([*_DESCRIPTION, *placing])
+    if description.status == Status.NOT_COVERED:
+        study.give_up(description.problems[0].message)
+        return Impact(study.results())
+    known = study.numbers(description)
+    beam, load, full = _beam(known, case), known["peak_load"], known["full_stiffness"]
+    periods = beam.periods(full)
+    study.supply(period=periods[-1], shortest_period=periods[0])
+    pulse = _pulse(study, table, load)
+
+    uniform = partial(np.full_like, fill_value=full)
+    linear = motion(beam, uniform, *pulse)
+    study.supply(
+        peak_moment_linear=abs(linear.moments).max(),
+        peak_deflection_linear=abs(linear.deflections).max(),
+        static_deflection_linear=beam.static_deflection(load, uniform),
+    )
+
+    expected = max(study.found["peak_moment_linear"], *beam.static_moments(load))
+    curves = SectionCurves(plans, case.values, expected)
+    stiffness = curves.stiffness(known["E"], full)
+    effective = motion(beam, stiffness, *pulse)
+    study.supply(
+        peak_deflection=abs(effective.deflections).max(),
+        static_deflection=beam.static_deflection(load, stiffness),
+    )
+    for face, curve in curves.faces.items():
+        peak = curve.reached((curves.signs[face] * effective.moments).max(initial=0))
+        study.supply(**{f"{face}_moment": peak})
+        if peak > curve.strength:
+            case.notes.append(
+                f"The moment exceeds the section's strength with its {face} compressed: "
+                f"M_braced is {spelt(curve.strength, MOMENT, case)}."
+            )
+
+    calculation = study.results()
+    if not calculation.has_answer:
+        return Impact(calculation)
+    return Impact(calculation, pulse, *_responses(calculation, curves, effective, linear))
+
+
+class _Study:
+    """A case, and what has been found so far of the provisions that only this analysis can give."""
+
+    def __init__(self, book: Rulebook, case: Case, extrapolate: bool) -> None:
+        self.case = case
+        self.found: dict[str, float] = {}
+        self._book = book
+        self._extrapolate = extrapolate
+
+    def _restate(self, name: str, body: Body, title: str = "") -> None:
+        provision = self._book.provisions[name]
+        cases = tuple(case._replace(body=body, title=title) for case in provision.cases)
+        provisions = {**self._book.provisions, name: replace(provision, cases=cases)}
+        self._book = replace(self._book, provisions=provisions)
+
+    def supply(self, **values: float) -> None:
+        for name, value in values.items():
+            if not math.isfinite(value):
+                raise self.absurd(name)
+            number = Formula(parse(f"{value:.8g}", self._book.provisions[name].place), {})
+            self._restate(name, number, _FOUND[name])
+        self.found |= values
+
+    def give_up(self, reason: str) -> None:
+        for name in _FOUND:
+            self._restate(name, NotCovered(reason))
+
+    def calculation(self, names: Sequence[str]) -> Calculation:
+        plan = Plan(self._book, self._book.inputs, settings_of(self.case.values), names)
+        calculation = Calculation(plan, self.case, extrapolate=self._extrapolate, units=None)
+        calculation.refuse_bad_input()
+        return calculation
+
+    def results(self) -> Calculation:
+        calculation = self.calculation(_RESULTS)
+        calculation.basis = ""  # stresses and deflections are actual ones
+        calculation.headlines = list(_PEAKS)
+        return calculation
+
+    def numbers(self, calculation: Calculation) -> dict[str, float]:
+        """Its results, and the inputs and defaults that they read, in the engine's units."""
+        values = {record.input.name: record.value for record in calculation.inputs}
+        for name, record in calculation.records.items():
+            if record.value is None:
+                raise self.absurd(name)
+            values[name] = record.value
+        return {name: value for name, value in values.items() if isinstance(value, float)}
+
+    def absurd(self, name: str) -> ColdspecError:
+        message = (
+            f"{name} does not come out finite. Check the sizes of the inputs, and their units."
+        )
+        return ColdspecError(message, self.case.source)
+
+
+def _beam(known: Mapping[str, float], case: Case) -> LumpedBeam:
+    segments, span, position = known["segments"], known["span"], known.get("load_position")
+    problem = ""
+    if not segments.is_integer():
+        problem = "it counts the segments. Give a whole number."
+    elif position is not None and 2 * position == span and segments % 2:
+        problem = "a load at midspan needs a mass there. Give an even number."
+    elif position is not None and 2 * position < span and segments < 3:
+        problem = "each of two loads needs a mass under it. Give 3 or more."
+    if problem:
+        raise ColdspecError(f"'segments': {problem}", case.places.get("segments"))
+    return LumpedBeam.of(span, int(segments), position, known["beam_mass"], known["added_mass"])
+
+
+def _pulse(study: _Study, table: Pulse | None, peak: float) -> Pulse:
+    """The load at every instant of the run."""
+    timing = study.numbers(study.calculation(["time_step", "run_time", "pulse_duration"]))
+    step, end, duration = timing["time_step"], timing["run_time"], timing["pulse_duration"]
+    steps = end / step if step else math.inf
+    if steps <= MOST_STEPS:
+        shape = study.case.values["pulse"]
+        pulse = table or shaped_pulse(shape, peak, duration, math.ceil(duration / step))
+        if (steps := pulse.step_count(step, end)) <= MOST_STEPS:
+            return pulse.sampled(step, end)
+    raise ColdspecError(
+        f"a run of {end:.3g} s in steps of {step:.3g} s would take {steps:.3g} steps, and the "
+        f"most is {MOST_STEPS:,}. Shorten 'duration' or 'free_periods', or use fewer 'segments'. "
+        f"A pulse of many periods (here {study.found['period']:.3g} s) acts as a static load.",
+        study.case.places.get("duration") or study.case.source,
+    )
+
+
+def _responses(
+    calculation: Calculation, curves: SectionCurves, effective: Motion, linear: Motion
+) -> tuple[Response, Response]:
+    def at_worst_station(run: Motion) -> Array:
+        return np.asarray(run.moments[:, abs(run.moments).max(axis=0).argmax()])
+
+    def linear_stresses(face: str) -> Array:
+        names = (f"peak_{face}_stress_linear", "peak_moment_linear")
+        stress, moment = (np.float64(calculation.records[name].value) for name in names)
+        return at_worst_station(linear) * (-curves.signs[face] * stress / moment)
+
+    moments = at_worst_station(effective)
+    return (
+        Response(effective.deflections, moments, *(curves.stresses(f, moments) for f in FACES)),
+        Response(linear.deflections, at_worst_station(linear), *map(linear_stresses, FACES)),
+    )

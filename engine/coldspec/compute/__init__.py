@@ -1,0 +1,1 @@
+"""Recorded arithmetic, and running it on columns."""

@@ -1,0 +1,74 @@
+"""Keeps the plans of a rulebook, so that each kind of case is planned once."""
+
+from collections.abc import Mapping, Sequence
+from functools import cached_property, lru_cache
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from coldspec.errors import ColdspecError, suggestion
+from coldspec.evaluation.plan import Plan
+from coldspec.evaluation.steps import COLUMN
+from coldspec.language.tree import Name, walk
+from coldspec.language.vocabulary import Word
+from coldspec.rulebook.model import Rulebook
+
+_MOST_PLANS = 128
+
+
+def settings_of(values: Mapping[str, Any]) -> dict[str, Any]:
+    """What a plan is made for: a case's choices, and the names of its numbers."""
+    return {name: COLUMN if isinstance(value, float) else value for name, value in values.items()}
+
+
+class PlanKey(NamedTuple):
+    """What one plan serves."""
+
+    settings: frozenset[tuple[str, Any]]
+    results: tuple[str, ...]
+
+
+def columns_of(values: Mapping[str, Any], rows: int = 1) -> dict[str, NDArray[np.float64]]:
+    """What that plan runs on: each of the case's numbers, in so many rows."""
+    return {
+        name: np.full(rows, value) for name, value in values.items() if isinstance(value, float)
+    }
+
+
+class Plans:
+    def __init__(self, book: Rulebook) -> None:
+        self.book = book
+        self._planned = lru_cache(_MOST_PLANS)(self._plan)
+
+    def __reduce__(self) -> tuple[type["Plans"], tuple[Rulebook]]:
+        return Plans, (self.book,)
+
+    @cached_property
+    def labels(self) -> frozenset[str]:
+        """The inputs that are free text which no rule reads."""
+        formulas = (f for provision in self.book.provisions.values() for f in provision.formulas())
+        texts = {name for name, entry in self.book.inputs.items() if entry.value_type == Word()}
+        mentions = (f for f in formulas if any(name in f.text for name in texts))
+        read = {
+            node.name
+            for f in mentions
+            for node in walk(f.expression.root)
+            if isinstance(node, Name)
+        }
+        return frozenset(texts - read)
+
+    def plan(self, settings: Mapping[str, Any], results: Sequence[str]) -> Plan:
+        relevant = frozenset(item for item in settings.items() if item[0] not in self.labels)
+        return self._planned(PlanKey(relevant, tuple(results)))
+
+    def _plan(self, kind: PlanKey) -> Plan:
+        return Plan(self.book, self.book.inputs, dict(kind.settings), kind.results)
+
+    def check_names(self, results: Sequence[str]) -> None:
+        for name in results:
+            if name not in self.book.provisions:
+                cure = suggestion(
+                    name, self.book.provisions, f"'coldspec show {self.book.name}' lists them."
+                )
+                raise ColdspecError(f"{self.book.name} has no provision or result '{name}'. {cure}")

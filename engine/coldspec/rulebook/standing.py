@@ -1,0 +1,37 @@
+"""How a result stands: whether it has a value, and how well its rules are known."""
+
+from enum import StrEnum
+
+
+class Ranked(StrEnum):
+    """Words in order from best to worst. Each equals its word, and prints as it."""
+
+    __repr__ = str.__repr__
+
+    @property
+    def rank(self) -> int:
+        """Its place in that order, by which a column holds it."""
+        return list(type(self)).index(self)
+
+
+class Status(Ranked):
+    OK = "ok"
+    EXTRAPOLATED = "extrapolated"
+    OUTSIDE = "outside"
+    NOT_COVERED = "not_covered"
+    INVALID = "invalid"
+
+    @property
+    def has_value(self) -> bool:
+        return self in (Status.OK, Status.EXTRAPOLATED)
+
+
+class Grade(Ranked):
+    CONFIRMED = "confirmed"
+    RELATIVE = "relative"
+    RECALLED = "recalled"
+    PROPOSED = "proposed"
+
+
+def weakest(*grades: Grade | None) -> Grade | None:
+    return max(filter(None, grades), key=lambda grade: grade.rank, default=None)

@@ -1,0 +1,343 @@
+"""Works out what each expression is (a length, a condition, a section) and refuses a mismatch.
+
+An empirical formula hides units in its numbers (221/sqrt(f) is a pure number), so a product
+with a number in it is of unknown unit. Everything else must agree.
+"""
+
+import math
+from collections.abc import Mapping
+
+from coldspec.errors import ColdspecError, suggestion
+from coldspec.language.arithmetic import COMPARISONS, FUNCTIONS, LOGIC
+from coldspec.language.tree import Call, Constant, Literal, Name, Node, Operation
+from coldspec.language.units import NUMBER, PURE, Unit, kind_of, parse_unit
+from coldspec.language.vocabulary import FLAT_FACTS, SECTION_FUNCTIONS, Signature, ValueType, Word
+from coldspec.rulebook.model import (
+    Body,
+    Extreme,
+    Formula,
+    Interpolation,
+    Limit,
+    NotCovered,
+    Outline,
+    Provision,
+    Rulebook,
+)
+
+# None is a number whose unit cannot be told.
+Found = ValueType | None
+
+_NAMES = {"bool": "a condition", "section": "a section", "path": "a list of flats and bends"}
+
+
+def describe(value_type: Found) -> str:
+    if isinstance(value_type, Unit):
+        return kind_of(value_type.dimension) + (
+            f" in {value_type.text}" if value_type.text and value_type.size != 1 else ""
+        )
+    if isinstance(value_type, Word):
+        return "a word"
+    return "a number" if value_type is None else _NAMES[value_type]
+
+
+def _is_number(value_type: Found) -> bool:
+    return value_type is None or isinstance(value_type, Unit)
+
+
+def _agree(one: Found, other: Found) -> bool:
+    if isinstance(one, Unit) and isinstance(other, Unit):
+        return one.dimension == other.dimension and math.isclose(one.size, other.size)
+    if isinstance(one, Word) and isinstance(other, Word):
+        return True
+    return one == other or (_is_number(one) and _is_number(other))
+
+
+def _in_engine_units(value_type: Found) -> Found:
+    return Unit("", 1.0, value_type.dimension) if isinstance(value_type, Unit) else value_type
+
+
+class TypeChecker:
+    def __init__(self, book: Rulebook) -> None:
+        self.book = book
+        self._types: dict[Provision, Found] = {}
+
+    def check(self) -> None:
+        for newest in self.book.provisions.values():
+            for provision in newest.versions():
+                self.type_of(provision)
+                self._check_the_rest(provision)
+        for limit in self.book.limits.values():
+            self._check_limit(limit, None)
+        for entry in self.book.inputs.values():
+            if entry.default:
+                _FormulaTypes(self, entry.default, None).expect(
+                    entry.value_type, f"the default of '{entry.name}'"
+                )
+
+    def type_of_name(self, name: str) -> Found:
+        """What an input, provision or fact of a flat is; None for any other name."""
+        if name in self.book.provisions:
+            return self.type_of(self.book.provisions[name])
+        return (
+            self.book.inputs[name].value_type if name in self.book.inputs else FLAT_FACTS.get(name)
+        )
+
+    def type_of(self, provision: Provision) -> Found:
+        if provision not in self._types:
+            # A solve is a number, and its body leads back to it: that is checked afterwards.
+            found = provision.unit if provision.solve else self._check_cases(provision)
+            self._types[provision] = found
+        return self._types[provision]
+
+    def _check_cases(self, provision: Provision) -> Found:
+        value_type: Found = provision.unit
+        # With no unit stated it may be a condition, a word or a section: its first case decides.
+        undecided = provision.unit == PURE
+        if provision.base and not provision.base.is_placeholder:
+            before = self.type_of(provision.base)
+            value_type, undecided = value_type if _is_number(before) else before, False
+        for case in provision.cases:
+            if case.when:
+                _FormulaTypes(self, case.when, provision).expect("bool", "'when'")
+            if isinstance(case.body, NotCovered):
+                continue
+            found = self._type_of_body(case.body, provision)
+            if undecided and not _is_number(found):
+                value_type = Word() if isinstance(found, Word) else found
+            if not _agree(found, value_type) and not (provision.solve and provision.solve.zero):
+                raise ColdspecError(
+                    f"'{provision.name}' should be {describe(value_type)}, but its value is "
+                    f"{describe(found)}. Mend the formula or its 'unit'.",
+                    case.body.expression.place
+                    if isinstance(case.body, Formula)
+                    else provision.place,
+                )
+            undecided = undecided and found is None
+        return value_type
+
+    def _type_of_body(self, body: Body, provision: Provision) -> Found:
+        if isinstance(body, Formula):
+            return _FormulaTypes(self, body, provision).value_type()
+        if isinstance(body, Extreme):
+            for candidate in body.candidates:
+                _FormulaTypes(self, candidate, provision).expect(
+                    provision.unit, f"'{candidate.text}'"
+                )
+        elif isinstance(body, Interpolation):
+            _FormulaTypes(self, body.argument, provision).expect(None, "'of'")
+        elif isinstance(body, Outline):
+            self._check_outline(body, provision)
+            return "section"
+        return None
+
+    def _check_outline(self, outline: Outline, provision: Provision) -> None:
+        inch, degree = parse_unit("in"), parse_unit("deg")
+        for strip in outline.strips:
+            wanted: list[tuple[Formula | None, Found]] = [(strip.when, "bool")]
+            wanted += [(size, inch) for size in (*strip.centre, strip.thickness, strip.radius)]
+            wanted += [(item.size, inch if item.form == "flat" else degree) for item in strip.path]
+            wanted += [(item.when, "bool") for item in strip.path]
+            for formula, value_type in wanted:
+                if formula:
+                    _FormulaTypes(self, formula, provision).expect(
+                        value_type, "this part of an outline"
+                    )
+
+    def _check_the_rest(self, provision: Provision) -> None:
+        if provision.solve:
+            self._check_cases(provision)
+            for bound in (provision.solve.low, provision.solve.high, provision.solve.start):
+                if bound:
+                    _FormulaTypes(self, bound, provision).expect(
+                        provision.unit, "a bound of 'solve'"
+                    )
+        for condition in (provision.applies, *(remark.when for remark in provision.remarks)):
+            if condition:
+                _FormulaTypes(self, condition, provision).expect("bool", "'applies' or 'when'")
+        for limit in (*provision.limits, *provision.requires):
+            self._check_limit(limit, provision)
+        self._check_given(provision)
+
+    def _check_limit(self, limit: Limit, provision: Provision | None) -> None:
+        for condition in (limit.condition, limit.when):
+            if condition:
+                _FormulaTypes(self, condition, provision).expect("bool", "a limit")
+
+    def _check_given(self, provision: Provision) -> None:
+        book = self.book
+        for name, unit in provision.given.items():
+            other = book.provisions.get(name)
+            actual = other.unit if other else self.type_of_name(name)
+            if not _agree(_in_engine_units(unit), _in_engine_units(actual)):
+                raise ColdspecError(
+                    f"'{provision.name}' is given {name} in '{unit.text or 1}', but {name} is "
+                    f"{describe(actual)}. Mend the unit under 'given'.",
+                    provision.place,
+                )
+
+
+class _FormulaTypes:
+    """The types within one formula."""
+
+    def __init__(self, checker: TypeChecker, formula: Formula, owner: Provision | None) -> None:
+        self.checker = checker
+        self.book = checker.book
+        self.formula = formula
+        self.given: Mapping[str, Unit] = formula.given
+        self.owner = owner
+        # In a formula with units of its own, no quantity may slip in as kip, inch or ksi.
+        self.has_own_units = any(unit.size != 1 for unit in self.given.values())
+
+    def error(self, problem: str) -> ColdspecError:
+        return ColdspecError(f"in '{self.formula.text}': {problem}", self.formula.expression.place)
+
+    def expect(self, wanted: Found, what: str, node: Node | None = None) -> Found:
+        found = self.value_type(node)
+        if not _agree(found, wanted):
+            raise self.error(f"{what} should be {describe(wanted)}, not {describe(found)}.")
+        if isinstance(node or self.formula.expression.root, Literal):
+            self._check_word(found, wanted)
+        return found
+
+    def value_type(self, node: Node | None = None) -> Found:
+        match node := node or self.formula.expression.root:
+            case Literal(bool()):
+                return "bool"
+            case Literal(str() as word):
+                return Word((word,))
+            case Name(name):
+                return self._name(name)
+            case Operation():
+                return self._operation(node)
+            case Call():
+                return self._call(node)
+        return None
+
+    def _name(self, name: str) -> Found:
+        book = self.book
+        if name in self.given:
+            return self.given[name]
+        if name == "base":
+            if not (self.owner and self.owner.base):
+                raise self.error(
+                    "'base' is the value that a provision replaces, and this replaces none."
+                )
+            before = self.checker.type_of(self.owner.base)
+            return self.owner.unit if _is_number(before) else before
+        if name not in book.provisions and name not in book.inputs and name not in FLAT_FACTS:
+            known = [*self.given, *book.provisions, *book.inputs]
+            cure = suggestion(name, known, "Add it to 'given' or 'constants', or define it.")
+            raise self.error(f"'{name}' is unknown. {cure}")
+        value_type = self.checker.type_of_name(name)
+        has_unit = isinstance(value_type, Unit) and value_type.dimension != NUMBER
+        if (
+            isinstance(value_type, Unit)
+            and has_unit
+            and (self.has_own_units or name not in book.provisions)
+        ):
+            raise self.error(
+                f"the unit of '{name}' is not declared. "
+                f"Add '{name}: {value_type.text}', or another unit, to 'given'."
+            )
+        return _in_engine_units(value_type)
+
+    def _operation(self, node: Operation) -> Found:
+        operator = node.operator
+        if operator in LOGIC:
+            for operand in node.operands:
+                self.expect("bool", f"what '{operator}' acts on", operand)
+            return "bool"
+        if operator in ("==", "!="):
+            left, right = node.operands
+            if isinstance(left, Literal):
+                left, right = right, left
+            self.expect(self.value_type(left), f"the other side of '{operator}'", right)
+            return "bool"
+        types = [self.expect(None, f"what '{operator}' acts on", part) for part in node.operands]
+        units = [value_type for value_type in types if isinstance(value_type, Unit)]
+        if operator in ("+", "-", "negative", "abs", "min", "max", *COMPARISONS):
+            for unit in units[1:]:
+                if not _agree(units[0], unit):
+                    sides = f"{describe(units[0])} and {describe(unit)}"
+                    raise self.error(f"the units do not match: '{operator}' joins {sides}.")
+            return "bool" if operator in COMPARISONS else next(iter(units), None)
+        if operator in ("*", "/") and len(units) == 2:
+            return _product(units[0], units[1], 1 if operator == "*" else -1)
+        exponent = node.operands[-1]
+        if operator == "^" and isinstance(exponent, Literal | Constant) and units:
+            return _product(PURE, units[0], float(exponent.value))
+        return _product(PURE, units[0], 0.5) if operator == "sqrt" and units else None
+
+    def _check_word(self, found: Found, wanted: Found) -> None:
+        if isinstance(found, Word) and isinstance(wanted, Word) and wanted.choices:
+            word = found.choices[0]
+            if word not in wanted.choices:
+                cure = suggestion(word, wanted.choices, f"Use one of: {', '.join(wanted.choices)}.")
+                raise self.error(f"'{word}' is not one of the choices. {cure}")
+
+    def _call(self, node: Call) -> Found:
+        book = self.book
+        if node.name == "has":
+            names = [a.name for a in node.arguments if isinstance(a, Name)]
+            if len(node.arguments) != 1 or node.keywords or not names:
+                raise self.error("'has' takes the name of one input or provision.")
+            if names[0] not in book.inputs and names[0] not in book.provisions:
+                cure = suggestion(names[0], [*book.inputs, *book.provisions], "Name an input.")
+                raise self.error(f"'{names[0]}' is unknown. {cure}")
+            return "bool"
+        if node.name in SECTION_FUNCTIONS:
+            return self._section_call(node, SECTION_FUNCTIONS[node.name])
+        callee = (
+            self.owner.base
+            if node.name == "base" and self.owner
+            else book.provisions.get(node.name)
+        )
+        if callee is None:
+            known = [*book.provisions, *SECTION_FUNCTIONS, *FUNCTIONS]
+            cure = suggestion(node.name, known, "Define it, or write a product with *.")
+            raise self.error(f"'{node.name}' is not a provision or function. {cure}")
+        positional = dict(zip(callee.given, node.arguments, strict=False))
+        if len(positional) < len(node.arguments) or positional.keys() & node.keywords.keys():
+            takes = ", ".join(callee.given) or "no arguments"
+            raise self.error(f"too many arguments for '{node.name}', which takes {takes}.")
+        for name, argument in (positional | node.keywords).items():
+            self._check_argument(
+                name, callee.given.get(name) or self.checker.type_of_name(name), argument
+            )
+        return self._name(node.name)
+
+    def _check_argument(self, name: str, wanted: Found, argument: Node) -> None:
+        has_unit = isinstance(wanted, Unit) and wanted.dimension != NUMBER
+        if has_unit and self.has_own_units and not isinstance(argument, Name):
+            raise self.error(
+                f"outside kip, in and ksi, pass '{name}' as a name. Define a provision for it."
+            )
+        found = self.value_type(argument)
+        if not _agree(_in_engine_units(found), _in_engine_units(wanted)):
+            raise self.error(
+                f"the argument '{name}' should be {describe(wanted)}, not {describe(found)}."
+            )
+        if isinstance(argument, Literal):
+            self._check_word(found, wanted)
+
+    def _section_call(self, node: Call, signature: Signature) -> Found:
+        wanted = (*signature.arguments, *signature.per_flat)
+        if len(node.arguments) != len(wanted) or node.keywords:
+            raise self.error(
+                f"'{node.name}' takes {', '.join(map(describe, wanted))}, in that order."
+            )
+        if self.has_own_units:
+            raise self.error(
+                f"'{node.name}' works in kip, in and ksi. Call it in a provision of its own."
+            )
+        found = [
+            self.expect(value_type, f"an argument of '{node.name}'", argument)
+            for value_type, argument in zip(wanted, node.arguments, strict=True)
+        ]
+        return signature.result or found[-1]
+
+
+def _product(left: Unit, right: Unit, power: float) -> Unit | None:
+    if abs(power) > 12:
+        return None
+    return Unit("", left.size * right.size**power, left.dimension.times(right.dimension, power))

@@ -1,1 +1,0 @@
-"""The formats that tables come and go in."""

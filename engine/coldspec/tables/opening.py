@@ -1,0 +1,160 @@
+"""Opens a table in any format, and gives its rows a chunk at a time."""
+
+import shutil
+import sys
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import ExitStack, contextmanager
+from pathlib import Path
+from tempfile import TemporaryFile
+from typing import BinaryIO, NamedTuple
+
+import numpy as np
+import polars as pl
+
+from coldspec.cases.values import Keys, split_header
+from coldspec.errors import ColdspecError, Place
+from coldspec.files import reading
+from coldspec.language.quantities import STATED_COMMA
+from coldspec.language.units import Unit
+from coldspec.rulebook.model import Input
+from coldspec.tables.cells import Chunk, Source, Warnings, as_text
+from coldspec.tables.delimited import Delimited
+from coldspec.tables.parquet import Parquet
+
+CHUNK_ROWS = 1 << 17
+
+_WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+_TOTAL = r"(?i)^\s*(?:(?:grand |sub-?)?totals?|sum|average|mean):?\s*$"
+# A number whose mark cannot be one that groups thousands.
+_DECIMAL = {
+    mark: rf"^\s*[-+]?(?:(?:0?|\d{{4,}}|\d.*[{other}]\d+)[{mark}]\d+|\d+[{mark}](?:\d\d?|\d{{4,}}))"
+    r"(?:[^\d.,]|$)"
+    for mark, other in ((",", "."), (".", ","))
+}
+
+
+class Dialect(NamedTuple):
+    """What the user has said of a file, where it would otherwise be worked out."""
+
+    sheet: str | None = None
+    encoding: str | None = None
+    decimal_mark: str | None = None
+
+
+class TableFile:
+    """An open table, which can be gone through more than once."""
+
+    def __init__(self, name: str, source: Source, warnings: Warnings, dialect: Dialect) -> None:
+        self.name = name
+        self.headers = source.headers
+        self.warnings = warnings
+        self.place = Place(name, source.header_line)
+        self._source = source
+        self._stated_mark = STATED_COMMA if dialect.decimal_mark == "," else dialect.decimal_mark
+        self._empty = set(source.unnamed)
+        self._marks: dict[str, set[str]] = {",": set(), ".": set()}
+
+    def chunks(self) -> Iterator[Chunk]:
+        """The rows in order, but for empty ones and totals."""
+        before = 0.0
+        for whole in self._source.chunks():
+            size = whole.lines.size
+            for start in range(0, size, CHUNK_ROWS):
+                done = before + (whole.progress - before) * min((start + CHUNK_ROWS) / size, 1)
+                chunk = self._members(whole.take(slice(start, start + CHUNK_ROWS)))
+                if chunk.lines.size:
+                    yield chunk._replace(progress=done)
+            before = whole.progress
+
+    def _members(self, chunk: Chunk) -> Chunk:
+        idle = np.arange(chunk.lines.size)
+        totals = []
+        for cells in chunk.cells:
+            text = as_text(cells[idle]).fill_null("")
+            totals.append(idle[text.str.contains(_TOTAL).to_numpy()])
+            idle = idle[(text.str.strip_chars() == "").to_numpy()]
+            if not idle.size:
+                break
+        left_out = np.concatenate(totals)
+        if left_out.size:
+            line = chunk.lines[left_out.min()]
+            self.warnings.add(f"line {line} is a total or a mean. Such rows are left out.", "total")
+        if left_out.size or idle.size:
+            return chunk.take(np.setdiff1d(np.arange(chunk.lines.size), [*idle, *left_out]))
+        return chunk
+
+    def learn(self, chunk: Chunk, measured: Iterable[str]) -> None:
+        """Note the decimal marks in the `measured` columns, and any value in an unnamed one."""
+        for header in [header for header in self.headers if header in self._empty]:
+            if (as_text(chunk.cells[header]).str.strip_chars() != "").any():
+                self._empty.remove(header)
+                if header != self.headers[0]:  # which is the index that pandas writes
+                    self.warnings.add(f"{header} has no header, and is not read.")
+        for header in measured:
+            cells = chunk.cells[header]
+            for mark, pattern in _DECIMAL.items():
+                if cells.dtype == pl.String and header not in self._marks[mark]:
+                    marked = cells.filter(cells.str.contains(mark, literal=True))
+                    if marked.str.contains(pattern).any():
+                        self._marks[mark].add(header)
+
+    @property
+    def decimal_mark(self) -> str | None:
+        """The mark that the rows learnt so far use, if they show it."""
+        commas, points = len(self._marks[","]), len(self._marks["."])
+        if self._stated_mark or not (commas or points):
+            return self._stated_mark or self._source.likely_mark
+        return "," if commas > points else None if commas else "."
+
+    @property
+    def kept_headers(self) -> list[str]:
+        """All but those of the columns that have neither a name nor, so far, a value."""
+        return [header for header in self.headers if header not in self._empty]
+
+
+@contextmanager
+def open_table(
+    path: Path, inputs: Mapping[str, Input], dialect: Dialect | None = None
+) -> Iterator[TableFile]:
+    """Open a table by what it holds, whatever its extension. `-` is standard input.
+
+    `inputs` help to find the header.
+    """
+    dialect, warnings = dialect or Dialect(), Warnings()
+    with ExitStack() as stack:
+        with reading(path):
+            file = sys.stdin.buffer if str(path) == "-" else stack.enter_context(path.open("rb"))
+            if not file.seekable():  # a pipe can be read only once
+                copy = stack.enter_context(TemporaryFile())
+                shutil.copyfileobj(file, copy)
+                file = copy
+            source = _source(file, str(path), Keys(inputs), warnings, dialect)
+        yield TableFile(str(path), source, warnings, dialect)
+
+
+def _source(file: BinaryIO, name: str, keys: Keys, warnings: Warnings, dialect: Dialect) -> Source:
+    file.seek(0)
+    signature = file.read(4)
+    if signature in _WORKBOOKS:
+        from coldspec.tables.workbook import Workbook
+
+        return Workbook(file, name, keys, warnings, dialect.sheet)
+    if dialect.sheet is not None:
+        raise ColdspecError("only a workbook has sheets. Leave out --sheet.", Place(name))
+    if signature == b"PAR1":
+        return Parquet(file, name)
+    return Delimited(file, name, keys, warnings, dialect.encoding)
+
+
+def measured_headers(headers: Iterable[str], inputs: Mapping[str, Input]) -> list[str]:
+    """The columns of quantities: the inputs that are numbers, and any other with a unit."""
+    keys = Keys(inputs)
+    return [
+        header
+        for header in headers
+        if (
+            isinstance(entry.value_type, Unit)
+            if (entry := keys.find(header)[0])
+            else split_header(header)[1]
+        )
+    ]

@@ -1,0 +1,154 @@
+"""One sheet of a workbook: xlsx, and the other kinds that calamine opens."""
+
+import datetime
+import re
+import zipfile
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from pathlib import PurePosixPath
+from typing import Any, BinaryIO
+from xml.etree import ElementTree
+
+import numpy as np
+import polars as pl
+from python_calamine import CalamineError, CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
+
+from coldspec.cases.values import Keys
+from coldspec.errors import ColdspecError, Place, suggestion
+from coldspec.tables.cells import Chunk, Warnings
+from coldspec.tables.header_row import ROWS_SEARCHED, Row, best_row, find_heading
+
+_UNCALCULATED = b"#UNCALCULATED"
+_ERROR = re.compile(rb'<(?:\w+:)?c ([^>]*\bt="e"[^>/]*)>(?:[^#]*?>(#[^<]*)<)?')
+_FORMULA = re.compile(
+    rb"<(?:\w+:)?c ([^>]*)><(?:\w+:)?f\b[^>]*(?:/>|>[^<]*</(?:\w+:)?f>)(?:<(?:\w+:)?v>([^<]*))?"
+)
+_ADDRESS = re.compile(rb'\br="([A-Z]+)(\d+)"')
+
+
+class Workbook:
+    likely_mark: str | None = None
+
+    def __init__(
+        self, file: BinaryIO, source: str, keys: Keys, warnings: Warnings, sheet: str | None
+    ) -> None:
+        try:
+            file.seek(0)
+            book = CalamineWorkbook.from_filelike(file)
+            name = _choose_sheet(book, sheet, keys, warnings)
+            grid = _grid(book, name, file)
+        except ColdspecError as error:
+            raise ColdspecError(error.message, Place(source)) from None
+        except (CalamineError, zipfile.BadZipFile) as error:
+            message = f"cannot open this workbook: {error}. Save it again as xlsx or CSV."
+            raise ColdspecError(message, Place(source)) from None
+        self.headers, self.unnamed, line, end = find_heading(_head(grid), keys, source, warnings)
+        self.header_line: int | None = line
+        columns = zip(*grid[end:], strict=True) if grid[end:] else [()] * len(self.headers)
+        are_inputs = [bool(keys.find(header)[0]) for header in self.headers]
+        cells = pl.DataFrame(map(_column, self.headers, columns, are_inputs))
+        self._chunk = Chunk(cells, np.arange(end + 1, len(grid) + 1), {}, 1.0)
+
+    def chunks(self) -> Iterator[Chunk]:
+        yield self._chunk
+
+
+def _choose_sheet(
+    book: CalamineWorkbook, stated: str | None, keys: Keys, warnings: Warnings
+) -> str:
+    sheets = [sheet for sheet in book.sheets_metadata if sheet.typ == SheetTypeEnum.WorkSheet]
+    names = [sheet.name for sheet in sheets]
+    if stated is not None:
+        for name in names:
+            if name.strip().casefold() == stated.strip().casefold():
+                return name
+        cure = suggestion(stated, names, f"Use one of: {', '.join(names)}.")
+        raise ColdspecError(f"there is no sheet '{stated}'. {cure}")
+    names = [sheet.name for sheet in sheets if sheet.visible == SheetVisibleEnum.Visible]
+    if not names:
+        raise ColdspecError("the workbook shows no sheet of cells. Name one with --sheet.")
+    if len(names) == 1:
+        return names[0]
+    scores = {
+        name: best_row(_head(book.get_sheet_by_name(name).to_python(nrows=ROWS_SEARCHED)), keys)[0]
+        for name in names
+    }
+    best = max(scores, key=scores.__getitem__)
+    first, *others = [name for name in names if 2 * scores[name][0] > scores[best][0]] or [best]
+    if others:
+        listing = ", ".join(f"'{name}'" for name in others)
+        warnings.add(f"only the sheet '{first}' is read, not {listing}. Choose with --sheet.")
+    return first
+
+
+def _grid(book: CalamineWorkbook, name: str, file: BinaryIO) -> list[list[Any]]:
+    """The cells from A1. Each cell of a merged range has its value, and an error has its text."""
+    sheet = book.get_sheet_by_name(name)
+    grid: list[list[Any]] = sheet.to_python(skip_empty_area=False)
+    for row, column, text in _valueless_cells(file, name):
+        if row < len(grid) and column < len(grid[row]):
+            grid[row][column] = text
+    for (top, left), (bottom, right) in sheet.merged_cell_ranges or ():
+        for cells in grid[top : bottom + 1]:
+            merged = cells[left : right + 1]
+            cells[left : right + 1] = grid[top][left : left + 1] * len(merged)
+    return grid
+
+
+def _valueless_cells(file: BinaryIO, name: str) -> Iterator[tuple[int, int, str]]:
+    """Errors and uncalculated formulas. To calamine they are empty, as if there were no lip."""
+    book, xml = _sources(file, name)
+    found = _ERROR.findall(xml) if b't="e"' in xml else []
+    # A program that writes formulas leaves no value, or a nought and a request to calculate.
+    stand_ins = (b"", b"0") if b'fullCalcOnLoad="1"' in book else (b"",)
+    for attributes, value in _FORMULA.findall(xml) if re.search(rb"[<:]f[ >]", xml) else ():
+        if value in stand_ins and not re.search(rb'\bt="(str|b|e)"', attributes):
+            found.append((attributes, _UNCALCULATED))
+    for attributes, text in found:
+        if address := _ADDRESS.search(attributes):
+            column = 0
+            for letter in address[1]:
+                column = 26 * column + letter - ord("A") + 1
+            yield int(address[2]) - 1, column - 1, text.decode(errors="replace") or "#ERROR"
+
+
+def _sources(file: BinaryIO, name: str) -> tuple[bytes, bytes]:
+    """The XML of an xlsx workbook and of one sheet; nothing for another kind of workbook."""
+    with suppress(zipfile.BadZipFile, KeyError, StopIteration), zipfile.ZipFile(file) as archive:
+        book = archive.read("xl/workbook.xml")
+        sheets = ElementTree.fromstring(book).iterfind(".//{*}sheet")
+        sheet = next(sheet for sheet in sheets if sheet.get("name") == name)
+        link = next(value for key, value in sheet.items() if key.endswith("}id"))
+        links = ElementTree.fromstring(archive.read("xl/_rels/workbook.xml.rels"))
+        target = next(item.attrib["Target"] for item in links if item.get("Id") == link)
+        return book, archive.read(str(PurePosixPath("/xl") / target).lstrip("/"))
+    return b"", b""
+
+
+def _head(grid: Sequence[Sequence[Any]]) -> list[Row]:
+    return [Row(line, list(map(_text, row))) for line, row in enumerate(grid[:ROWS_SEARCHED], 1)]
+
+
+def _text(cell: Any) -> str:
+    return f"{cell:.15g}" if isinstance(cell, float) else str(cell)
+
+
+def _column(header: str, cells: Sequence[Any], is_input: bool) -> pl.Series:
+    """Numbers, dates or truths if the cells are all of one such kind, and otherwise text."""
+    values = [None if cell == "" else cell for cell in cells]
+    kinds = set(map(type, values)) - {type(None)}
+    if kinds and kinds <= {int, float}:
+        numbers = pl.Series(header, values, pl.Float64, strict=False)
+        whole = numbers.cast(pl.Int64, strict=False)
+        return whole if whole.eq_missing(numbers).all() else numbers
+    if kinds in ({bool}, {datetime.date}, {datetime.datetime}):
+        return pl.Series(header, values)
+    spell = _unmistakable if is_input else _text
+    return pl.Series(header, [None if cell is None else spell(cell) for cell in values], pl.String)
+
+
+def _unmistakable(cell: Any) -> str:
+    """The number 1.625 as 1.6250, which no decimal comma in other cells can make into 1625."""
+    text = _text(cell)
+    is_like_thousands = isinstance(cell, float) and re.fullmatch(r"[1-9]\d*\.\d{3}", text)
+    return f"{text}0" if is_like_thousands else text

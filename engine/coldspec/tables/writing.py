@@ -1,0 +1,166 @@
+"""Writes a table, a frame at a time, as CSV, TSV, xlsx or Parquet. Text stays text in each."""
+
+import io
+import math
+from collections.abc import Collection, Iterable
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Any, BinaryIO
+
+import polars as pl
+
+from coldspec.errors import ColdspecError, Place
+from coldspec.files import atomic_write
+from coldspec.tables.cells import as_text, plain_numbers
+
+SUFFIXES = (".csv", ".tsv", ".xlsx", ".parquet")
+MOST_SHEET_ROWS = 1_048_575  # and the header
+_MOST_CELL_CHARACTERS = 32767
+_OTHER_FORMATS = (".xls", ".xlsm", ".xlsb", ".ods", ".json", ".html", ".md", ".pdf", ".gz", ".zip")
+
+_FORMULA = r"^(?:[\t\r]|\s*[-+=@\x{ff0b}\x{ff0d}\x{ff1d}\x{ff20}])"
+_HARMLESS = r"^ *(?:-+|[-+][0-9.,]+(?:[eE][-+]?[0-9]+)?) *$"
+
+
+def spare_source(path: Path | None, *sources: Path) -> None:
+    """Refuse to write over a file that is being read: its title and other sheets would be lost."""
+    if path and path.is_file() and any(each.is_file() and path.samefile(each) for each in sources):
+        message = "this file is being read, and would be overwritten. Choose another name."
+        raise ColdspecError(message, Place(str(path)))
+
+
+def check_destination(path: Path | None, rows: int = 0) -> None:
+    """Refuse, before the work is done, a kind of file that so many rows cannot go to."""
+    suffix = path.suffix.lower() if path else ""
+    if suffix in _OTHER_FORMATS:
+        message = f"a table is not written as {suffix}. Use one of {', '.join(SUFFIXES)}."
+        raise ColdspecError(message, Place(str(path)))
+    if suffix == ".xlsx" and rows > MOST_SHEET_ROWS:
+        message = f"a sheet holds {MOST_SHEET_ROWS:,} rows, not {rows:,}. Use .csv or .parquet."
+        raise ColdspecError(message, Place(str(path)))
+
+
+def write_table(
+    frames: Iterable[pl.DataFrame],
+    path: Path,
+    measured: Collection[str] = (),
+    decimal_mark: str | None = None,
+) -> None:
+    """Write frames with the same columns to one file, whole or not at all.
+
+    `measured` are the columns whose text is numbers, written with `decimal_mark`.
+    """
+    suffix = path.suffix.lower()
+    with atomic_write(path) as file:
+        if suffix in (".xlsx", ".parquet"):
+            # The system's own temporary folder may be held in memory.
+            beside = path.resolve().parent if path.is_file() or not path.exists() else None
+            with TemporaryDirectory(prefix=".coldspec-", dir=beside) as scratch:
+                if suffix == ".xlsx":
+                    _write_workbook(frames, file, scratch, measured, decimal_mark)
+                else:
+                    _write_parquet(frames, file, Path(scratch))
+        else:
+            write_csv(frames, file, "\t" if suffix == ".tsv" else ",")
+
+
+def write_csv(frames: Iterable[pl.DataFrame], file: BinaryIO, separator: str = ",") -> None:
+    def put(columns: Iterable[pl.Series]) -> None:
+        # By way of memory, so that a closed pipe or a full disk is Python's own error.
+        text = io.BytesIO()
+        pl.DataFrame(columns).write_csv(text, include_header=False, separator=separator)
+        file.write(text.getbuffer())
+
+    for index, frame in enumerate(frames):
+        if index == 0:
+            put(_inert(pl.Series(name, [name])) for name in frame.columns)
+        put(
+            cells.fill_nan(None) if cells.dtype.is_float() else _inert(as_text(cells))
+            for cells in frame
+        )
+    file.flush()
+
+
+def _inert(text: pl.Series) -> pl.Series:
+    """Put an apostrophe before what a spreadsheet would run as a formula."""
+    rows = text.str.contains(_FORMULA).arg_true()
+    if rows.len():
+        rows = rows.filter(~text[rows].str.contains(_HARMLESS))
+        text = text.clone().scatter(rows, "'" + text[rows])
+    is_empty = text == ""
+    return text.set(is_empty.fill_null(False), None) if is_empty.any() else text
+
+
+def _write_parquet(frames: Iterable[pl.DataFrame], file: BinaryIO, scratch: Path) -> None:
+    """Polars cannot add to a Parquet file, but it can stream several into one."""
+    parts = []
+    for index, frame in enumerate(frames):
+        parts.append(scratch / f"{index}.parquet")
+        part = io.BytesIO()
+        frame.write_parquet(part, compression="lz4")
+        parts[-1].write_bytes(part.getbuffer())
+    whole = pl.scan_parquet(parts, glob=False, hive_partitioning=False, low_memory=True)
+    try:
+        whole.sink_parquet(file)
+    except pl.exceptions.ComputeError:
+        raise OSError("the disk may be full") from None
+
+
+def _write_workbook(
+    frames: Iterable[pl.DataFrame],
+    file: BinaryIO,
+    scratch: str,
+    measured: Collection[str],
+    decimal_mark: str | None,
+) -> None:
+    import xlsxwriter
+
+    settings = {"constant_memory": True, "tmpdir": scratch, "use_zip64": True}
+    settings |= {"default_date_format": "yyyy-mm-dd", "nan_inf_to_errors": True}
+    book = xlsxwriter.Workbook(file, settings)
+    sheet = book.add_worksheet("results")
+    sheet.add_write_handler(str, _write_text)
+    row = 0
+    for frame in frames:
+        if row == 0:
+            for column, name in enumerate(frame.columns):
+                sheet.set_column(column, column, min(max(len(name) + 4, 10), 40))
+            sheet.write_row(0, 0, frame.columns, book.add_format({"bold": True}))
+            sheet.freeze_panes(1, 0)
+        columns = [_values(cells, cells.name in measured, decimal_mark) for cells in frame]
+        for cells in zip(*columns, strict=True):
+            row += 1
+            sheet.write_row(row, 0, cells)
+        sheet.autofilter(0, 0, row, frame.width - 1)
+    try:
+        book.close()
+    except xlsxwriter.exceptions.FileCreateError as error:
+        raise error.args[0] from None
+
+
+def _values(cells: pl.Series, is_measured: bool, decimal_mark: str | None) -> list[Any]:
+    """A column for a sheet. A measurement becomes a number; an id such as 007 stays text."""
+    if cells.dtype.is_float():
+        return [None if cell is None or math.isnan(cell) else cell for cell in cells]
+    if cells.dtype in (pl.Boolean, pl.Date):
+        return cells.to_list()
+    text = as_text(cells)
+    numbers = plain_numbers(text.str.strip_chars(), decimal_mark if is_measured else None)
+    is_lossless = as_text(numbers).eq_missing(text) & (text.str.len_bytes() < 16) | (text == "")
+    if not is_measured and not is_lossless.all():
+        return text.to_list()
+    return [cell if number is None else number for cell, number in zip(text, numbers, strict=True)]
+
+
+def _write_text(sheet: Any, row: int, column: int, text: str, *style: Any) -> Any:
+    """Write text as text: XlsxWriter by itself looks for formulas, links and markup in it."""
+    if len(text) > _MOST_CELL_CHARACTERS:
+        raise ColdspecError(
+            f"a cell of a sheet holds {_MOST_CELL_CHARACTERS:,} characters, and one in row "
+            f"{row + 1} has more. Write to .csv or .parquet."
+        )
+    if text.startswith("<r>"):
+        return sheet.write_rich_string(
+            row, column, text[0], text[1], text[2:], *filter(None, style)
+        )
+    return sheet.write_string(row, column, text, *style) if text else 0

@@ -1,0 +1,1 @@
+"""What a rule's author asks: new, diff, lint, validate and fit."""

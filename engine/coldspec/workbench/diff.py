@@ -1,0 +1,222 @@
+"""What differs between two rulebooks, provision by provision."""
+
+from collections.abc import Callable, Iterator, Sequence
+from typing import Any, NamedTuple
+
+from coldspec.language.tree import Constant, Literal, Node, Operation, walk
+from coldspec.language.vocabulary import ValueType
+from coldspec.rulebook.model import (
+    MECHANICS,
+    Formula,
+    Interpolation,
+    Limit,
+    NotCovered,
+    Provision,
+    Rulebook,
+)
+from coldspec.rulebook.standing import Status
+from coldspec.workbench.algebra.equivalence import SAMPLING, SYMPY, TEXT, Judge, Verdict
+from coldspec.workbench.algebra.expansion import Expansion, scaled
+
+ADDED, REMOVED, CHANGED, EQUIVALENT = "added", "removed", "changed", "equivalent"
+FORMULA, CASES, LIMITS = "formula", "cases", "limits"
+
+# A rewording may spell out the provisions that it called, down to this depth.
+_DEPTH = 5
+
+# Each with what becomes of a result that does not meet it.
+Conditions = Sequence[tuple[str, Limit]]
+
+
+class Change(NamedTuple):
+    """`parts` are those that differ; `decided_by` is what judged the value or the limits."""
+
+    name: str
+    change: str
+    old: Provision | None
+    new: Provision | None
+    parts: tuple[str, ...] = ()
+    decided_by: str | None = None
+
+    @property
+    def clause(self) -> str:
+        """That of the first edition, since an amendment's own says less of where it acts."""
+        clauses = (
+            name for p in (self.old, self.new) if p for name in (p.replaces, p.clause) if name
+        )
+        return next((clause for clause in clauses if clause != MECHANICS), MECHANICS)
+
+
+class LimitChange(NamedTuple):
+    name: str
+    change: str
+    old: Limit | None
+    new: Limit | None
+
+
+class Diff(NamedTuple):
+    """`defaults` holds each input whose default differs, with the old one and the new."""
+
+    old: Rulebook
+    new: Rulebook
+    changes: list[Change]
+    limits: list[LimitChange]
+    defaults: list[tuple[str, str, str]]
+
+
+def diff(old: Rulebook, new: Rulebook) -> Diff:
+    differ = _Differ(old, new)
+    names = dict.fromkeys([*old.provisions, *new.provisions])
+    changes = [change for name in names if (change := differ.provision(name))]
+    limits = [found for name in {**old.limits, **new.limits} if (found := differ.limit(name))]
+    defaults = []
+    for name in (name for name in old.inputs if name in new.inputs):
+        before, after = (book.inputs[name].default for book in (old, new))
+        if _wording(before) != _wording(after):
+            defaults.append((name, before.text if before else "", after.text if after else ""))
+    return Diff(old, new, changes, limits, defaults)
+
+
+def standing(provision: Provision) -> Provision:
+    """The version whose value counts: `value: base` only passes on the one before."""
+    is_passing = [formula.text for formula in provision.body_formulas()] == ["base"]
+    return standing(provision.base) if is_passing and provision.base else provision
+
+
+class _Differ:
+    def __init__(self, old: Rulebook, new: Rulebook) -> None:
+        self._books = old, new
+        self._judge = Judge({**old.inputs, **new.inputs})
+
+    def provision(self, name: str) -> Change | None:
+        found = [book.provisions.get(name) for book in self._books]
+        old, new = (None if p is None or p.is_placeholder else p for p in found)
+        if old is None or new is None:
+            return None if old is new else Change(name, ADDED if new else REMOVED, old, new)
+        value = self._value(standing(old), standing(new))
+        limits = self._conditions(_conditions(old), _conditions(new), (old, new))
+        if old.strength != new.strength:
+            limits = Verdict(False, TEXT)
+        has_cases = max(len(standing(old).cases), len(standing(new).cases)) > 1
+        verdicts = {CASES if has_cases else FORMULA: value, LIMITS: limits}
+        reworded = {part: verdict for part, verdict in verdicts.items() if verdict}
+        changed = {part: verdict for part, verdict in reworded.items() if not verdict.is_equal}
+        if not reworded:
+            return None
+        decisive = changed or reworded
+        by = _least_sure(list(decisive.values()))
+        return Change(name, CHANGED if changed else EQUIVALENT, old, new, tuple(decisive), by)
+
+    def limit(self, name: str) -> LimitChange | None:
+        old, new = (book.limits.get(name) for book in self._books)
+        if old is None or new is None:
+            return LimitChange(name, ADDED if new else REMOVED, old, new)
+        verdict = self._conditions([(old.otherwise, old)], [(new.otherwise, new)], (None, None))
+        return verdict and LimitChange(name, EQUIVALENT if verdict.is_equal else CHANGED, old, new)
+
+    def _value(self, old: Provision, new: Provision) -> Verdict | None:
+        """None if the two are worded alike."""
+        if _value_wording(old) == _value_wording(new):
+            return None
+        if old.is_drawn or new.is_drawn or _wording(old.solve) != _wording(new.solve):
+            return Verdict(False, TEXT)
+        return self._judged(
+            lambda expansion, side: scaled(
+                expansion.of((old, new)[side]), _size((old, new)[side]) / _size(old)
+            )
+        )
+
+    def _conditions(
+        self, old: Conditions, new: Conditions, owners: Sequence[Provision | None]
+    ) -> Verdict | None:
+        """Conditions with the same consequence are judged as one, so that order means nothing."""
+        before, after = (
+            {(status, _wording((c.condition, c.when))) for status, c in s} for s in (old, new)
+        )
+        if before == after:
+            return None
+        verdicts = []
+        for status in sorted({status for status, _ in before ^ after}):
+
+            def all_met(expansion: Expansion, side: int, status: str = status) -> Node:
+                limits = (limit for failing, limit in (old, new)[side] if failing == status)
+                parts = [_met(limit, expansion, owners[side]) for limit in limits]
+                return Operation("and", (Literal(True), Literal(True), *parts))
+
+            verdicts.append(self._judged(all_met))
+        return Verdict(all(verdict.is_equal for verdict in verdicts), _least_sure(verdicts))
+
+    def _judged(self, tree: Callable[[Expansion, int], Node]) -> Verdict:
+        """Put in what only one side has; failing that, also what both sides have alike."""
+        old, new = (book.provisions for book in self._books)
+
+        def is_one_sided(callee: Provision, depth: int) -> bool:
+            return (callee.name not in old or callee.name not in new) and depth <= _DEPTH
+
+        def is_undisputed(callee: Provision, depth: int) -> bool:
+            if callee.name not in old or callee.name not in new or depth > _DEPTH:
+                return depth <= _DEPTH
+            is_alike = _value_wording(old[callee.name]) == _value_wording(new[callee.name])
+            return is_alike and callee.clause != MECHANICS
+
+        for put_in in (is_one_sided, is_undisputed):
+            leaves: dict[str, ValueType | None] = {}
+            trees = [
+                tree(Expansion(b, put_in, leaves=leaves), i) for i, b in enumerate(self._books)
+            ]
+            if (verdict := self._judge.verdict(trees[0], trees[1], leaves)).is_equal:
+                break
+        return verdict
+
+
+def _least_sure(verdicts: Sequence[Verdict]) -> str:
+    return max((verdict.decided_by for verdict in verdicts), key=(TEXT, SYMPY, SAMPLING).index)
+
+
+def _size(provision: Provision) -> float:
+    return provision.unit.size if provision.unit else 1.0
+
+
+def _conditions(provision: Provision) -> Conditions:
+    tables = [
+        case.body for case in standing(provision).cases if isinstance(case.body, Interpolation)
+    ]
+    limits = [*provision.limits, *provision.requires, *(table.span for table in tables)]
+    conditions: list[tuple[str, Limit]] = [(limit.otherwise, limit) for limit in limits]
+    if provision.applies:
+        conditions.insert(0, ("absent", Limit(provision.applies, Status.NOT_COVERED)))
+    return conditions
+
+
+def _met(limit: Limit, expansion: Expansion, owner: Provision | None) -> Node:
+    holds = expansion.formula(limit.condition, owner)
+    if limit.when is None:
+        return holds
+    return Operation("or", (Operation("not", (expansion.formula(limit.when, owner),)), holds))
+
+
+def _value_wording(provision: Provision) -> tuple[Any, ...]:
+    base = provision.base_in_use
+    return (
+        _size(provision),
+        _wording((provision.solve, *((case.when, case.body) for case in provision.cases))),
+        _value_wording(base) if base else None,
+    )
+
+
+def _wording(part: Any) -> Any:
+    """What a part of a rule says, whatever its spacing and wherever it stands."""
+    if isinstance(part, Formula):
+        return "".join(part.text.split()), *_meanings(part)
+    if isinstance(part, NotCovered):
+        return "not covered"
+    return tuple(map(_wording, part)) if isinstance(part, tuple) else part
+
+
+def _meanings(formula: Formula) -> Iterator[float]:
+    """The number behind each constant, and the unit of each name."""
+    for node in walk(formula.expression.root):
+        if isinstance(node, Constant):
+            yield node.value
+        elif name := getattr(node, "name", None):
+            yield formula.given[name].size if name in formula.given else 1.0

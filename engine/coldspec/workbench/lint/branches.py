@@ -1,0 +1,179 @@
+"""What happens where one case gives way to another: a gap, or a step."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from coldspec.compute.terms import Term, Truth
+from coldspec.evaluation.steps import PlannedFormula, Step
+from coldspec.language.tree import Constant, Name, Node, Operation, operands
+from coldspec.language.writing import written
+from coldspec.rulebook.model import Provision
+from coldspec.workbench.lint.crossings import Crossing, Search, search
+from coldspec.workbench.lint.findings import GAP, STEP, Finding, percent, quantity
+from coldspec.workbench.lint.survey import (
+    IGNORED,
+    WITHIN,
+    Survey,
+    comparisons,
+    is_number,
+    provision_of,
+)
+
+LEAST_STEP = 1.0  # per cent; the rounding of a book's constants makes smaller ones
+
+
+@dataclass(eq=False)
+class Edge:
+    """A comparison on which the case of `step` depends, or its truth if it is a condition."""
+
+    step: Step
+    worked: PlannedFormula
+    comparison: Operation
+    reached: Truth = True
+
+    def search(self, survey: Survey) -> Search:
+        left, right = survey.sides(self.worked, self.comparison)
+        standing = np.where(survey[self.reached], survey.standing_if_sound(self.step), IGNORED)
+        in_ratio = not np.any(((left <= 0) | (right <= 0)) & (standing < IGNORED))
+
+        def margin(trial: Survey) -> NDArray[Any]:
+            left, right = trial.sides(self.worked, self.comparison)
+            if _is_fixed(self.comparison.operands[0]):  # as in 60 < N/t
+                left, right = right, left
+            with np.errstate(all="ignore"):
+                return np.asarray(np.log(left / right) if in_ratio else left - right)
+
+        return search(survey, margin, standing)
+
+    def place(self, survey: Survey, row: int) -> str:
+        sides = zip(
+            self.comparison.operands, survey.sides(self.worked, self.comparison), strict=True
+        )
+        (moving, _), (bound, values) = sorted(sides, key=lambda side: _is_fixed(side[0]))
+        if not _is_fixed(bound):
+            return f"{written(moving)} = {written(bound)}"
+        unit = self.worked.formula.given.get(moving.name) if isinstance(moving, Name) else None
+        return f"{written(moving)} = {quantity(values[row], unit, 6)}"
+
+
+def _is_fixed(node: Node) -> bool:
+    return all(isinstance(operand, Constant) for operand in operands(node))
+
+
+def edges_of(survey: Survey) -> list[Edge]:
+    """Those of every provision with cases, then those of conditions that no such one reads."""
+    edges = [
+        Edge(step, *found, branch.reached)
+        for step in survey.steps
+        if is_number(step)
+        for branch in step.branches
+        if branch.when
+        for found in _comparisons(branch.when)
+    ]
+    seen = {(id(edge.worked), edge.comparison) for edge in edges}
+    for step in survey.steps:
+        workings = [step.applies] if is_number(step) else _workings(step)
+        for worked in filter(None, workings):
+            own = (Edge(step, worked, node) for node in _own_comparisons(worked))
+            edges += [edge for edge in own if (id(worked), edge.comparison) not in seen]
+    return edges
+
+
+def _workings(step: Step) -> list[PlannedFormula | None]:
+    return [worked for branch in step.branches for worked in (branch.when, branch.body)]
+
+
+def _own_comparisons(worked: PlannedFormula) -> Iterator[Operation]:
+    if isinstance(worked.value, Term):
+        yield from comparisons(worked.formula.expression.root)
+
+
+def _comparisons(worked: PlannedFormula) -> Iterator[tuple[PlannedFormula, Operation]]:
+    """Those of a condition, and of the named conditions that it reads."""
+    yield from ((worked, node) for node in _own_comparisons(worked))
+    for source in worked.sources.values():
+        if isinstance(source.value, Term) and not is_number(source):
+            for inner in filter(None, _workings(source)):
+                yield from _comparisons(inner)
+
+
+def steps_at(survey: Survey, edge: Edge, crossing: Crossing) -> Iterator[tuple[Finding, int]]:
+    """The greatest step at an edge within the limits, and the greatest past them."""
+    step, (below, at, above) = edge.step, crossing
+    standing = np.maximum(survey.standing(step)[below], survey.standing(step)[above])
+    is_own = is_number(step) and edge.worked is not step.applies
+    if is_own:
+        taken = survey.case_taken(step)
+        standing[taken[below] == taken[above]] = IGNORED
+    measured = [step] if is_own else strengths_of(survey)
+    for subject in measured:
+        values = survey[subject.value]
+        with np.errstate(all="ignore"):
+            before = np.where(values[below] == 0, values[above], values[below])
+            sizes = np.nan_to_num(100 * (values[above] - values[below]) / abs(before), posinf=0)
+        levels = np.maximum.reduce([standing, *(survey.standing(subject)[r] for r in crossing)])
+        for level in set(levels[(abs(sizes) > LEAST_STEP) & (levels < IGNORED)]):
+            best = np.argmax(abs(sizes) * (levels == level))
+            size, place = float(sizes[best]), edge.place(survey, at[best])
+            ends = (values[rows[best]] / subject.unit.size for rows in (below, above))
+            message = (
+                f"{'' if is_own else f'makes {subject.name} '}step{'s' * is_own} "
+                f"{'up' if size > 0 else 'down'} by {percent(size)} at {place}, from "
+                + " to ".join(quantity(end, subject.unit, 4) for end in ends)
+            )
+            yield Finding(STEP, provision_of(step), place, message, level == WITHIN, size), at[best]
+
+
+def strengths_of(survey: Survey) -> list[Step]:
+    """The steps that are marked as strengths, each after those that it rests on."""
+    return [step for step in survey.steps if provision_of(step).strength and is_number(step)]
+
+
+def in_gap(survey: Survey, step: Step) -> NDArray[np.int8]:
+    """The standing of each member to which no case applies, though each could be worked."""
+    last = step.branches[-1] if step.branches else None
+    if last is None or last.when is None or last.when.value is True:
+        return survey[IGNORED]
+    is_missed = survey[step.present] & (survey.case_taken(step) < 0)
+    for branch in step.branches:
+        for worked, comparison in _comparisons(branch.when) if branch.when else ():
+            if any(operand in worked.operands for operand in operands(comparison)):
+                is_missed &= ~np.isnan(np.subtract(*survey.sides(worked, comparison)))
+    return np.where(is_missed, survey.standing_if_sound(step), IGNORED)
+
+
+class Gaps:
+    """Gathers, for each provision, the places that bound the members to which no case applies."""
+
+    def __init__(self) -> None:
+        self._bounds: dict[Provision, dict[str, bool]] = {}
+
+    def bound(self, survey: Survey, edge: Edge, crossing: Crossing) -> None:
+        missed = in_gap(survey, edge.step) < IGNORED
+        below, at, above = (missed[rows] for rows in crossing)
+        bounds = self._bounds.setdefault(provision_of(edge.step), {})
+        for rows, is_point in ((below != above, False), (at & ~below & ~above, True)):
+            if rows.any():
+                bounds[edge.place(survey, crossing.at[rows][0])] = is_point
+
+    def found_in(self, survey: Survey) -> Iterator[tuple[Finding, int]]:
+        for step in survey.steps:
+            standing = in_gap(survey, step)
+            if standing[row := int(np.argmin(standing))] < IGNORED:
+                yield Finding(GAP, provision_of(step), "", "", standing[row] == WITHIN), row
+
+    def described(self, finding: Finding) -> Finding:
+        bounds = self._bounds.get(finding.provision, {})
+        places = sorted(bounds, key=lambda place: (len(place), place))
+        if not places:
+            cases = (case.when.text for case in finding.provision.cases if case.when)
+            where = f"where none of these holds: {'; '.join(cases)}"
+        elif all(bounds.values()):
+            where = f"at exactly {' or '.join(places)}"
+        else:
+            where = f"{'beyond' if len(places) == 1 else 'between'} {' and '.join(places)}"
+        return finding._replace(where=where, message=f"has no case that applies {where}")

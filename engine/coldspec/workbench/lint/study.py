@@ -1,0 +1,128 @@
+"""Runs every search of lint on every kind of member, and keeps the worst of each finding."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from coldspec.rulebook.model import MECHANICS, Provision, Rulebook
+from coldspec.workbench.lint import slopes
+from coldspec.workbench.lint.branches import Gaps, edges_of, steps_at
+from coldspec.workbench.lint.crossings import cross
+from coldspec.workbench.lint.findings import GAP, STEP, Finding
+from coldspec.workbench.lint.members import ROWS, Kind, Members, Rising
+from coldspec.workbench.lint.reach import free_names, unreached
+from coldspec.workbench.lint.signs import Signs
+from coldspec.workbench.lint.survey import IGNORED, WITHIN, Survey, provision_of
+
+
+class Lint(NamedTuple):
+    """`not_worked` are the provisions that no member came to; only their conditions were tried."""
+
+    book: Rulebook
+    members: int
+    findings: list[Finding]
+    known: list[Finding]
+    notes: list[Finding]
+    not_worked: list[str]
+
+
+def lint(book: Rulebook, progress: Callable[[Sequence[Kind]], Iterable[Kind]] = iter) -> Lint:
+    members = Members(book)
+    search = _Search(book, members.rising)
+    with np.errstate(all="ignore"):
+        for kind in progress(members.kinds):
+            search.work(kind)
+        variants = members.variants(search.first_to_reach)
+        for kind in progress(variants):
+            search.work(kind)
+        found = search.findings()
+    within = [finding for finding in found if finding.is_within]
+    rules = (p for p in book.provisions.values() if p.clause != MECHANICS or p.amended)
+    return Lint(
+        book,
+        ROWS * (len(members.kinds) + len(variants)),
+        [finding for finding in within if not finding.known],
+        [finding for finding in within if finding.known],
+        [finding for finding in found if not finding.is_within],
+        [p.name for p in rules if p not in search.reached and not p.is_placeholder],
+    )
+
+
+class _Search:
+    def __init__(self, book: Rulebook, rising: Sequence[Rising]) -> None:
+        self._book = book
+        self._rising = rising
+        self._gaps = Gaps()
+        self._worst: dict[tuple[Provision, str, str], Finding] = {}
+        self._falls: dict[tuple[Provision, str], list[tuple[slopes.Fall, Kind]]] = {}
+        self.reached: dict[Provision, set[int]] = {}
+        self.first_to_reach: dict[str, Kind] = {}
+
+    def work(self, kind: Kind) -> None:
+        survey = Survey(kind.plan(self._book), kind.sizes)
+        self._note_cases(survey)
+        for provision in self.reached:
+            self.first_to_reach.setdefault(provision.name, kind)
+        for finding, row in self._gaps.found_in(survey):
+            self._keep(finding, kind, survey, row)
+        for rising in self._rising:
+            for fall in slopes.Slopes(survey, rising).falls():
+                key = provision_of(fall.culprit), rising.name
+                self._falls.setdefault(key, []).append((fall, kind))
+        signs = Signs(survey)
+        edges = {
+            edge: found for edge in edges_of(survey) if (found := edge.search(survey)).ends.size
+        }
+        searches = [*edges.values(), *map(signs.search, signs.culprits)]
+        crossed, crossings = cross(survey, searches)
+        for edge, crossing in zip(edges, crossings, strict=False):
+            self._gaps.bound(crossed, edge, crossing)
+            for finding, row in steps_at(crossed, edge, crossing):
+                self._keep(finding, kind, crossed, row)
+        for finding, row in self._gaps.found_in(crossed):
+            self._keep(finding, kind, crossed, row)
+        self._note_cases(crossed)
+        for step, crossing in zip(signs.culprits, crossings[len(edges) :], strict=True):
+            finding, row = signs.finding(step, crossed, crossing)
+            self._keep(finding, kind, survey, row)
+
+    def _note_cases(self, survey: Survey) -> None:
+        for step in survey.steps:
+            standing = survey.standing_if_sound(step)
+            if standing.min() < IGNORED:
+                reached = self.reached.setdefault(provision_of(step), set())
+                for position, branch in enumerate(step.branches):
+                    if position not in reached and survey[branch.taken][standing == WITHIN].any():
+                        reached.add(position)
+
+    def _keep(self, finding: Finding, kind: Kind, survey: Survey, row: int, tag: str = "") -> None:
+        key = (finding.provision, finding.kind, finding.where if finding.kind == STEP else tag)
+        if key not in self._worst or _weight(finding) > _weight(self._worst[key]):
+            sizes = {name: float(values[row]) for name, values in survey.columns.items()}
+            self._worst[key] = finding._replace(example=kind.choices | sizes)
+
+    def findings(self) -> list[Finding]:
+        for (_, name), falls in self._falls.items():
+            falls.sort(key=lambda entry: (entry[0].level, entry[0].slope))
+            fall, kind = falls[0]
+            if finding := slopes.measured(fall):
+                self._keep(finding, kind, fall.survey, fall.row, name)
+        found = [self._gaps.described(f) if f.kind == GAP else f for f in self._worst.values()]
+        free = free_names(self._book)
+        for provision in self._versions():
+            found += unreached(self._book, provision, self.reached.get(provision, ()), free)
+        order = list(self._book.provisions)
+        return sorted(found, key=lambda f: (order.index(f.provision.name), f.kind, f.where))
+
+    def _versions(self) -> Iterator[Provision]:
+        """Each provision, and each earlier version that is still called as `base`."""
+        for newest in self._book.provisions.values():
+            for version in newest.versions():
+                yield version
+                if not version.base_in_use:
+                    break
+
+
+def _weight(finding: Finding) -> tuple[Any, ...]:
+    return finding.is_within, abs(finding.size or 0)

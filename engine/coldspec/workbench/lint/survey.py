@@ -1,0 +1,163 @@
+"""One run of a plan on many members, and how each member stands to the limits at each step."""
+
+from collections.abc import Iterator
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from coldspec.compute.kernels import CONDITIONS
+from coldspec.compute.terms import Term
+from coldspec.evaluation.plan import Plan
+from coldspec.evaluation.steps import Condition, PlannedFormula, Step, Use
+from coldspec.language.arithmetic import work_out
+from coldspec.language.tree import Literal, Node, Operation
+from coldspec.mechanics.section import Section
+from coldspec.rulebook.model import Provision
+from coldspec.rulebook.standing import Status
+from coldspec.workbench.algebra.sampling import Columns
+
+Rows = NDArray[np.intp]
+
+# A member is within every limit; past some, but within REACH times each; or of no interest.
+WITHIN, PAST, IGNORED = map(np.int8, range(3))
+REACH = 3
+
+
+def is_number(step: Step) -> bool:
+    if isinstance(step.value, Term):
+        return step.value.operation not in CONDITIONS and not _is_choice_of_truths(step.value)
+    return isinstance(step.value, float)
+
+
+def _is_choice_of_truths(term: Term) -> bool:
+    chosen = term.operands[1] if term.operation == "where" else None
+    return isinstance(chosen, Term) and (
+        chosen.operation in CONDITIONS or _is_choice_of_truths(chosen)
+    )
+
+
+def provision_of(step: Step) -> Provision:
+    assert isinstance(step.origin, Provision)
+    return step.origin
+
+
+def comparisons(node: Node) -> Iterator[Operation]:
+    """The comparisons of numbers in a condition."""
+    if isinstance(node, Operation) and node.operator in ("and", "or", "not"):
+        for operand in node.operands:
+            yield from comparisons(operand)
+    elif isinstance(node, Operation) and node.operator in ("<", "<=", ">", ">="):
+        yield node
+
+
+def parts_of(step: Step) -> list[Use]:
+    """The provisions that give a step a number, be it by way of a section."""
+    found: list[Use] = []
+    waiting, seen = [step], {step}
+    while waiting:
+        for use in waiting.pop().uses:
+            if isinstance(use.step.value, Section) and use.step not in seen:
+                seen.add(use.step)
+                waiting.append(use.step)
+            elif isinstance(use.step.origin, Provision) and is_number(use.step):
+                found.append(use)
+    return found
+
+
+class Survey:
+    def __init__(self, plan: Plan, columns: Columns) -> None:
+        self.plan = plan
+        self.columns = columns
+        self.size = len(next(iter(columns.values())))
+        self._values = plan.run(columns, record=True).values
+        self.steps = [step for step in plan.steps if isinstance(step.origin, Provision)]
+
+    def __getitem__(self, value: Any) -> NDArray[Any]:
+        """A term's value, or a plain one, for every member."""
+        found = self._values[value]
+        return found if np.size(found) == self.size > 1 else np.broadcast_to(found, self.size)
+
+    def operands(self, worked: PlannedFormula) -> dict[Node, Any]:
+        return {node: self._values[value] for node, value in worked.operands.items()}
+
+    def sides(self, worked: PlannedFormula, comparison: Operation) -> list[NDArray[Any]]:
+        operands = self.operands(worked)
+        return [self[work_out(side, operands)] for side in comparison.operands]
+
+    def case_taken(self, step: Step) -> NDArray[np.intp]:
+        """The position of the case that each member takes, or -1."""
+        taken = np.full(self.size, -1)
+        for position, branch in enumerate(step.branches):
+            taken[self[branch.taken]] = position
+        return taken
+
+    def standing(self, step: Step) -> NDArray[np.int8]:
+        """The best standing of any result that rests on the step, if that result has a value."""
+        return self[self._with_a_value.get(step, IGNORED)]
+
+    def standing_if_sound(self, step: Step) -> NDArray[np.int8]:
+        """The same, were it not for gaps and for numbers that are not positive."""
+        return self[self._by_limits_alone.get(step, IGNORED)]
+
+    @cached_property
+    def _with_a_value(self) -> dict[Step, Any]:
+        return self._standings(strict=True)
+
+    @cached_property
+    def _by_limits_alone(self) -> dict[Step, Any]:
+        return self._standings(strict=False)
+
+    def _standings(self, *, strict: bool) -> dict[Step, Any]:
+        # The engine's own faults will not do: it drops a broken limit where there is no value.
+        values, worst = self._values, dict[Step, Any]()
+        for step in self.plan.steps:
+            level: Any = WITHIN
+            for used, guard in step.uses:
+                if worst[used] is not WITHIN:
+                    level = np.maximum(level, worst[used] * values[guard])
+            for check in step.checks:
+                if check.broken is not False and np.any(values[check.broken]):
+                    level = np.maximum(level, values[check.broken] * self._cost(check, strict))
+            worst[step] = level
+        best: dict[Step, Any] = {
+            step: np.where(values[step.present], worst[step], IGNORED)
+            for step in self.plan.results.values()
+        }
+        for step in reversed(self.plan.steps):
+            for used, guard in step.uses:
+                level = (
+                    best[step] if guard is True else np.where(values[guard], best[step], IGNORED)
+                )
+                best[used] = np.minimum(best[used], level) if used in best else level
+        return best
+
+    def _cost(self, check: Condition, strict: bool) -> Any:
+        """The standing of a member that breaks a check."""
+        if check.worked is None:
+            return IGNORED if strict or check.status != Status.OUTSIDE else WITHIN
+        worked = check.worked
+        root = worked.formula.expression.root
+        if check.status == Status.OUTSIDE and _guards_a_sign(root) and not strict:
+            return WITHIN
+        near = check.status == Status.EXTRAPOLATED and any(comparisons(root))
+        operands, is_spoilt = self.operands(worked), np.False_
+        with np.errstate(all="ignore"):
+            for comparison in comparisons(root):
+                left, right = self.sides(worked, comparison)
+                is_spoilt = is_spoilt | np.isnan(left - right)
+                ratio = left / right
+                near = near & (
+                    work_out(comparison, operands) | (abs(np.log(ratio)) <= np.log(REACH))
+                )
+        level = np.where(near, PAST, IGNORED)
+        return np.where(is_spoilt, IGNORED if strict else WITHIN, level)
+
+
+def _guards_a_sign(condition: Node) -> bool:
+    """Whether a requirement only keeps a number positive, and so states no range of the rule."""
+    if not isinstance(condition, Operation) or condition.operator != ">":
+        return False
+    bound = condition.operands[1]
+    return isinstance(bound, Literal) and bound.value == 0

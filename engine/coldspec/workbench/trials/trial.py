@@ -1,0 +1,182 @@
+"""One edition set against one data set, and the quantities that can be asked of it by name."""
+
+import re
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from coldspec.cases.values import Keys, is_blank, plain_name, split_header
+from coldspec.errors import ColdspecError, Place, suggestion
+from coldspec.evaluation.plans import Plans
+from coldspec.language.parser import parse
+from coldspec.language.quantities import parse_quantity
+from coldspec.language.tree import Call, Name, Node, operands
+from coldspec.language.units import Unit, usual_unit
+from coldspec.rulebook.standing import Status
+from coldspec.workbench.algebra.sampling import evaluate
+from coldspec.workbench.trials.dataset import TESTED, Dataset
+from coldspec.workbench.trials.specimens import Specimens, unit_of
+
+_SIMPLE_TEST = re.compile(r"""\s*([^<>=!"']+?)\s*(<=|>=|==|!=|=|<|>)\s*([^<>=!"']*?)\s*""")
+_JOINED = re.compile(r"\b(and|or|not)\b")
+
+
+class Trial:
+    """`chosen` are the rows that `where` keeps, and `scored` those of them that have a ratio."""
+
+    def __init__(
+        self,
+        plans: Plans,
+        dataset: Dataset,
+        changes: Mapping[str, Any],
+        *,
+        extrapolate: bool,
+        where: Sequence[str] = (),
+        compare: str | None = None,
+    ) -> None:
+        self.book, self.dataset, self.extrapolate = plans.book, dataset, extrapolate
+        self.result = compare or dataset.compare
+        plans.check_names([self.result])
+        self.specimens = Specimens(plans, dataset, changes)
+        self.prediction = self.specimens.predict(self.result)
+        self.specimens.refuse_if_all_bad(self.prediction)
+        self.tested = self.specimens.tested(self.result, self.prediction)
+        self.unit = usual_unit(unit_of(self.prediction).dimension, self.specimens.system)
+        status, values = self.prediction.status, self.prediction.values
+        has_value = (status <= (Status.EXTRAPOLATED.rank if extrapolate else Status.OK.rank)) & (
+            values > 0
+        )
+        self.predicted = np.where(has_value, values, np.nan)
+        self.ratio = self.tested / self.predicted
+        self.chosen = np.ones(self.specimens.size, dtype=bool)
+        for condition in (*dataset.where, *where):
+            self.chosen &= self._holds(condition)
+        if not self.chosen.any():
+            raise ColdspecError(f"no specimen has {' and '.join(where)}. Loosen --where.")
+        self.scored = self.chosen & np.isfinite(self.ratio)
+        self.invalid = np.flatnonzero(self.chosen & (status == Status.INVALID.rank))
+
+    def reasons(self, rows: NDArray[np.bool_]) -> dict[str, int]:
+        """How many of these specimens each limit or gap touches. One may count more than once."""
+        status, counts = self.prediction.status, {}
+        for (own, reason), touched in self.prediction.reasons.items():
+            # Where there is no value at all, a limit that could be waived is not the reason.
+            is_reason = status == Status(own).rank
+            if count := int(np.sum(rows & touched & (is_reason | (not self.extrapolate)))):
+                counts[reason] = count
+        if count := int(np.sum(rows & np.isnan(self.tested) & np.isfinite(self.predicted))):
+            counts["no tested value"] = count
+        if count := int(np.sum(rows & (self.prediction.values <= 0))):
+            counts[f"{self.result} is not positive"] = count
+        return dict(sorted(counts.items(), key=lambda item: -item[1]))
+
+    def quantity(self, text: str, option: str) -> tuple[NDArray[Any], str]:
+        """A column, a name or an expression of names for every row; and its unit, if it has one."""
+        if self.dataset.header(text.strip()):
+            return self._named(text.strip(), option)
+        root = parse(text, Place(option)).root
+        if isinstance(root, Name):
+            return self._named(root.name, option)
+        return self._worked(root, text, option), ""
+
+    def _worked(self, root: Node, text: str, option: str) -> NDArray[Any]:
+        columns = {}
+        for node in operands(root):
+            if isinstance(node, Call):
+                raise ColdspecError(
+                    f"'{text}' calls '{node.name}'. Use plain names.", Place(option)
+                )
+            if isinstance(node, Name):
+                columns[node.name] = self._named(node.name, option)[0]
+        try:
+            return np.broadcast_to(evaluate(root, columns), self.specimens.size)
+        except (TypeError, ValueError):
+            message = f"'{text}' does arithmetic on words. Compare a word with == or !=."
+            raise ColdspecError(message, Place(option)) from None
+
+    def _named(self, name: str, option: str) -> tuple[NDArray[Any], str]:
+        """Numbers are in the usual units of the table's system, so that any two may be divided."""
+        specimens, book = self.specimens, self.book
+
+        def shown(values: NDArray[Any], unit: Unit) -> tuple[NDArray[Any], str]:
+            usual = usual_unit(unit.dimension, specimens.system)
+            return values / usual.size, usual.text
+
+        own = {
+            "ratio": (self.ratio, ""),
+            TESTED: shown(self.tested, self.unit),
+            "governing": (self.prediction.governing.astype(str), ""),
+            "status": (np.array([status.value for status in Status])[self.prediction.status], ""),
+        }
+        header = self.dataset.header(name)
+        given = {text: key for key, text in specimens.headers.items()}
+        entry = book.inputs.get(given.get(header or "", name))
+        if not (header or entry or name in book.provisions):
+            entry = Keys(book.inputs).find(name)[0]
+        if name in own and (header is None or name == TESTED):
+            return own[name]
+        if entry and isinstance(entry.value_type, Unit):
+            values = specimens.numbers(entry.name)
+            if entry.default and np.isnan(values).any():
+                values = np.where(np.isnan(values), specimens.predict(entry.name).values, values)
+            return shown(values, entry.value_type)
+        if header:
+            return self._column(header)
+        if entry:
+            words = (case.get(entry.name, "") for case in specimens.cases)
+            return np.array([{True: "yes", False: "no"}.get(word, word) for word in words]), ""
+        if name in book.provisions:
+            found = specimens.predict(name)
+            return shown(found.values, unit_of(found))
+        known = [*(split_header(h)[0] for h in self.dataset.table.columns), *own]
+        cure = suggestion(name, [*known, *book.inputs], f"The table has: {', '.join(known)}.")
+        raise ColdspecError(f"'{name}' is no column, input or provision. {cure}", Place(option))
+
+    def _column(self, header: str) -> tuple[NDArray[Any], str]:
+        table = self.dataset.table
+        cells = table.columns[header]
+        with suppress(ColdspecError):
+            read = [None if is_blank(c) else parse_quantity(c, table.decimal_mark) for c in cells]
+            if all(found is None or found.unit is None for found in read):
+                numbers = [np.nan if found is None else found.number for found in read]
+                return np.array(numbers), split_header(header)[1]
+        return np.array([cell.strip() for cell in cells]), ""
+
+    def _holds(self, condition: str) -> NDArray[np.bool_]:
+        """`steel = CRLC` and `Fy <= 550 MPa` are read as people write them; the rest is parsed."""
+        option, simple = "--where", _SIMPLE_TEST.fullmatch(condition)
+        if simple and not _JOINED.search(condition):
+            subject, sign, other = simple[1], simple[2], simple[3]
+            sign = "==" if sign == "=" else sign
+            values, unit = self.quantity(subject, option)
+            if values.dtype.kind == "U" and sign in ("==", "!="):
+                is_same = np.array([plain_name(word) == plain_name(other) for word in values])
+                return is_same if sign == "==" else ~is_same
+            if values.dtype.kind == "f":
+                test = parse(f"left {sign} right", Place(option)).root
+                bound = self._bound(other, unit, option)
+                return np.asarray(evaluate(test, {"left": values, "right": bound}))
+        holds = self._worked(parse(condition, Place(option)).root, condition, option)
+        if holds.dtype.kind != "b":
+            message = f"'{condition}' is not a condition. Write one such as 'Fy <= 80'."
+            raise ColdspecError(message, Place(option))
+        return holds
+
+    def _bound(self, text: str, unit: str, option: str) -> Any:
+        try:
+            number, stated = parse_quantity(text)
+        except ColdspecError:
+            values = self.quantity(text, option)[0]
+            if values.dtype.kind != "f":
+                raise ColdspecError(f"'{text}' is not a number. Give one.", Place(option)) from None
+            return values
+        if stated is None:
+            return number
+        wanted = parse_quantity(f"1 {unit}").unit
+        if wanted is None or wanted.dimension != stated.dimension:
+            cure = f"Give it in a unit like {unit}." if unit else "Leave its unit out."
+            raise ColdspecError(f"'{text}' is not the same kind of quantity. {cure}", Place(option))
+        return number * stated.size / wanted.size

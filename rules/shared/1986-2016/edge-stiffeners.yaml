@@ -1,0 +1,87 @@
+format: 1
+id: shared-1986-2016-edge-stiffeners
+version: 1.0.0
+title: Flanges with a lip
+source: AISI 1986 Specification, by way of ASCE 8-02 and the Commentary on AISI S100-16
+clause: B4.2
+evidence: relative
+provisions:
+  flange_limit_ratio:
+    title: Reference slenderness of the flange
+    symbol: S
+    given: {f: ksi, E: ksi}
+    value: 1.28*sqrt(E/f)
+  lip_is_needed:
+    title: Whether a lip is needed (Cases II and III)
+    given: {flange_w: in, t: in}
+    limits:
+      - {condition: flange_w/t <= 60, clause: B1.1}
+    value: flange_w/t > flange_limit_ratio/3
+  lip_inertia:
+    title: Moment of inertia of the lip
+    symbol: Is
+    unit: in^4
+    given: {lip_w: in, lip_theta: deg, t: in}
+    limits:
+      - 40 <= lip_theta <= 140
+    value: lip_w^3 * t * sin(lip_theta*pi/180)^2 / 12
+  adequate_lip_inertia:
+    title: Moment of inertia that the lip needs
+    symbol: Ia
+    unit: in^4
+    given: {flange_w: in, t: in}
+    cases:
+      - title: Case II
+        when: flange_w/t < flange_limit_ratio
+        evidence: recalled
+        value: 399*t^4 * (flange_w/t/flange_limit_ratio - 0.33)^3
+      - {title: Case III, value: t^4 * (115*flange_w/t/flange_limit_ratio + 5)}
+  lip_adequacy:
+    title: Adequacy of the lip
+    symbol: C2
+    value: min(lip_inertia/adequate_lip_inertia, 1)
+  lip_exponent:
+    title: Exponent of the lip's adequacy
+    symbol: n
+    given: {flange_w: in, t: in}
+    cases:
+      - {title: Case II, when: flange_w/t < flange_limit_ratio, value: 1/2}
+      - {title: Case III, value: 1/3}
+  lipped_buckling_coefficient:
+    title: Buckling coefficient with the lip
+    symbol: k
+    given: {flange_w: in, lip_D: in}
+    limits:
+      - lip_D/flange_w <= 0.8
+    strength: true
+    cases:
+      - when: lip_D/flange_w <= 0.25
+        value: min(3.57*(lip_inertia/adequate_lip_inertia)^lip_exponent + 0.43, 4)
+      - value: >-
+          min((4.82 - 5*lip_D/flange_w) * (lip_inertia/adequate_lip_inertia)^lip_exponent + 0.43,
+          5.25 - 5*lip_D/flange_w)
+  lipped_effective_width:
+    title: Effective width with the lip
+    symbol: b
+    unit: in
+    given: {w: in, t: in, f: ksi}
+    cases:
+      - {when: lip_is_needed, value: effective_width(k=lipped_buckling_coefficient)}
+      - {title: Case I, value: w}
+  lip_effective_width:
+    title: Reduced effective width
+    symbol: ds
+    unit: in
+    cases:
+      # The tall lip of a hat can be in compression while its brim is in tension.
+      - when: flange_f > 0 and lip_is_needed(f=flange_f)
+        value: lip_adequacy(f=flange_f) * unstiffened_effective_width(f=f1)
+      - {title: the flange needs no lip, value: unstiffened_effective_width(f=f1)}
+known:
+  - provision: lipped_buckling_coefficient
+    finding: falls
+    reason: A stronger flange needs a stiffer lip, so the same lip gives it a smaller coefficient.
+  - provision: lip_exponent
+    finding: step
+    up_to: 34
+    reason: The exponent changes from 1/2 to 1/3 between Cases II and III. Later editions smooth it.
