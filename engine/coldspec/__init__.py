@@ -8,15 +8,16 @@ from coldspec.version import __version__
 __all__ = ["ColdspecError", "ColdspecWarning", "Edition", "Result", "__version__", "edition"]
 
 if TYPE_CHECKING:
-    from coldspec.api import Edition, Result, edition
+    from coldspec.api.checks import Result
+    from coldspec.api.edition import Edition, edition
 else:
     # The interface loads when it is first used, so that a command imports only what it needs.
     def __getattr__(name: str) -> Any:
         if name not in __all__:
             raise AttributeError(f"module 'coldspec' has no attribute '{name}'")
-        from coldspec import api
+        from coldspec.api import edition
 
-        return getattr(api, name)
+        return getattr(edition, name)
 
     def __dir__() -> list[str]:
         return sorted({*globals(), *__all__})

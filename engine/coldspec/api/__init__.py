@@ -1,0 +1,1 @@
+"""Every capability, as the Python interface."""
