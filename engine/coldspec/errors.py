@@ -1,6 +1,7 @@
 """The errors that a user can cause, and the places that they point to."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from typing import NamedTuple
 
 
@@ -26,8 +27,26 @@ class ColdspecError(ValueError):
         return f"{self.place}: {self.message}" if self.place else self.message
 
 
+class AmbiguousNumberError(ColdspecError):
+    """A number such as 1,200, which a stated decimal mark would settle."""
+
+
+class DimensionError(ColdspecError):
+    """A unit of another kind of quantity than is wanted."""
+
+
 class ColdspecWarning(UserWarning):
     """Input that was read, but may not be what was meant."""
+
+
+@contextmanager
+def at(place: Place | None = None, *, about: str = "") -> Iterator[None]:
+    """Give an error from inside this `place`, and begin its message with what it is `about`."""
+    try:
+        yield
+    except ColdspecError as error:
+        message = f"{about}: {error.message}" if about else error.message
+        raise type(error)(message, place or error.place) from None
 
 
 def nearest(name: str, known: Iterable[str], cutoff: float = 0.6) -> str | None:

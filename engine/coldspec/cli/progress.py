@@ -1,30 +1,47 @@
-"""Shows how a long piece of work is getting on."""
+"""Shows on standard error how a long piece of work is getting on."""
 
 import sys
 import time
 from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from typing import TypeVar
 
 import click
 
+from coldspec.progress import Progress, counted
+
 Item = TypeVar("Item")
 
-# Seconds: on a terminal one line is redrawn; a log gets a new line now and then.
-_FIRST_ON_TERMINAL, _BETWEEN_LINES = 1.0, 10.0
+_BAR = 30  # characters
+_BETWEEN_LINES = 30.0  # seconds
+
+
+@contextmanager
+def progress_display() -> Iterator[Progress]:
+    """A terminal gets a bar, which is wiped when its stage ends. A log gets a line now and then."""
+    due = time.monotonic() + _BETWEEN_LINES
+    drawn = ""
+
+    def draw(line: str) -> None:
+        nonlocal drawn
+        if line != drawn:
+            click.echo(f"\r{line:{len(drawn)}}\r", err=True, nl=False)
+            drawn = line
+
+    def show(stage: str, done: float) -> None:
+        nonlocal due
+        if sys.stderr.isatty():
+            draw(f"{stage} [{'#' * round(done * _BAR):-<{_BAR}}] {done:.0%}" if done < 1 else "")
+        elif time.monotonic() >= due:
+            click.echo(f"{stage}: {done:.0%}", err=True)
+            due = time.monotonic() + _BETWEEN_LINES
+
+    try:
+        yield show
+    finally:
+        draw("")
 
 
 def progress(items: Sequence[Item], label: str) -> Iterator[Item]:
-    """The items, counted on standard error once they have taken a while."""
-    is_terminal = sys.stderr.isatty()
-    due = time.monotonic() + (_FIRST_ON_TERMINAL if is_terminal else _BETWEEN_LINES)
-    line = ""
-    try:
-        for done, item in enumerate(items):
-            if time.monotonic() >= due:
-                line = f"{label}: {done} of {len(items)}"
-                click.echo(f"\r{line}" if is_terminal else line, err=True, nl=not is_terminal)
-                due = 0 if is_terminal else time.monotonic() + _BETWEEN_LINES
-            yield item
-    finally:
-        if line and is_terminal:
-            click.echo(f"\r{' ' * len(line)}\r", err=True, nl=False)
+    with progress_display() as show:
+        yield from counted(items, label, show)
