@@ -1,5 +1,6 @@
 """Cold-formed steel design specifications as versioned rule files, with traces."""
 
+from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 from coldspec.errors import ColdspecError, ColdspecWarning
@@ -7,17 +8,18 @@ from coldspec.version import __version__
 
 __all__ = ["ColdspecError", "ColdspecWarning", "Edition", "Result", "__version__", "edition"]
 
+# The module of `api` that holds each name.
+_HOMES = {"Edition": "edition", "edition": "edition", "Result": "checks"}
+
 if TYPE_CHECKING:
     from coldspec.api.checks import Result
     from coldspec.api.edition import Edition, edition
 else:
     # The interface loads when it is first used, so that a command imports only what it needs.
     def __getattr__(name: str) -> Any:
-        if name not in __all__:
+        if name not in _HOMES:
             raise AttributeError(f"module 'coldspec' has no attribute '{name}'")
-        from coldspec.api import edition
-
-        return getattr(edition, name)
+        return getattr(import_module(f"coldspec.api.{_HOMES[name]}"), name)
 
     def __dir__() -> list[str]:
         return sorted({*globals(), *__all__})

@@ -1,22 +1,42 @@
 """An edition, and what can be asked of it."""
 
-import os
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
-from typing import Any
+from __future__ import annotations
 
-from coldspec.api.checks import Result
-from coldspec.cases.case import CaseSource
-from coldspec.checks.check import calc, check
+import os
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from coldspec.errors import ColdspecError
 from coldspec.evaluation.plans import Plans
-from coldspec.rulebook.assembly import load
+
+# The other modules of the interface import this one, so it loads them only when they are called.
+if TYPE_CHECKING:
+    from coldspec.api.checks import Result
+    from coldspec.cases.case import CaseSource
+    from coldspec.rulebook.assembly import Assembly
+
+
+class _Method:
+    """The function of the same name in a module of the interface, loaded when it is first used."""
+
+    def __init__(self, module: str) -> None:
+        self._module = f"coldspec.api.{module}"
+
+    def __set_name__(self, owner: type, name: str) -> None:
+        self._name = name
+
+    def __get__(self, spec: Edition | None, owner: type | None = None) -> Any:
+        return getattr(import_module(self._module), self._name).__get__(spec, owner)
 
 
 @dataclass(frozen=True, repr=False)
 class Edition:
-    """An edition with its amendments. Make one with `coldspec.edition`."""
+    """An edition with its amendments. Make one with `coldspec.edition`. It never changes."""
 
     _plans: Plans
+    _assembly: Assembly | None = None
 
     def __repr__(self) -> str:
         return f"coldspec.edition({self.name!r})"
@@ -24,6 +44,32 @@ class Edition:
     @property
     def name(self) -> str:
         return self._plans.book.name
+
+    @property
+    def constants(self) -> dict[str, float]:
+        """The numbers that its amendments name under `constants`."""
+        files = assembly_of(self).files
+        return {name: value for file in files for name, value in file.constants.items()}
+
+    def amend(self, amendment: str | os.PathLike[str] | Mapping[str, Any]) -> Edition:
+        """This edition with one more amendment: a shipped one's name, a path, or a mapping.
+
+        A mapping has the keys of an amendment's file, and needs no `amends`. Its `id` names it.
+        """
+        from coldspec.rulebook.documents import placed_by_key
+        from coldspec.rulebook.library import amendment_from, open_file
+
+        assembly = assembly_of(self)
+        if isinstance(amendment, Mapping):
+            file = amendment_from(amendment, assembly.edition.lineage[0])
+            with placed_by_key(file.fields):
+                return edition_from(assembly.amended(file, file.identity.id))
+        name = _name(amendment, "an amendment is a name, a path or a mapping")
+        return edition_from(assembly.amended(open_file(name, "amendment"), name))
+
+    def with_constants(self, /, **values: float) -> Edition:
+        """This edition with other values for its amendments' `constants`. Its name tells them."""
+        return edition_from(assembly_of(self).with_constants(values))
 
     def check(
         self, case: CaseSource, extrapolate: bool = False, *, units: str | None = None
@@ -33,6 +79,9 @@ class Edition:
         Bad input raises `ColdspecError`. A result outside its limits has no value, unless
         `extrapolate`. `units` is `us` or `si`, for the results; by default they follow the case.
         """
+        from coldspec.api.checks import Result
+        from coldspec.checks.check import check
+
         return Result(check(self._plans, case, {}, extrapolate=extrapolate, units=units))
 
     def calc(
@@ -44,12 +93,16 @@ class Edition:
         units: str | None = None,
     ) -> Result:
         """Work one provision, from the names that it is a function of."""
+        from coldspec.api.checks import Result
+        from coldspec.checks.check import calc
+
         return Result(calc(self._plans, provision, given, extrapolate=extrapolate, units=units))
 
     def impact(
         self, case: CaseSource, extrapolate: bool = False, *, units: str | None = None
     ) -> Result:
         """Follow a beam through a pulse of load. The case and the options are as for `check`."""
+        from coldspec.api.checks import Result
         from coldspec.checks.impact import impact
         from coldspec.reports.history import history_plots
 
@@ -77,7 +130,59 @@ class Edition:
         options = {"extrapolate": extrapolate, "results": results, "units": units}
         return batch_frame(self._plans, table, is_part=partition_info is not None, **options)
 
+    # Each of these has its signature and its docstring in the module that is named.
+    if TYPE_CHECKING:
+        pass
+    else:
+        pass
+
+
+EditionSource = Edition | str | os.PathLike[str]
+
 
 def edition(name: str | os.PathLike[str]) -> Edition:
     """Load `BASE+amendment+./mine.yaml`: an edition, then its amendments from left to right."""
-    return Edition(Plans(load(os.fspath(name))))
+    from coldspec.rulebook.assembly import assemble
+
+    return edition_from(assemble(_name(name, "an edition is a name, a path or an Edition")))
+
+
+def cached_edition(name: str) -> Edition:
+    """For a command, which is over too soon to gain from keeping its plans in memory alone."""
+    from coldspec.evaluation.cache import cached_plans
+
+    return Edition(cached_plans(name))
+
+
+def edition_from(assembly: Assembly) -> Edition:
+    return Edition(Plans(assembly.linked()), assembly)
+
+
+def edition_of(source: EditionSource) -> Edition:
+    return source if isinstance(source, Edition) else edition(source)
+
+
+def editions_of(sources: EditionSource | Iterable[EditionSource]) -> list[Edition]:
+    """One edition or several, each of which may be given by name."""
+    if isinstance(sources, str) or not isinstance(sources, Iterable):
+        return [edition_of(sources)]
+    found = [edition_of(source) for source in sources]
+    if not found:
+        raise ColdspecError("no edition is given. 'coldspec editions' lists them.")
+    return found
+
+
+def plans_of(source: EditionSource) -> Plans:
+    return edition_of(source)._plans
+
+
+def assembly_of(spec: Edition) -> Assembly:
+    from coldspec.rulebook.assembly import assemble
+
+    return spec._assembly or assemble(spec.name)  # the cache keeps no assembly
+
+
+def _name(given: object, wanted: str) -> str:
+    if not isinstance(given, str | os.PathLike):
+        raise ColdspecError(f"{wanted}, not {type(given).__name__}.")
+    return os.fspath(given)

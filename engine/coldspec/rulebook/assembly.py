@@ -1,41 +1,132 @@
 """Builds a rulebook from `BASE+amendment+./mine.yaml`. Each stage yields a new one."""
 
-from collections.abc import Mapping
-from dataclasses import replace
+from __future__ import annotations
+
+import math
+import os
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from numbers import Real
 from pathlib import Path
+from typing import Any
 
 from coldspec.errors import ColdspecError, Place, suggestion
 from coldspec.rulebook import library
 from coldspec.rulebook.documents import Fields, Text
 from coldspec.rulebook.library import SourceFile, listed, open_file
 from coldspec.rulebook.linker import link
-from coldspec.rulebook.model import Known, Provision, Rulebook
+from coldspec.rulebook.model import Known, Provision, Rulebook, RuleSet
 from coldspec.rulebook.reader import Reader, is_true
 from coldspec.rulebook.standing import Grade, weakest
 
 _EMPTY = Rulebook("", "", (), {}, {}, {}, {}, (), ())
 
 
-def load(name: str) -> Rulebook:
-    """The linked rulebook of an edition and its amendments, applied left to right."""
-    base, *amendments = _parts(name)
-    book = _edition(open_file(base, "edition"), ())
+@dataclass(frozen=True, eq=False)
+class Assembly:
+    """An edition's own rules, and the `files` of its amendments in the order that they apply.
+
+    Every file is read already, so a later change on disk does not reach it.
+    """
+
+    names: tuple[str, ...]
+    edition: Rulebook
+    files: tuple[SourceFile, ...] = ()
+    changed: Mapping[str, str] = field(default_factory=dict)  # constants, for the name
+
+    def amended(self, file: SourceFile, name: str) -> Assembly:
+        """With an amendment, and all that it includes."""
+        return replace(self._with(file, ()), names=(*self.names, name))
+
+    def _with(self, file: SourceFile, chain: tuple[Path, ...]) -> Assembly:
+        chain = _enter(file, chain)
+        _check_amends(file, self.edition)
+        if file.identity in self._identities():
+            message = (
+                f"'{file.identity.id}' is applied twice, perhaps once by a bundle. Name it once."
+            )
+            raise ColdspecError(message, Place(file.fields.place.source))
+        grown = self
+        for reference in listed(file.fields.get("includes")):
+            # Shipped amendments have bare names; other rule files are named with their folder.
+            part = open_file(reference, "rule file" if "/" in reference else "amendment", file.path)
+            if "amends" in part.fields:
+                grown = grown._with(part, chain)
+            elif part.identity not in (had := grown._identities()):  # amendments may share one
+                grown = replace(grown, files=(*grown.files, *_with_includes(part, had, chain)))
+        return replace(grown, files=(*grown.files, file))
+
+    def _identities(self) -> set[RuleSet]:
+        return {*self.edition.rule_sets, *(file.identity for file in self.files)}
+
+    def with_constants(self, values: Mapping[str, Any], file: SourceFile | None = None) -> Assembly:
+        """With other values for constants: those of `file`, or of whichever amendment has each."""
+        files, changed = list(self.files), dict(self.changed)
+        for name, value in values.items():
+            if isinstance(value, bool) or not isinstance(value, Real) or not math.isfinite(value):
+                raise ColdspecError(f"the constant '{name}' cannot be {value!r}. Give a number.")
+            index = self.files.index(file or self.file_with(name))
+            changed[name] = repr(float(value)).removesuffix(".0")
+            files[index] = library.with_constants(files[index], {name: changed[name]})
+        return replace(self, files=tuple(files), changed=changed)
+
+    def file_with(self, constant: str) -> SourceFile:
+        holders = [file for file in self.files if constant in file.constants]
+        if not holders:
+            known = [name for file in self.files for name in file.constants]
+            listing = f"It has: {', '.join(known)}." if known else "Only amendments have any."
+            cure = suggestion(constant, known, listing)
+            raise ColdspecError(f"{self.name} has no constant '{constant}'. {cure}")
+        if len(holders) > 1:
+            raise ColdspecError(
+                f"'{constant}' is a constant of {' and '.join(f.identity.id for f in holders)}. "
+                "Rename one, or set each before its amendment meets the other."
+            )
+        return holders[0]
+
+    @property
+    def name(self) -> str:
+        changes = ", ".join(f"{name}={number}" for name, number in self.changed.items())
+        return "+".join(self.names) + (f" ({changes})" if changes else "")
+
+    def unlinked(self, reader_of: Callable[[SourceFile], Reader] = Reader) -> Rulebook:
+        book = self.edition
+        for file in self.files:
+            if "amends" in file.fields:
+                book = _apply(book, reader_of(file))
+                book = replace(book, amendments=(*book.amendments, file.identity))
+            else:
+                book = _add(book, reader_of(file))
+        for result in book.results:
+            if result not in book.provisions:
+                cure = suggestion(result, book.provisions, "Define it under 'provisions'.")
+                place = getattr(result, "place", None)
+                raise ColdspecError(f"the result '{result}' is not a provision. {cure}", place)
+        return replace(book, name=self.name, results=tuple(map(str, book.results)))
+
+    def linked(self) -> Rulebook:
+        book = self.unlinked()
+        link(book)
+        return book
+
+
+def assemble(name: str | os.PathLike[str]) -> Assembly:
+    """Read an edition and its amendments, which apply from left to right."""
+    base, *amendments = _parts(os.fspath(name))
+    assembly = Assembly((base,), _edition(open_file(base, "edition"), ()))
     for reference in amendments:
-        book = _amend(book, open_file(reference, "amendment"), ())
-    for result in book.results:
-        if result not in book.provisions:
-            cure = suggestion(result, book.provisions, "Define it under 'provisions'.")
-            place = getattr(result, "place", None)
-            raise ColdspecError(f"the result '{result}' is not a provision. {cure}", place)
-    book = replace(book, name="+".join([base, *amendments]), results=tuple(map(str, book.results)))
-    link(book)
-    return book
+        assembly = assembly.amended(open_file(reference, "amendment"), reference)
+    return assembly
+
+
+def load(name: str) -> Rulebook:
+    return assemble(name).linked()
 
 
 def load_alone(name: str) -> Rulebook:
     """A shipped rule file that belongs to no edition."""
     file = open_file(name, "rule file")
-    book = replace(_include(_EMPTY, file, {}, ()), name=name, title=file.identity.title)
+    book = replace(_include(_EMPTY, file, {}), name=name, title=file.identity.title)
     link(book)
     return book
 
@@ -75,7 +166,7 @@ def _edition(manifest: SourceFile, chain: tuple[Path, ...]) -> Rulebook:
         book = _inherit(parent, fields.get("inherited_evidence"))
     for entry in fields.get("rules", ()):
         citation = entry if isinstance(entry, Fields) else {"file": entry}
-        book = _include(book, open_file(citation["file"], "rule file", manifest.path), citation, ())
+        book = _include(book, open_file(citation["file"], "rule file", manifest.path), citation)
     reader = Reader(manifest)
     provisions = dict(book.provisions)
     for name, restated in fields.get("provisions", {}).items():
@@ -118,51 +209,50 @@ def _restate(provision: Provision, fields: Fields, reader: Reader) -> Provision:
     return replace(provision, **stated)
 
 
-def _include(
-    book: Rulebook, file: SourceFile, citation: Mapping[str, Text], chain: tuple[Path, ...]
-) -> Rulebook:
-    """Add one of an edition's own rule files."""
+def _include(book: Rulebook, file: SourceFile, citation: Mapping[str, Text]) -> Rulebook:
+    for part in _with_includes(file, set(book.rule_sets), ()):
+        book = _add(book, Reader(part, citation))
+    return book
+
+
+def _with_includes(
+    file: SourceFile, had: set[RuleSet], chain: tuple[Path, ...]
+) -> Iterator[SourceFile]:
+    """What a rule file includes and is not `had` already, then the file itself."""
     chain = _enter(file, chain)
     for reference in listed(file.fields.get("includes")):
         part = open_file(reference, "rule file", file.path)
-        if part.identity not in book.rule_sets:  # several files may rest on one
-            book = _include(book, part, citation, chain)
-    if not is_true(file.fields.get("overrides")):
-        for name in file.fields.get("provisions", ()):
+        if part.identity not in had:  # several files may rest on one
+            yield from _with_includes(part, had, chain)
+    had.add(file.identity)
+    yield file
+
+
+def _add(book: Rulebook, reader: Reader) -> Rulebook:
+    """Apply a rule file that is no amendment."""
+    fields = reader.file.fields
+    if not is_true(fields.get("overrides")):
+        for name in fields.get("provisions", ()):
             if (old := book.provisions.get(name)) and not old.is_placeholder:
                 raise ColdspecError(
                     f"'{name}' is already defined at {old.place}. Rename it, or say "
                     "'overrides: true' at the head of this file.",
                     name.place,
                 )
-    return _apply(book, Reader(file, citation))
+    return _apply(book, reader)
 
 
-def _amend(book: Rulebook, file: SourceFile, chain: tuple[Path, ...]) -> Rulebook:
-    chain = _enter(file, chain)
-    identity, edition = file.identity, book.lineage[0]
-    amends = listed(file.fields.get("amends"))
+def _check_amends(file: SourceFile, book: Rulebook) -> None:
+    amends, edition = listed(file.fields.get("amends")), book.lineage[0]
     if not amends:
         message = f"an amendment names the editions that it is for. Add 'amends: [{edition}]'."
         raise ColdspecError(message, file.fields.place)
     if not set(amends) & set(book.lineage):
         raise ColdspecError(
-            f"'{identity.id}' amends {' and '.join(amends)}, not {edition}. Apply it to an "
+            f"'{file.identity.id}' amends {' and '.join(amends)}, not {edition}. Apply it to an "
             f"edition that it names, or add {edition} to 'amends'.",
             amends[0].place,
         )
-    if identity in book.amendments:
-        message = f"'{identity.id}' is applied twice, perhaps once by a bundle. Name it once."
-        raise ColdspecError(message, Place(file.fields.place.source))
-    for reference in listed(file.fields.get("includes")):
-        # Shipped amendments have bare names; other rule files are named with their folder.
-        part = open_file(reference, "rule file" if "/" in reference else "amendment", file.path)
-        if "amends" in part.fields:
-            book = _amend(book, part, chain)
-        elif part.identity not in book.rule_sets:  # several amendments may share a plain file
-            book = _include(book, part, {}, chain)
-    book = _apply(book, Reader(file))
-    return replace(book, amendments=(*book.amendments, identity))
 
 
 def _apply(book: Rulebook, reader: Reader) -> Rulebook:

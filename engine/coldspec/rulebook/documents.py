@@ -2,7 +2,11 @@
 
 from __future__ import annotations
 
+import json
+import os
 import re
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from typing import Any
 
 import yaml
@@ -63,6 +67,51 @@ def read_fields(text: str, source: str) -> Fields:
             "the file holds no keys. Write it as 'key: value' lines.", Place(source)
         )
     return document
+
+
+def as_yaml(keys: Mapping[str, Any]) -> str:
+    """A document that a program has built, as text with one key or item to a line."""
+    try:
+        plain = json.loads(json.dumps(keys, default=_plain))
+        return yaml.safe_dump(plain, sort_keys=False, allow_unicode=True, width=MOST_CHARACTERS)
+    except (TypeError, ValueError, RecursionError) as error:
+        cure = "Use only mappings, lists, text, numbers, True and False."
+        raise ColdspecError(f"this cannot be written as a rule file: {error}. {cure}") from None
+
+
+def _plain(value: Any) -> Any:
+    if isinstance(value, Mapping):
+        return dict(value)
+    if isinstance(value, os.PathLike):
+        return os.fspath(value)
+    if hasattr(value, "tolist") and not hasattr(value, "units"):  # NumPy's, but not pint's
+        return value.tolist()
+    raise TypeError(f"it holds a {type(value).__name__}")
+
+
+@contextmanager
+def placed_by_key(fields: Fields) -> Iterator[None]:
+    """Nobody has seen the lines of `as_yaml`, so an error in one names the keys that lead to it."""
+    try:
+        yield
+    except ColdspecError as error:
+        if not error.place or error.place.source != fields.place.source:
+            raise
+        keys = "".join(_keys_to(fields, error.place.line or 0))
+        raise ColdspecError(error.message, Place(f"{error.place.source}{keys}")) from None
+
+
+def _keys_to(node: Document, line: int) -> Iterator[str]:
+    if isinstance(node, Fields):
+        begun = [(repr(key), value) for key, value in node.items() if key.place.line <= line]
+    elif isinstance(node, Items):
+        begun = [(str(index), item) for index, item in enumerate(node) if item.place.line <= line]
+    else:
+        return
+    if begun:
+        key, inner = begun[-1]
+        yield f"[{key}]"
+        yield from _keys_to(inner, line)
 
 
 def _without_accidents(text: str) -> str:
@@ -152,4 +201,18 @@ class _Builder:
                 message = f"'{key}' is given twice, first on line {first}. Keep one."
                 raise ColdspecError(message, key.place)
             fields[key] = self.build(value_node, depth)
+        if "<<" in fields:
+            _merge(fields, fields.pop("<<"))
         return fields
+
+
+def _merge(fields: Fields, merged: Document) -> None:
+    """YAML's `<<`: a mapping's own keys win, then those of the earlier mapping in a list."""
+    own = dict(fields)
+    fields.clear()
+    for part in merged if isinstance(merged, Items) else [merged]:
+        if not isinstance(part, Fields):
+            message = "'<<' merges mappings. Give it an alias of one, or a list of such aliases."
+            raise ColdspecError(message, part.place)
+        fields.update({k: v for k, v in part.items() if k not in fields and k not in own})
+    fields.update(own)

@@ -2,15 +2,16 @@
 
 import hashlib
 import json
-from collections.abc import Iterator
+import re
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from contextvars import ContextVar
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from coldspec.errors import ColdspecError, Place, suggestion
 from coldspec.files import decode, read_bytes
-from coldspec.rulebook.documents import Fields, Items, Text, read_fields
+from coldspec.rulebook.documents import Fields, Items, Text, as_yaml, placed_by_key, read_fields
 from coldspec.rulebook.model import RuleSet
 from coldspec.version import __version__
 
@@ -29,9 +30,16 @@ _noted: ContextVar[dict[str, str]] = ContextVar("noted")
 
 
 class SourceFile(NamedTuple):
+    """One that was given in memory has a `path` in the working folder, where no file need be."""
+
     path: Path
     fields: Fields
     identity: RuleSet
+    text: str
+
+    @property
+    def constants(self) -> dict[str, float]:
+        return {str(name): float(text) for name, text in self.fields.get("constants", {}).items()}
 
 
 def shipped_names(kind: str) -> list[str]:
@@ -70,15 +78,42 @@ def open_file(reference: str, kind: str, beside: Path | None = None) -> SourceFi
             raise ColdspecError(_unknown(reference, kind), getattr(reference, "place", None))
     data = read_bytes(path)
     label = str(path) if own else path.relative_to(SHIPPED).as_posix()
-    fields = read_fields(decode(data, label), label)
+    file = _source_file(path, data, label)
     if own:
-        from coldspec.rulebook.schema import validate
+        _check_own(file.fields, kind, reference)
+    _noted.get({}).setdefault(str(path), file.identity.sha256)
+    return file
 
-        _check_format(fields)
-        if kind == "edition" and "amends" in fields:
-            message = f"this is an amendment. Put an edition before it: EDITION+{reference}"
-            raise ColdspecError(message, Place(label))
-        validate(fields, "edition" if kind == "edition" else "rule")
+
+def amendment_from(keys: Mapping[str, Any], edition: str) -> SourceFile:
+    """An amendment given as a mapping, read as the file that would hold it."""
+    digest = hashlib.sha256(as_yaml(keys).encode()).hexdigest()
+    # Reports tell editions apart by name, so two amendments with no `id` must not share one.
+    keys = {"id": f"amendment-{digest[:6]}", "amends": [edition], **keys}
+    label = str(keys["id"])
+    file = _source_file(Path(f"{digest}.yaml"), as_yaml(keys).encode(), label)
+    with placed_by_key(file.fields):
+        _check_own(file.fields, "amendment", label)
+    return file
+
+
+def with_constants(file: SourceFile, numbers: Mapping[str, str]) -> SourceFile:
+    """The file's own text, comments and all, with these numbers for some of its constants."""
+    for name in (key for key in file.fields["constants"] if key in numbers):
+        lines, old = file.text.splitlines(keepends=True), file.fields["constants"][name]
+        first = (name.place.line or 1) - 1
+        stated = re.compile(rf"""(\b{name}["']?\s*:\s*){re.escape(old)}""")
+        rest = stated.sub(rf"\g<1>{numbers[name]}", "".join(lines[first:]), count=1)
+        file = _source_file(file.path, "".join([*lines[:first], rest]).encode(), name.place.source)
+        if file.fields["constants"][name] != numbers[name]:
+            message = f"'{name}' has an anchor or an alias. Write it as a plain number."
+            raise ColdspecError(message, name.place)
+    return file
+
+
+def _source_file(path: Path, data: bytes, label: str) -> SourceFile:
+    text = decode(data, label)
+    fields = read_fields(text, label)
     name = str(fields.get("id", path.stem))
     identity = RuleSet(
         name,
@@ -87,8 +122,7 @@ def open_file(reference: str, kind: str, beside: Path | None = None) -> SourceFi
         str(fields.get("source", "")),
         hashlib.sha256(data).hexdigest(),
     )
-    _noted.get({}).setdefault(str(path), identity.sha256)
-    return SourceFile(path, fields, identity)
+    return SourceFile(path, fields, identity, text)
 
 
 def listed(value: Text | Items | None) -> list[Text]:
@@ -96,7 +130,10 @@ def listed(value: Text | Items | None) -> list[Text]:
     return [] if value is None else [value] if isinstance(value, Text) else list(value)
 
 
-def _check_format(fields: Fields) -> None:
+def _check_own(fields: Fields, kind: str, reference: str) -> None:
+    """The tests check the shipped files, so that a command need not."""
+    from coldspec.rulebook.schema import validate
+
     stated = fields.get("format", str(FORMAT))
     if stated != str(FORMAT):
         raise ColdspecError(
@@ -104,6 +141,10 @@ def _check_format(fields: Fields) -> None:
             "Correct it, or upgrade coldspec.",
             stated.place,
         )
+    if kind == "edition" and "amends" in fields:
+        message = f"this is an amendment. Put an edition before it: EDITION+{reference}"
+        raise ColdspecError(message, Place(fields.place.source))
+    validate(fields, "edition" if kind == "edition" else "rule")
 
 
 def _unknown(reference: str, kind: str) -> str:

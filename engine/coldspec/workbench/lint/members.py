@@ -56,7 +56,7 @@ class Members:
         self.rising = [
             Rising(str(name), tuple(rest)) for name, rest in self._fields["rising"].items()
         ]
-        self._entries = [_merged(entry) for entry in self._fields["kinds"]]
+        self._entries = self._fields["kinds"]
         drawn = (self._kind(entry, str(index)) for index, entry in enumerate(self._entries))
         self.kinds = [kind for kind in drawn if kind]
 
@@ -116,12 +116,6 @@ class Members:
             for turn in range(max(map(len, options.values()), default=1))
             for template in {id(k): k for k in templates or self.kinds[: bool(alone)]}.values()
         ][:_MOST_VARIANTS]
-
-
-def _merged(entry: Mapping[str, Any]) -> dict[str, Text]:
-    """A kind with YAML's `<<` worked out."""
-    own = {name: text for name, text in entry.items() if name != "<<"}
-    return _merged(entry["<<"]) | own if "<<" in entry else own
 
 
 def _options(entry: Input) -> list[Any]:
