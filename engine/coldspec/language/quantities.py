@@ -5,7 +5,7 @@ import re
 import unicodedata
 from typing import NamedTuple
 
-from coldspec.errors import ColdspecError
+from coldspec.errors import AmbiguousNumberError, ColdspecError
 from coldspec.language.units import LENGTH, Unit, parse_unit
 
 
@@ -98,12 +98,12 @@ def _number(text: str, unit: Unit | None, decimal_mark: str | None) -> float:
         # 50,000 psi and 1,400 lb have one likely reading; 1,200 mm and 1,625 in have two.
         is_thousands = unit and unit.system == "us" and unit.dimension != LENGTH
         if text.count(",") == 1 and not is_thousands:
-            raise ColdspecError(
+            raise AmbiguousNumberError(
                 f"'{text}' could be {text.replace(',', '')} or {text.replace(',', '.')}. "
                 f"{AMBIGUOUS}."
             )
     elif "." in text and decimal_mark == "," and _GROUPED["."].fullmatch(text):
-        raise ColdspecError(
+        raise AmbiguousNumberError(
             f"'{text}' stands among decimal commas, so it could be {text.replace('.', '')} or "
             f"{text.replace('.', ',')}. {AMBIGUOUS}."
         )
