@@ -9,7 +9,7 @@ bases:
   allowable: allowable strengths, with the safety factors in them, for service loads
 rules:
   - members/all
-  - {file: shared/1968-1980/effective-width, evidence: relative}
+  - shared/1968-1980/effective-width
   - shared/1968-1980/edge-stiffeners
   - {file: shared/shear-lag, evidence: relative}
   - {file: shared/1968-1980/bending, evidence: relative}
@@ -36,5 +36,7 @@ limits:
   yield_strength: {condition: Fy <= 80, given: {Fy: ksi}, clause: scope}
   web_slenderness: {condition: h/t <= 150, given: {h: in, t: in}, clause: "3.4"}
 provisions:
+  working_effective_ratio: {evidence: confirmed}
+  working_effective_width: {evidence: confirmed}
   crippling_radius_factor: {limits: [R/t <= 4]}
   end_crippling_radius_factor: {limits: [R/t <= 4]}

@@ -17,7 +17,7 @@ rules:
   - shared/1968-1980/compactness
   - shared/1968-1980/unstiffened-elements
   - shared/moment-gradient
-  - {file: shared/1968-1980/lateral-buckling, evidence: recalled}
+  - shared/1968-1980/lateral-buckling
   - shared/closed-columns
   - shared/shear-coefficient
   - aisi-1980/web-buckling
@@ -31,8 +31,8 @@ rules:
   - shared/1980-1986/crippling-interaction
   - shared/bending-with-crippling
   - shared/1968-1980/columns
-  - {file: shared/beam-columns, evidence: recalled}
-  - {file: shared/1968-1980/beam-columns, evidence: recalled}
+  - shared/beam-columns
+  - shared/1968-1980/beam-columns
   - shared/inelastic-reserve
   - aisi-1980/inelastic-reserve
   - shared/1968-1980/small-lips

@@ -22,6 +22,6 @@ provisions:
   stiffened_buckling_coefficient: {clause: 3.1.2.1(a), evidence: confirmed}
   stiffened_effective_width: {clause: 3.1.2.1(a), evidence: confirmed}
   unstiffened_buckling_coefficient: {clause: 3.1.2.1(b), evidence: confirmed}
-  unstiffened_effective_width: {clause: 3.1.2.1(b), evidence: relative}
+  unstiffened_effective_width: {clause: 3.1.2.1(b), evidence: confirmed}
   elastic_moment: {clause: Kassar and Yu Eq. 4.4, evidence: confirmed}
   reserve_moment: {clause: Kassar and Yu Eq. 4.11, evidence: confirmed}

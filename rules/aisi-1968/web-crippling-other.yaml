@@ -2,9 +2,9 @@ format: 1
 id: aisi-1968-web-crippling-other
 version: 1.0.0
 title: Crippling at an end, and of I-sections
-source: AISI 1968 Specification, by way of IS 801:1975; the ksi constants are recalled
+source: AISI 1968 Specification, by way of IS 801:1975, 6.5, and Hicks, Civil Engineering Formulas
 clause: "3.5"
-evidence: recalled
+evidence: relative
 provisions:
   end_crippling_web_factor:
     title: Bearing length and web depth factor at an end

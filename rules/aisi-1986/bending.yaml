@@ -5,7 +5,16 @@ title: Section strength in bending
 source: Pan and Yu (1998), Kassar and Yu (1990), and AISI S100-16, F2.4.1
 clause: C3.1.1
 evidence: confirmed
+overrides: true
 provisions:
+  f1:
+    clause: mechanics
+    cases:
+      - title: a free edge under a stress gradient is taken as evenly compressed, by B3.2
+        when: kind == "unstiffened" and not level
+        evidence: relative
+        value: base
+      - value: base
   basic_stress:
     title: Greatest stress on either face
     symbol: F

@@ -2,13 +2,16 @@ format: 1
 id: aisi-1986-shear
 version: 1.0.0
 title: Shear
-source: recalled, and checked against the 1980 forms of Santaputra and Yu (1983)
+source: >-
+  Commentary on AISI S100-16, G2.1, and Merritt, Building Design and Construction Handbook,
+  section 8. The constants 1.38 and 0.53 are recalled
 clause: C3.2
-evidence: recalled
+evidence: relative
 provisions:
   h:
     title: Flat depth of the web
     clause: B1.2
+    source: Merritt, Building Design and Construction Handbook; ASCE 8-02, Example 9.1
     unit: in
     given: {w: in}
     value: highest(webbed_section, kind == "web", w)
@@ -28,6 +31,7 @@ provisions:
         when: h/t <= 1.38*sqrt(E*shear_buckling_coefficient/Fy)
         value: min(0.4*Fy*h*t, 0.38*t^2*sqrt(shear_buckling_coefficient*Fy*E))
       - title: elastic buckling, allowable basis
+        evidence: recalled
         value: 0.53*E*shear_buckling_coefficient*t^3/h
 known:
   - provision: web_shear

@@ -2,9 +2,9 @@ format: 1
 id: shared-crippling-end
 version: 1.0.0
 title: Factors of end web crippling
-source: AISI 1968 by way of IS 801:1975, and ASCE 8-02
+source: AISI 1968 by way of IS 801:1975, 6.5, and ASCE 8-02
 clause: "3.5.1"
-evidence: recalled
+evidence: relative
 provisions:
   end_crippling_yield_factor:
     title: Yield strength factor at an end
@@ -21,4 +21,4 @@ provisions:
       - R/t <= 6
     cases:
       - {when: R/t >= 1, value: "max(1.15 - 0.15*R/t, 0.5)"}
-      - {evidence: recalled, value: 1}
+      - value: 1

@@ -16,14 +16,14 @@ def steps(name, case):
         ("aisi-1968", "crippling_yield_factor", "3.5", "relative"),
         ("aisi-1968", "crippling_interaction_limit", "Addendum 2", "confirmed"),
         ("aisi-1980", "crippling_yield_factor", "3.5.1", "confirmed"),
-        ("aisi-1980", "crippling_end_two_flange", "3.5.1", "recalled"),
+        ("aisi-1980", "crippling_end_two_flange", "3.5.1", "relative"),
         ("guide-1981", "crippling_yield_factor", "3.4.7", "confirmed"),
         ("aisi-1986", "crippling_yield_factor", "C3.4", "relative"),
         ("aisi-1986", "effective_width", "B2.1", "confirmed"),
         ("aisi-1986", "web_first_part", "B2.3", "confirmed"),
         ("aisi-1986", "web_buckling_coefficient", "B2.3", "relative"),
-        ("aisi-1986", "h", "B1.2", "recalled"),
-        ("aisi-1986", "web_shear", "C3.2", "recalled"),
+        ("aisi-1986", "h", "B1.2", "relative"),
+        ("aisi-1986", "web_shear", "C3.2", "relative"),
         (MANUAL, "stiffened_effective_width", "3.1.2.1(a)", "confirmed"),
         (MANUAL, "web_first_part", "B2.3", "relative"),
     ],
@@ -31,6 +31,31 @@ def steps(name, case):
 def test_clause_and_grade(name, provision, clause, grade):
     step = steps(name, HAT)[provision]
     assert (step["clause"], step["evidence"]) == (clause, grade)
+
+
+ALLOWABLE = {"basis": "allowable"}
+WIDE = HAT | {"width": 8, "overall_width": 11}
+PLAIN = {"units": "us", "shape": "channel", "depth": 4, "width": 2, "thickness": 0.06}
+PLAIN |= {"radius": 0.1, "unbraced_length": 0, "Fy": 50, "basis": "nominal"}
+
+
+@pytest.mark.parametrize(
+    ("name", "case", "provision", "grade"),
+    [
+        ("aisi-1968", WIDE, "stiffened_effective_width", "confirmed"),
+        ("aisi-1968", WIDE | ALLOWABLE, "working_effective_width", "confirmed"),
+        ("aisi-1980", WIDE | ALLOWABLE, "working_effective_width", "relative"),
+        ("aisi-1980", PLAIN | ALLOWABLE, "unstiffened_working_stress", "relative"),
+        ("aisi-1980", PLAIN | ALLOWABLE, "web_shear_buckling_stress", "recalled"),
+        ("aisi-1986", PLAIN, "unstiffened_effective_width", "confirmed"),
+        (MANUAL, PLAIN, "unstiffened_effective_width", "confirmed"),
+        ("aisi-1986", PLAIN | ALLOWABLE, "web_shear", "relative"),
+        ("aisi-1986", PLAIN | ALLOWABLE | {"depth": 8}, "web_shear", "recalled"),
+        ("aisi-1986", PLAIN | {"axis": "y", "compression": "bottom"}, "f1", "relative"),
+    ],
+)
+def test_the_grade_is_that_of_the_branch_taken(name, case, provision, grade):
+    assert steps(name, case)[provision]["evidence"] == grade
 
 
 def test_what_the_manual_inherits_is_marked_and_no_better_than_relative():

@@ -9,11 +9,12 @@ provisions:
   basic_stress:
     title: Greatest stress on either face
     symbol: F
+    source: Santaputra and Yu (1983); 0.60 by way of IS 801:1975, 6.1, and Zanoni and Culver (1971)
     unit: ksi
     given: {Fy: ksi}
     cases:
       - {title: nominal basis, when: basis == "nominal", value: Fy}
-      - {title: allowable basis, evidence: recalled, value: 0.60*Fy}
+      - {title: allowable basis, evidence: relative, value: 0.60*Fy}
   top_stress:
     title: Stress on the compressed face
     symbol: fc

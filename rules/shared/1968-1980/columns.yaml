@@ -2,9 +2,9 @@ format: 1
 id: shared-1968-1980-columns
 version: 1.0.0
 title: Columns, by the form factor Q
-source: AISI 1968 Specification, by way of IS 801:1975; the ksi constants are recalled
+source: AISI 1968 Specification, by way of IS 801:1975, 6.6, and the Commentary on AISI S100-16, E3.1
 clause: "3.6"
-evidence: recalled
+evidence: relative
 provisions:
   stress_factor:
     title: Stress factor of the weakest unstiffened element

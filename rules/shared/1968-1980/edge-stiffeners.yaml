@@ -2,9 +2,9 @@ format: 1
 id: shared-1968-1980-edge-stiffeners
 version: 1.0.0
 title: Least edge stiffener
-source: AISI 1968 Specification, by way of IS 801:1975; the ksi constants are recalled
+source: AISI 1968 Specification, by way of IS 801:1975, 5.2.2.1, and Hicks, Civil Engineering Formulas
 clause: "2.3.2.1"
-evidence: recalled
+evidence: relative
 provisions:
   stiffener_demand:
     title: Excess slenderness that the lip must stiffen

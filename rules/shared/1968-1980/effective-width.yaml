@@ -2,7 +2,9 @@ format: 1
 id: shared-1968-1980-effective-width
 version: 1.0.0
 title: Effective width of stiffened elements
-source: AISI 1980 Specification, as restated by Santaputra and Yu (1983)
+source: >-
+  Santaputra and Yu (1983) for 1980; Zanoni and Culver (1971) and Kassar and Yu (1990) for 1968.
+  Tubes by way of IS 801:1975, 5.2.1, and ASME NF-3000 (1974)
 clause: "2.3.1.1"
 evidence: confirmed
 provisions:
@@ -14,6 +16,21 @@ provisions:
     title: Whether the constants for tubes apply
     clause: mechanics
     value: is_tube
+  working_effective_ratio:
+    title: Greatest w/t that is fully effective at a working stress
+    symbol: wt_lim
+    source: &working Zanoni and Culver (1971), Eqs. 1 and 2, at 1.67 f; Kassar and Yu (1990)
+    evidence: relative
+    given: {f: ksi}
+    value: 171/sqrt(f)
+  working_effective_width:
+    title: Effective width at a working stress
+    symbol: b
+    source: *working
+    evidence: relative
+    unit: in
+    given: {w: in, t: in, f: ksi}
+    value: min(253*t/sqrt(f) * (1 - 55.3/(w/t*sqrt(f))), w)
   fully_effective_ratio:
     title: Greatest w/t that is fully effective
     symbol: wt_lim
@@ -21,10 +38,10 @@ provisions:
     cases:
       - title: tube, at working stress
         when: uses_working_stress and has_tube_width
-        evidence: recalled
+        evidence: relative
         value: 184/sqrt(f)
-      - {title: at working stress, when: uses_working_stress, evidence: recalled, value: 171/sqrt(f)}
-      - {title: tube, when: has_tube_width, evidence: recalled, value: 237/sqrt(f)}
+      - {title: at working stress, when: uses_working_stress, value: working_effective_ratio}
+      - {title: tube, when: has_tube_width, evidence: relative, value: 237/sqrt(f)}
       - {title: at the actual stress, value: 221/sqrt(f)}
   stiffened_effective_width:
     title: Effective width
@@ -37,21 +54,19 @@ provisions:
       - {title: fully effective, when: w/t <= fully_effective_ratio, value: w}
       - title: tube, at working stress
         when: uses_working_stress and has_tube_width
-        evidence: recalled
+        evidence: relative
         value: 253*t/sqrt(f) * (1 - 50.3/(w/t*sqrt(f)))
-      - title: at working stress
-        when: uses_working_stress
-        evidence: recalled
-        value: min(253*t/sqrt(f) * (1 - 55.3/(w/t*sqrt(f))), w)
+      - {title: at working stress, when: uses_working_stress, value: working_effective_width}
       - title: tube
         when: has_tube_width
-        evidence: recalled
+        evidence: relative
         value: 326*t/sqrt(f) * (1 - 64.9/(w/t*sqrt(f)))
       - {title: partly effective, value: 326*t/sqrt(f) * (1 - 71.3/(w/t*sqrt(f)))}
   lipped_effective_width:
     title: Effective width of a flange with one edge on a web
     symbol: be
-    evidence: recalled
+    source: IS 801:1975, 5.2.1
+    evidence: relative
     unit: in
     given: {w: in, t: in, f: ksi}
     cases:
@@ -69,7 +84,7 @@ provisions:
       - {when: kind == "lipped", value: lipped_effective_width(f=f1)}
       - value: stiffened_effective_width(f=f1)
 known:
-  - provision: [stiffened_effective_width, lipped_effective_width]
+  - provision: [stiffened_effective_width, working_effective_width, lipped_effective_width]
     finding: falls
     reason: >-
       Where buckling of a web or a free edge sets the stress, that stress stops rising with Fy,

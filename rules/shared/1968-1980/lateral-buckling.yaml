@@ -2,7 +2,9 @@ format: 1
 id: shared-1968-1980-lateral-buckling
 version: 1.0.0
 title: Lateral buckling
-source: AISI 1968 Specification, by way of IS 801:1975
+source: >-
+  AISI 1968 Specification, by way of IS 801:1975, 6.3. Santaputra and Yu (1983) do not list it
+  among the changes of 1980
 clause: "3.3"
 evidence: relative
 provisions:

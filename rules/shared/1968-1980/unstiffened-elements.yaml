@@ -2,9 +2,9 @@ format: 1
 id: shared-1968-1980-unstiffened-elements
 version: 1.0.0
 title: Unstiffened elements, by a reduced stress on the full width
-source: AISI 1968 Specification, by way of IS 801:1975; the ksi constants are recalled
+source: AISI 1968 Specification, by way of IS 801:1975, 6.2, and Hicks, Civil Engineering Formulas
 clause: "3.2"
-evidence: recalled
+evidence: relative
 provisions:
   is_angle_strut:
     title: Whether the member is an angle in compression

@@ -36,6 +36,7 @@ provisions:
   web_shear_stress:
     title: Greatest average shear stress
     symbol: Fv
+    source: Santaputra and Yu (1983); 0.40 by way of IS 801:1975, 6.4.1
     unit: ksi
     given: {Fy: ksi}
     cases:
@@ -43,7 +44,7 @@ provisions:
         when: basis == "nominal"
         value: min(web_shear_buckling_stress, 0.577*Fy)
       - title: allowable basis
-        evidence: recalled
+        evidence: relative
         value: min(web_shear_buckling_stress, 0.40*Fy)
   web_shear:
     title: Shear on one web

@@ -2,9 +2,9 @@ format: 1
 id: shared-1980-1986-web-crippling-other
 version: 1.0.0
 title: End and two-flange crippling of single webs
-source: ASCE 8-02, for the nominal forms that these are 1/1.85 of
+source: The nominal forms of ASCE 8-02, over the safety factor of 1.85 in Santaputra and Yu (1983)
 clause: "3.5.1"
-evidence: recalled
+evidence: relative
 provisions:
   sloping_web_factor:
     title: Factor for a sloping web

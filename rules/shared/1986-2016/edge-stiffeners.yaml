@@ -2,7 +2,9 @@ format: 1
 id: shared-1986-2016-edge-stiffeners
 version: 1.0.0
 title: Flanges with a lip
-source: AISI 1986 Specification, by way of ASCE 8-02 and the Commentary on AISI S100-16
+source: >-
+  AISI 1986 Specification, by way of ASCE 8-02 (0.33 from its Example 16.1) and the Commentary on
+  AISI S100-16; the limit on w/t from Merritt, Building Design and Construction Handbook
 clause: B4.2
 evidence: relative
 provisions:
@@ -33,7 +35,6 @@ provisions:
     cases:
       - title: Case II
         when: flange_w/t < flange_limit_ratio
-        evidence: recalled
         value: 399*t^4 * (flange_w/t/flange_limit_ratio - 0.33)^3
       - {title: Case III, value: t^4 * (115*flange_w/t/flange_limit_ratio + 5)}
   lip_adequacy:

@@ -2,7 +2,9 @@ format: 1
 id: shared-1986-2016-effective-width
 version: 1.0.0
 title: Effective width under uniform compression
-source: AISI 1986 Specification, as restated by Kassar and Yu (1990)
+source: >-
+  AISI 1986 Specification, as restated by Kassar and Yu (1990); the limits on w/t from
+  Merritt, Building Design and Construction Handbook
 clause: B2.1
 evidence: confirmed
 inputs:
@@ -61,7 +63,6 @@ provisions:
     title: Effective width of an unstiffened element
     symbol: b
     clause: B3
-    evidence: relative
     unit: in
     given: {w: in, t: in, f: ksi}
     limits:
