@@ -5,8 +5,8 @@ from xml.etree import ElementTree
 
 import pytest
 from coldspec.reports.drawings.canvas import LOST, PRESSED, STEEL
-from coldspec.reports.sheet import Figures
-from coldspec.reports.text import plain
+from coldspec.reports.formats.text import plain
+from coldspec.reports.model import Figures
 from support import HAT, ROOT, edition
 
 PLAIN = {"units": "us", "radius": 0.1, "thickness": 0.05, "Fy": 50, "unbraced_length": 0}

@@ -253,4 +253,6 @@ coldspec.edition("aisi-1980").check({HAT!r}).trace()
 print(*sys.modules)"""
     loaded = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True).stdout
     assert "coldspec.reports.text" in loaded
-    assert not re.search(r"typst|matplotlib|reports\.(typeset|formats|drawings|sheets)", loaded)
+    assert not re.search(
+        r"typst|matplotlib|reports\.(typeset|formats\.(?!text)|drawings|sheets)", loaded
+    )

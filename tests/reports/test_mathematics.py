@@ -9,10 +9,10 @@ import pytest
 from coldspec.errors import Place
 from coldspec.language.parser import parse
 from coldspec.language.tree import operands
-from coldspec.reports.sheet import Equation, Formula, Symbol
+from coldspec.reports.model import Equation, Maths, Symbol
 from coldspec.reports.typeset.boxes import width
 from coldspec.reports.typeset.latex import latex
-from coldspec.reports.typeset.lines import Math, display, pieces
+from coldspec.reports.typeset.lines import MathPiece, display, pieces
 from coldspec.reports.typeset.mathml import mathml
 from coldspec.reports.typeset.symbols import symbol_box
 from support import calculator
@@ -44,8 +44,8 @@ def typeset(text, *, in_numbers=False):
     nodes = list(operands(expression.root))
     names = {node: Symbol(node.name, "step-1") for node in nodes}
     values = {node: VALUES[node.name] for node in nodes} if in_numbers else None
-    _, lines = display(Equation([Symbol("x"), Formula(expression, names, values)]))
-    return [piece.box for line in lines for piece in line if isinstance(piece, Math)]
+    _, lines = display(Equation([Symbol("x"), Maths(expression, names, values)]))
+    return [piece.box for line in lines for piece in line if isinstance(piece, MathPiece)]
 
 
 def read(element):
@@ -103,7 +103,7 @@ def test_a_formula_looks_as_the_book_prints_it(text, expected):
 
 
 def test_a_chain_of_comparisons_stays_a_chain():
-    (piece,) = pieces([Formula(parse("6 <= L/w < 30", Place("test")), {})])
+    (piece,) = pieces([Maths(parse("6 <= L/w < 30", Place("test")), {})])
     assert tex([piece.box]) == r"6\leL/w\lt30"
 
 

@@ -9,8 +9,8 @@ from coldspec.checks.check import Calculation, Value
 from coldspec.files import write_whole
 from coldspec.reports.data import calculation_data, json_text
 from coldspec.reports.document import document_of
+from coldspec.reports.model import Plot, Report
 from coldspec.reports.publishing import TYPESET, format_of, publish
-from coldspec.reports.sheet import Plot, Sheet
 from coldspec.reports.text import trace_text
 
 
@@ -75,7 +75,7 @@ class Result(Mapping[str, Value]):
             data = f"{text}\n".encode()
         write_whole(Path(path), data)
 
-    def _sheet(self, summary: bool = False) -> Sheet:
+    def _sheet(self, summary: bool = False) -> Report:
         from coldspec.reports.sheets.check import check_sheet
 
         return check_sheet(self._calculation, summary=summary, plots=self._plots)

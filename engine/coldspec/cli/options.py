@@ -70,8 +70,18 @@ summary = click.option(
     "--summary", is_flag=True, help="Print the results alone, without the derivation."
 )
 output = click.option(
-    "-o", "--output", type=click.Path(path_type=Path), metavar="FILE", help="Write to this file."
+    "-o",
+    "--output",
+    type=click.Path(allow_dash=True),
+    callback=lambda _, __, name: None if name in (None, "-") else Path(name),
+    metavar="FILE",
+    help="Write to this file; - is the standard output.",
 )
+
+
+def delivery(*others: str) -> Callable[[Command], Command]:
+    """`--format` and `-o`, for `output.deliver`. `others` are formats beyond a report's."""
+    return lambda command: formats("markdown", "md", "html", "pdf", *others)(output(command))
 
 
 def formats(*names: str) -> Callable[[Command], Command]:

@@ -6,12 +6,26 @@ from pathlib import Path
 
 import click
 
+from coldspec.api.answer import Answer
 from coldspec.checks.check import Calculation
 from coldspec.errors import ColdspecError, Place
 from coldspec.files import write_whole
 from coldspec.reports.publishing import format_of
 
 DONE, FOUND_WANTING, BAD_INPUT, NO_CAPACITY = range(4)
+
+
+def deliver(answer: Answer, form: str | None, output: Path | None) -> None:
+    """Write an answer where and as `options.delivery` says."""
+    if output:
+        answer.save(output, format=form)
+        return
+    is_console = sys.stdout.isatty()
+    if form == "pdf" and is_console:
+        raise ColdspecError("a PDF cannot be shown here. Name a file, as in -o report.pdf.")
+    data = answer.render(form or "text", colour=is_console and not os.environ.get("NO_COLOR"))
+    # A page says that it is UTF-8, whatever the console's encoding.
+    click.echo(data if form in ("markdown", "md", "html", "pdf") else data.decode(), nl=False)
 
 
 def chosen_format(form: str | None, output: Path | None) -> str:

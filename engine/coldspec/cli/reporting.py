@@ -9,8 +9,8 @@ from coldspec.cli.output import chosen_format, emit, wants_colour
 from coldspec.errors import ColdspecError
 from coldspec.files import write_whole
 from coldspec.reports.document import document_of
+from coldspec.reports.model import Plot, Report
 from coldspec.reports.publishing import TYPESET, publish
-from coldspec.reports.sheet import Plot, Sheet
 from coldspec.reports.text import trace_text
 from coldspec.rulebook.model import Provision, Rulebook
 
@@ -46,7 +46,7 @@ def report_rulebook(
     write_sheet(rulebook_sheet(book, provision), form, output)
 
 
-def write_sheet(sheet: Sheet, form: str, output: Path | None) -> None:
+def write_sheet(sheet: Report, form: str, output: Path | None) -> None:
     if output:
         write_whole(output, publish(sheet, form))
     elif form == "pdf" and sys.stdout.isatty():

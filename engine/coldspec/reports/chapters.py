@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from coldspec.checks.check import Calculation
 from coldspec.reports.derivation import Derivation
-from coldspec.reports.sheet import Chapter, Inline, Quantity, Symbol
+from coldspec.reports.model import Amount, Chapter, Inline, Symbol
 from coldspec.reports.steps import step_of
 from coldspec.reports.wording import clause_heading, quantity
 from coldspec.trace.record import StepRecord
@@ -78,4 +78,4 @@ def _outcome(calculation: Calculation, goal: StepRecord | None) -> list[Inline]:
     result = calculation.results.get(goal.name) if goal else None
     if not (goal and result and result.value is not None):
         return []
-    return [Symbol(goal.symbol), " = ", Quantity(quantity(result.value), result.unit)]
+    return [Symbol(goal.symbol), " = ", Amount(quantity(result.value), result.unit)]

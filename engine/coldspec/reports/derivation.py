@@ -6,16 +6,15 @@ from functools import cached_property
 from coldspec.checks.check import Calculation
 from coldspec.language.tree import Call, Name, Node, Operation, operands
 from coldspec.language.vocabulary import FLAT_FACTS, SECTION_FUNCTIONS
-from coldspec.reports.sheet import Formula, Link, Symbol
+from coldspec.reports.model import Link, Maths, Symbol
 from coldspec.reports.statements import base_symbol, presence
+from coldspec.reports.wording import input_anchor
 from coldspec.reports.workings import comparisons, phrase
 from coldspec.rulebook.model import MECHANICS
 from coldspec.rulebook.standing import weakest
 from coldspec.trace.record import ElementTable, FormulaValues, StepRecord
 
-
-def input_anchor(name: str) -> str:
-    return f"input-{name}"
+__all__ = ["input_anchor"]
 
 
 def step_anchor(number: int) -> str:
@@ -115,7 +114,7 @@ class Derivation:
         table = self._gross_section if step.flat and node.name in FLAT_FACTS else None
         return step_anchor(table) if table else ""
 
-    def formula(self, step: StepRecord, working: FormulaValues) -> Formula:
+    def formula(self, step: StepRecord, working: FormulaValues) -> Maths:
         names: dict[Node, Symbol | Link] = {}
         for node in operands(working.expression.root):
             if not isinstance(node, Name | Call):
@@ -132,4 +131,4 @@ class Derivation:
                 names[node] = Symbol(base_symbol(step.provision), target)
             else:
                 names[node] = Symbol(working.symbols.get(node, node.name), target)
-        return Formula(working.expression, names)
+        return Maths(working.expression, names)

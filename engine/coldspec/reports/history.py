@@ -10,8 +10,8 @@ from numpy.typing import NDArray
 from coldspec.checks.impact import Impact
 from coldspec.language.units import FORCE, LENGTH, MOMENT, STRESS, TIME, Dimension, usual_unit
 from coldspec.reports.document import document_of
-from coldspec.reports.plots import COLOURS, literal, new_figure
-from coldspec.reports.sheet import Plot
+from coldspec.reports.model import Plot
+from coldspec.reports.plots import COLOURS, new_figure
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -46,7 +46,7 @@ def history_columns(impact: Impact) -> dict[str, NDArray[Any]]:
 
 def history_plots(found: Impact) -> list[Plot]:
     """For a report: the plot, if there is a history to show."""
-    plot = ("The load and the response in time", lambda: history_figure(found))
+    plot = Plot("The load and the response in time", lambda: history_figure(found))
     return [plot] if found.calculation.has_answer else []
 
 
@@ -73,5 +73,5 @@ def history_figure(impact: Impact) -> Figure:
     calculation = impact.calculation
     mark = "" if calculation.status == "ok" else f", {calculation.status}"
     title = f"{document_of(calculation).title}\n{calculation.book.name}{mark}"
-    figure.suptitle(literal(title), fontsize=11, wrap=True)
+    figure.suptitle(title, fontsize=11, wrap=True)
     return figure

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import io
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -20,9 +22,25 @@ MARKERS = ("o", "s", "^", "D", "v", "P", "X")
 # With no date in it, the same figure gives the same file.
 _METADATA: dict[str, dict[str, None]] = {
     "png": {"Software": None},
-    "svg": {"Date": None},
+    "svg": {"Date": None, "Creator": None},
     "pdf": {"CreationDate": None},
 }
+
+
+@contextmanager
+def plain_style() -> Iterator[None]:
+    """Draw and save within this: the user's matplotlibrc does not apply, and $ opens no TeX."""
+    from matplotlib import style
+
+    with style.context(["default", {"text.parse_math": False, "svg.hashsalt": "coldspec"}]):
+        yield
+
+
+def image(figure: Figure, form: str) -> bytes:
+    """As PNG, SVG or PDF."""
+    data = io.BytesIO()
+    figure.savefig(data, format=form, dpi=150, metadata=_METADATA[form])
+    return data.getvalue()
 
 
 def new_figure(
@@ -57,9 +75,5 @@ def plot_format(path: Path) -> str:
 
 def save_figure(figure: Figure, path: Path) -> None:
     """Write a PNG, SVG or PDF file, whole or not at all."""
-    from matplotlib import rc_context
-
-    form, image = plot_format(path), io.BytesIO()
-    with rc_context({"svg.hashsalt": "coldspec"}):
-        figure.savefig(image, format=form, dpi=150, metadata=_METADATA[form])
-    write_whole(path, image.getvalue())
+    with plain_style():
+        write_whole(path, image(figure, plot_format(path)))

@@ -1,8 +1,9 @@
-"""Prints a sheet in one of the typeset formats. Nothing of them is loaded until it is needed."""
+"""Prints a report in any format. A typeset one is loaded only when it is needed."""
 
 from pathlib import Path
 
-from coldspec.reports.sheet import Sheet
+from coldspec.reports.formats.text import plain_text
+from coldspec.reports.model import Report
 
 TYPESET = ("markdown", "html", "pdf")
 _EXTENSIONS = {
@@ -20,15 +21,17 @@ def format_of(path: Path | None) -> str:
     return _EXTENSIONS.get(path.suffix.lower() if path else "", "text")
 
 
-def publish(sheet: Sheet, form: str) -> bytes:
+def publish(report: Report, form: str, *, colour: bool = False) -> bytes:
     if form == "pdf":
         from coldspec.reports.formats.pdf import pdf
 
-        return pdf(sheet)
+        return pdf(report)
     if form == "html":
         from coldspec.reports.formats.html import html_page
 
-        return f"{html_page(sheet)}\n".encode()
-    from coldspec.reports.formats.markdown import markdown
+        return f"{html_page(report)}\n".encode()
+    if form == "markdown":
+        from coldspec.reports.formats.markdown import markdown
 
-    return f"{markdown(sheet)}\n".encode()
+        return f"{markdown(report)}\n".encode()
+    return f"{plain_text(report, colour=colour)}\n".encode()

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from typing import Any
 
 from coldspec.checks.sensitivity import Sensitivity
+from coldspec.reports.model import Block, Heading, Paragraph, Report, Row, Table
 from coldspec.reports.page import Page
-from coldspec.reports.sheet import Block, Heading, Paragraph, Row, Sheet, Table
 
 _TITLE = "Sensitivity: per cent change of the capacity"
 _HEAD = ("input", "1% more", "1% less", "")
@@ -35,7 +35,7 @@ def sensitivity_text(rows: Sequence[Sensitivity], *, colour: bool = False) -> st
     return str(page)
 
 
-def with_sensitivity(sheet: Sheet, rows: Sequence[Sensitivity]) -> Sheet:
+def with_sensitivity(sheet: Report, rows: Sequence[Sensitivity]) -> Report:
     """The sheet with the table before its last block, which is the signatures."""
     body = [Row([[cell] for cell in _cells(row)]) for row in rows]
     table = Table([[cell.capitalize()] for cell in _HEAD], body, right=(1, 2), prose=(3,))

@@ -7,19 +7,20 @@ from coldspec.language.printing import figures, short
 from coldspec.language.tree import Call, Literal, Operation, operands
 from coldspec.language.units import Unit, parse_unit, usual_unit
 from coldspec.reports.derivation import Derivation, is_restating, step_anchor, workings_of
-from coldspec.reports.sheet import (
+from coldspec.reports.model import (
+    Amount,
     Arithmetic,
     Equation,
-    Formula,
     Inline,
-    Line,
     Link,
-    Quantity,
+    Maths,
+    Paragraph,
     Row,
-    Step,
+    StepBlock,
     Symbol,
     Table,
     Text,
+    Tone,
 )
 from coldspec.reports.statements import Statement, interpolation_table
 from coldspec.reports.wording import clause_heading, quantity, sentence
@@ -27,20 +28,20 @@ from coldspec.reports.workings import arguments_of, comparisons, formula_text, i
 from coldspec.rulebook.model import MECHANICS
 from coldspec.trace.record import ElementTable, FormulaValues, LimitTest, StepRecord
 
-_Part = Line | Equation | Table
+_Part = Paragraph | Equation | Table
 # A solve's formula gives its aim to this share, unless it ended at a step with no root.
 _CONVERGED = 1e-6
 
 
-def step_of(derivation: Derivation, number: int) -> Step:
-    return _Writer(derivation, number).step()
+def step_of(derivation: Derivation, number: int) -> StepBlock:
+    return _StepWriter(derivation, number).step()
 
 
 def step_link(number: int) -> Link:
     return Link(f"step {number}", step_anchor(number))
 
 
-class _Writer:
+class _StepWriter:
     def __init__(self, derivation: Derivation, number: int) -> None:
         self._derivation = derivation
         self._number = number
@@ -48,12 +49,12 @@ class _Writer:
         self._formulas = {id(w): derivation.formula(self._step, w) for w in workings_of(self._step)}
         self._is_base = self._step.name.endswith(".base")
 
-    def step(self) -> Step:
+    def step(self) -> StepBlock:
         step = self._step
         title = step.provision.title or step.name
         if step.flat and not title.endswith(f"the {step.flat}"):
             title += f", {step.flat}"
-        return Step(
+        return StepBlock(
             step_anchor(self._number),
             str(self._number),
             title + ", before it is replaced" * self._is_base,
@@ -69,52 +70,53 @@ class _Writer:
         step = self._step
         if step.applies and (comparisons(step.applies.working) or not step.applies.holds):
             label = "applies, as" if step.applies.holds else "applies only if"
-            yield Line(label, self._condition(step.applies.working))
+            yield Paragraph(self._condition(step.applies.working), label=label)
         for test in step.tests:
             if test.holds or not test.working.expression.text.startswith("not has("):
-                yield Line("since" if test.holds else "not", self._condition(test.working))
+                yield Paragraph(
+                    self._condition(test.working), label="since" if test.holds else "not:"
+                )
         if step.case:
-            yield Line("case", [step.case])
+            yield Paragraph(step.case, label="case:")
         if step.elements:
             yield from self._section(step.elements)
         elif step.working and step.value is not None:
             yield from self._working(step.working)
             yield from self._arguments(step.working)
         if step.applies and not step.applies.holds:
-            yield Line("", ["It does not apply."])
+            yield Paragraph("It does not apply.")
         yield from map(self._limit, step.limits)
         for problem in step.problems:
-            yield Line("no value", [sentence(problem)], "bad")
+            yield Paragraph(sentence(problem), Tone.BAD, "no value:")
         if (
             step.value is None
             and step.limits
             and not step.problems
             and all(t.holds for t in step.limits)
         ):
-            yield Line("no value", ["It needs an earlier step that has none."], "warn")
+            yield Paragraph("It needs an earlier step that has none.", Tone.WARN, "no value:")
 
-    def _formula(self, working: FormulaValues) -> Formula:
+    def _formula(self, working: FormulaValues) -> Maths:
         return self._formulas[id(working)]
 
     def _condition(self, working: FormulaValues) -> Text:
         sides = [part for sides in comparisons(working) for part in (", ", sides)]
         return [self._formula(working), *(["  (", *sides[1:], ")"] if sides else [])]
 
-    def _limit(self, limit: LimitTest) -> Line:
+    def _limit(self, limit: LimitTest) -> Paragraph:
         is_own = limit.clause in (self._step.provision.clause, MECHANICS)
         moved = f", as amended by {limit.amended_by}" if limit.amended_by else ""
         verdict = f": {'met' if limit.holds else 'BROKEN'}{moved}"
-        label = "limit" if is_own else f"limit ({limit.clause})"
-        return Line(
-            label, [*self._condition(limit.working), verdict], "good" if limit.holds else "bad"
-        )
+        label = "limit:" if is_own else f"limit ({limit.clause}):"
+        tone = Tone.GOOD if limit.holds else Tone.BAD
+        return Paragraph([*self._condition(limit.working), verdict], tone, label)
 
     def _measured(self, value: float, unit: Unit) -> list[Inline]:
         """A value in its clause's unit, then in the report's if that is another."""
         shown = usual_unit(unit.dimension, self._derivation.calculation.system)
-        sides: list[Inline] = [Quantity(figures(value), unit.text)]
+        sides: list[Inline] = [Amount(figures(value), unit.text)]
         if not math.isclose(shown.size, unit.size):
-            sides.append(Quantity(figures(value * unit.size / shown.size), shown.text))
+            sides.append(Amount(figures(value * unit.size / shown.size), shown.text))
         return sides
 
     def _working(self, working: FormulaValues) -> Iterator[_Part]:
@@ -123,10 +125,10 @@ class _Writer:
         if isinstance(step.value, bool | str):
             answer = quantity(step.value)
             if isinstance(root, Literal):
-                yield Line("", [answer])
+                yield Paragraph(answer)
             else:
-                label = "no; this is false" if step.value is False else f"{answer}, since"
-                yield Line(label, self._condition(working))
+                label = "no; this is false:" if step.value is False else f"{answer}, since"
+                yield Paragraph(self._condition(working), label=label)
             return
         assert step.value is not None
         names = self._derivation.symbols(self._number)
@@ -134,7 +136,7 @@ class _Writer:
         symbols = [Symbol(name) for name in names]
         result = self._measured(step.value, step.unit)
         if isinstance(root, Call) and root.name == "count":
-            result = [Quantity(short(step.value))]
+            result = [Amount(short(step.value))]
         numbers = formula._replace(values=working.values)
         if step.iteration:
             yield from self._iteration([*symbols, *result], formula)
@@ -149,7 +151,7 @@ class _Writer:
             winner: Text = [", so ", Symbol(step.governed_by), " governs"]
             yield Equation([*symbols, *sides, *result], winner if step.governed_by else ())
 
-    def _arguments(self, working: FormulaValues) -> Iterator[Line]:
+    def _arguments(self, working: FormulaValues) -> Iterator[Paragraph]:
         """What a provision was called with, where no step shows that."""
         provisions = self._derivation.calculation.book.provisions
         for call in filter(is_restating, operands(working.expression.root)):
@@ -160,9 +162,9 @@ class _Writer:
             for name, argument in zip(names, arguments_of(call, working.expression), strict=False):
                 value = argument.partition("=")[2] if name in call.keywords else argument
                 text += [Symbol(name), " = ", Arithmetic(value.strip()), ", "]
-            yield Line("with", text[:-1])
+            yield Paragraph(text[:-1], label="with")
 
-    def _iteration(self, sides: Text, formula: Formula) -> Iterator[_Part]:
+    def _iteration(self, sides: list[Inline], formula: Maths) -> Iterator[_Part]:
         assert self._step.iteration
         low, high, gives, aim = self._step.iteration
         yield Equation(sides, [f", by iteration between {short(low, 4)} and {short(high, 4)}"])
@@ -171,23 +173,23 @@ class _Writer:
         steps = (
             f"steps {numbers[0]} to {numbers[-1]} give" if len(numbers) > 1 else "the formula gives"
         )
-        outcome = Quantity("0" if agrees and aim == 0 else figures(gives))
+        outcome = Amount("0" if agrees and aim == 0 else figures(gives))
         reason = "" if agrees else "the safe side of a step is taken; "
         text: Text = [f"{reason}at this value {steps} ", formula, " = ", outcome]
-        yield Line("converged" if agrees else "no exact root", text)
+        yield Paragraph(text, label="converged:" if agrees else "no exact root:")
 
     def _section(self, table: ElementTable) -> Iterator[_Part]:
         if twin := self._derivation.twin(self._number, table):
-            yield Line("", ["The same as the section of ", step_link(twin), "."])
+            yield Paragraph(["The same as the section of ", step_link(twin), "."])
             return
         sums = [sum(row[column] for row in table.rows) for column in (2, 3, 5, 6, 7)]  # type: ignore[misc]
         gross, length, first, second, own = map(figures, sums)
-        yield Line("", ["Lengths in inches, with y down from the top or compressed face."])
+        yield Paragraph(["Lengths in inches, with y down from the top or compressed face."])
         head = ("element", "no.", "length", "effective L", "y", "Ly", "Ly^2", "own I/t")
         rows = [
             Row(
                 [[row.name], [str(row.number)], *([figures(cell)] for cell in row[2:])],
-                is_strong=figures(row.length) != figures(row.effective_length),
+                Tone.PLAIN if figures(row.length) == figures(row.effective_length) else Tone.STRONG,
             )
             for row in table.rows
         ]
@@ -214,7 +216,7 @@ class _Writer:
                     found[name, str(number)] = None
         return list(found)
 
-    def _replaced(self) -> Step | None:
+    def _replaced(self) -> StepBlock | None:
         """The rule that an amendment set aside, once, unless it was worked as a step itself."""
         provision, working = self._step.provision, self._step.working
         base = provision.base

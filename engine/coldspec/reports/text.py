@@ -1,151 +1,76 @@
 """The trace as plain text."""
 
-from collections.abc import Sequence
-
 from coldspec.reports.chapters import chapters_of
 from coldspec.reports.derivation import Derivation
 from coldspec.reports.document import Document, InputLine, ResultLine, Summary
-from coldspec.reports.page import WIDTH, Page
-from coldspec.reports.sheet import (
-    Arithmetic,
-    Equation,
-    Formula,
-    Inline,
-    Line,
-    Quantity,
-    Step,
-    Symbol,
+from coldspec.reports.formats.text import plain_text
+from coldspec.reports.model import (
+    Block,
+    Fact,
+    Heading,
+    Indented,
+    Notice,
+    Paragraph,
+    Report,
+    Row,
     Table,
-    Text,
+    Tone,
 )
 from coldspec.reports.wording import STATUS_WORDS, quantity
-from coldspec.reports.workings import formula_text
-
-_BODY = 6  # the indent of a step's working
 
 
 def trace_text(document: Document, *, summary: bool = False, colour: bool = False) -> str:
-    page = Page(colour)
-    page.add(document.title, style="bold")
-    for label, text in document.head:
-        page.add(text, lead=f"{label}: ")
+    blocks: list[Block] = []
     if not summary:
-        _inputs(page, document.inputs)
-        for chapter in chapters_of(Derivation(document.calculation)):
-            page.heading(chapter.title.upper())
-            page.add(chapter.clauses, style="dim")
-            for step in chapter.blocks:
-                assert isinstance(step, Step)
-                _step(page, step)
-    _summary(page, document.summary, document.calculation.verdict)
-    return str(page)
+        blocks += [*_inputs(document.inputs), *chapters_of(Derivation(document.calculation))]
+    blocks += _summary(document.summary, document.calculation.verdict)
+    facts = [Fact(label, [text]) for label, text in document.head]
+    return plain_text(Report(document.title, blocks, facts), colour=colour)
 
 
-def plain(text: Text) -> str:
-    return "".join(map(_plain, text))
-
-
-def _plain(part: Inline) -> str:
-    if isinstance(part, Formula):
-        return formula_text(part)
-    if isinstance(part, Quantity):
-        return f"{part.number} {part.unit}".strip()
-    if isinstance(part, Arithmetic):
-        return part.text.replace("==", "=")
-    return part if isinstance(part, str) else part.name if isinstance(part, Symbol) else part.text
-
-
-def _inputs(page: Page, inputs: Sequence[InputLine]) -> None:
-    page.heading("INPUTS")
+def _inputs(inputs: list[InputLine]) -> list[Block]:
     long = [line for line in inputs if len(line.value) > 24]
-    page.table(
-        [
+    rows = [
+        Row(
             (
                 f"{line.name} ({line.symbol})" if line.symbol else line.name,
                 line.value,
                 line.in_clause_units and f"= {line.in_clause_units}",
                 line.title + (" (default)" if line.is_default else ""),
             )
-            for line in inputs
-            if line not in long
-        ]
-    )
-    for line in long:
-        page.add(line.value, 2, lead=f"{line.name}: ")
+        )
+        for line in inputs
+        if line not in long
+    ]
+    paths = [Paragraph(line.value, label=f"{line.name}:") for line in long]
+    return [Heading("INPUTS"), Table((), rows), Indented(paths)]
 
 
-def _step(page: Page, step: Step) -> None:
-    page.gap()
-    page.add(step.title + _citation(step), lead=f"{step.number:>{_BODY - 2}}  ", style="bold")
-    _body(page, step, _BODY)
-    if step.sources:
-        sources = ", ".join(f"{symbol.name} ({number})" for symbol, number in step.sources)
-        page.add(sources, _BODY, lead="from steps: ", style="dim")
-    if step.replaced:
-        page.add(f"{step.replaced.title.lower()}{_citation(step.replaced)}:", _BODY, style="dim")
-        _body(page, step.replaced, _BODY + 2)
-
-
-def _citation(step: Step) -> str:
-    parts = ", ".join(filter(None, (step.clause, step.grade, step.marks)))
-    return f"  [{parts}]" if parts else ""
-
-
-def _body(page: Page, step: Step, indent: int) -> None:
-    for part in step.body:
-        if isinstance(part, Line):
-            lead = part.lead and f"{part.lead} "
-            page.add(plain(part.text), indent, lead=lead, style="bad" * (part.tone == "bad"))
-        elif isinstance(part, Table):
-            rows = [part.head, *(row.cells for row in part.rows)]
-            page.table([[plain(cell) for cell in row] for row in rows], indent, part.right)
-        else:
-            _equation(page, part, indent)
-
-
-def _equation(page: Page, equation: Equation, indent: int) -> None:
-    left, *lines = (" = ".join(map(_plain, group)) for group in equation.groups())
-    lines[-1] += plain(equation.remark)
-    if len(line := " = ".join((left, *lines))) <= WIDTH * 4 // 5 or len(lines) == 1:
-        page.add(line, indent)
-        return
-    if len(left) > WIDTH // 4:
-        page.add(left, indent)
-        left = " "
-    for position, line in enumerate(lines):
-        page.add(line, indent, lead=f"{' ' * len(left) if position else left} = ")
-
-
-def _summary(page: Page, summary: Summary, verdict: str | None) -> None:
-    page.heading("SUMMARY")
-    for lines in (summary.others, summary.modes, summary.utilisations):
-        _results(page, lines)
-        page.gap()
+def _summary(summary: Summary, verdict: str | None) -> list[Block]:
+    blocks: list[Block] = [Heading("SUMMARY")]
+    blocks += map(_results, filter(None, (summary.others, summary.modes, summary.utilisations)))
     for conclusion in summary.conclusions:
         is_bad = verdict == "fails" or conclusion.startswith("No ")
-        page.add(conclusion, style="bad" if is_bad else "warn" if summary.problems else "good")
-    for problem in summary.problems:
-        page.add(problem, 2, lead="- ", style="warn")
-    page.bullets("Not checked", summary.not_checked)
-    page.bullets("Notes", summary.notes)
-    page.gap()
+        blocks.append(
+            Paragraph(
+                conclusion, Tone.BAD if is_bad else Tone.WARN if summary.problems else Tone.GOOD
+            )
+        )
+    blocks.append(Indented([Paragraph(problem, Tone.WARN, "-") for problem in summary.problems]))
+    blocks.append(Notice(Tone.PLAIN, "Not checked", summary.not_checked))
+    blocks.append(Notice(Tone.PLAIN, "Notes", summary.notes))
     for label, text in (("Basis", summary.basis), ("Evidence", summary.evidence)):
         if text:
-            page.add(text, lead=f"{label} is ")
+            blocks.append(Paragraph(text, label=f"{label} is"))
+    return blocks
 
 
-def _results(page: Page, lines: Sequence[ResultLine]) -> None:
-    def remark(line: ResultLine) -> str:
+def _results(lines: list[ResultLine]) -> Table:
+    def row(line: ResultLine) -> Row:
         status = f" ({STATUS_WORDS[line.status]})" if line.status != "ok" else ""
-        return line.title + status + ("  <- governs" if line.governs else "")
+        remark = line.title + status + ("  <- governs" if line.governs else "")
+        unit = "" if line.value is None else line.unit
+        cells = (line.name, quantity(line.value) or "-", unit, remark)
+        return Row(cells, Tone.STRONG if line.governs else Tone.PLAIN)
 
-    rows = [
-        (
-            line.name,
-            quantity(line.value) or "-",
-            "" if line.value is None else line.unit,
-            remark(line),
-        )
-        for line in lines
-    ]
-    page.table(rows, right=[1], styles=["bold" if line.governs else "" for line in lines])
+    return Table((), list(map(row, lines)), right=[1])

@@ -1,5 +1,7 @@
 """Words that every report uses alike."""
 
+import re
+
 from coldspec.language.printing import Plain, figures
 from coldspec.rulebook.model import MECHANICS
 
@@ -16,6 +18,19 @@ STATUS_WORDS = {
     "not_covered": "not covered",
     "invalid": "bad input",
 }
+# Controls, marks that turn the direction of what follows, and halves of characters.
+_UNPRINTABLE = re.compile(
+    r"[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]"
+)
+
+
+def printable(text: str) -> str:
+    """A user's text may not move the cursor, change the colour or break a line."""
+    return _UNPRINTABLE.sub(" ", text)
+
+
+def input_anchor(name: str) -> str:
+    return f"input-{name}"
 
 
 def quantity(value: Plain | None, unit: str = "") -> str:

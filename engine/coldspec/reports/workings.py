@@ -8,7 +8,7 @@ from coldspec.language.arithmetic import COMPARISONS, work_out
 from coldspec.language.printing import FIGURES, Plain, respell, short, substitute
 from coldspec.language.tree import Call, Expression, Literal, Node, Operation
 from coldspec.language.vocabulary import SECTION_FUNCTIONS
-from coldspec.reports.sheet import Arithmetic, Formula, Inline, Link
+from coldspec.reports.model import Arithmetic, Inline, Link, Maths
 from coldspec.trace.record import FormulaValues
 
 _OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
@@ -35,7 +35,7 @@ def is_workable(working: FormulaValues) -> bool:
     return all(math.isfinite(v) for v in working.values.values() if isinstance(v, float))
 
 
-def formula_text(formula: Formula) -> str:
+def formula_text(formula: Maths) -> str:
     """In plain text, with the author's own spacing."""
     expression = formula.expression
     if formula.values is not None:

@@ -9,7 +9,7 @@ from coldspec.cli.reporting import report
 from coldspec.evaluation.cache import cached_plans
 from coldspec.files import write_whole
 from coldspec.reports.history import history_columns, history_figure, history_plots
-from coldspec.reports.plots import save_figure
+from coldspec.reports.plots import plain_style, save_figure
 from coldspec.reports.publishing import TYPESET
 from coldspec.tables.whole import csv_text
 
@@ -54,4 +54,5 @@ def _write_history(found: Impact, path: Path) -> None:
     elif path.suffix.lower() == ".csv":
         write_whole(path, csv_text(history_columns(found)).encode())
     else:
-        save_figure(history_figure(found), path)
+        with plain_style():
+            save_figure(history_figure(found), path)

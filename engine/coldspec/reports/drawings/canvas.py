@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from html import escape
 
-from coldspec.reports.sheet import Figure, Text
+from coldspec.reports.model import Figure, Text
 
 Point = complex
 

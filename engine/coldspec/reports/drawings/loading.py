@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 from coldspec.reports.drawings.canvas import DIM, INK, PRESSED, STEEL, Canvas, Point
-from coldspec.reports.sheet import Figure, Text
+from coldspec.reports.model import Figure, Text
 
 _SPAN, _DEPTH, _ARROW, _HEIGHT = 260, 10, 34, 170
 _MEMBER = "#c5d0dc"

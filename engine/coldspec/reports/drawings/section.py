@@ -9,7 +9,7 @@ from coldspec.language.printing import figures, short
 from coldspec.language.units import LENGTH, STRESS, usual_unit
 from coldspec.mechanics.elements import Element, Flat
 from coldspec.reports.drawings.canvas import DIM, INK, LOST, PRESSED, PULLED, STEEL, Canvas, Point
-from coldspec.reports.sheet import Figure, Text
+from coldspec.reports.model import Figure, Text
 from coldspec.reports.typeset.symbols import quantity_text
 from coldspec.trace.record import SectionState
 

@@ -1,28 +1,30 @@
-"""What the printers share."""
+"""What the typeset formats share."""
 
-import re
 from base64 import b64encode
 from collections.abc import Iterator, Sequence
 
-from coldspec.reports.sheet import Block, Chapter, Step
+from coldspec.reports.model import Block, Chapter, Figure, Plot, StepBlock
 
-# Controls, marks that turn the direction of what follows, and halves of characters.
-_UNPRINTABLE = re.compile(
-    r"[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]"
-)
+_PIXELS_AN_INCH = 84  # at which a plot's lettering is the size of the drawings'
 
 
-def printable(text: str) -> str:
-    return _UNPRINTABLE.sub(" ", text)
+def plot_figure(plot: Plot) -> Figure:
+    from coldspec.reports.plots import image, plain_style
+
+    with plain_style():
+        figure = plot.draw()
+        figure.suptitle("")  # the report has its own
+        width, height = _PIXELS_AN_INCH * figure.get_size_inches()
+        return Figure(image(figure, "svg").decode(), width, height, plot.caption)
 
 
 def data_uri(svg: str) -> str:
     return f"data:image/svg+xml;base64,{b64encode(svg.encode()).decode()}"
 
 
-def steps_in(blocks: Sequence[Block]) -> Iterator[Step]:
+def steps_in(blocks: Sequence[Block]) -> Iterator[StepBlock]:
     for block in blocks:
-        if isinstance(block, Step):
+        if isinstance(block, StepBlock):
             yield block
         elif isinstance(block, Chapter):
             yield from steps_in(block.blocks)

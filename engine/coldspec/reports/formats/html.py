@@ -1,48 +1,52 @@
-"""A sheet as HTML that needs no network and no script."""
+"""A report as HTML that needs no network and no script."""
 
 from collections.abc import Iterator, Sequence
 from hashlib import sha256
 from html import escape
 from importlib.resources import files
 
-from coldspec.reports import sheet as s
-from coldspec.reports.formats.common import data_uri, printable, steps_in
-from coldspec.reports.typeset.lines import Math, Piece, Result, display, pieces
+from coldspec.reports import model as m
+from coldspec.reports.formats.common import data_uri, plot_figure, steps_in
+from coldspec.reports.typeset.lines import MathPiece, Piece, ResultPiece, display, pieces
 from coldspec.reports.typeset.mathml import mathml
+from coldspec.reports.wording import printable
 
 _POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:"
 
 
-def html_page(sheet: s.Sheet) -> str:
+def html_page(report: m.Report) -> str:
     head = (
         '<meta charset="utf-8">',
         '<meta name="viewport" content="width=device-width, initial-scale=1">',
         f'<meta http-equiv="Content-Security-Policy" content="{_POLICY}">',
-        f"<title>{_escaped(sheet.title)}</title>",
-        f"<style>\n{_style('page')}{_style('sheet')}</style>",
+        f"<title>{_escaped(report.title)}</title>",
+        f"<style>\n{_style('page')}{_style('report')}</style>",
     )
-    body = _Printer(sheet, "", is_folded=False).sheet()
+    body = _HtmlPrinter(report, "", is_folded=False).report()
     lines = ("<!DOCTYPE html>", '<html lang="en">', "<head>", *head, "</head>", "<body>", body)
     return "\n".join((*lines, "</body>", "</html>"))
 
 
-def html_fragment(sheet: s.Sheet) -> str:
-    """For a notebook, where other reports share the page: it is folded, with its own anchors."""
-    sheet = sheet._replace(blocks=_folded(sheet.blocks), foot=_folded(sheet.foot))
-    draft = _Printer(sheet, "", is_folded=True).sheet()
+def html_fragment(report: m.Report) -> str:
+    """For a notebook, where other reports share the page: its own anchors, and chapters folded."""
+    has_chapters = any(isinstance(block, m.Chapter) for block in report.blocks)
+    blocks = _folded(report.blocks) if has_chapters else report.blocks
+    report = report._replace(blocks=blocks, foot=_folded(report.foot))
+    draft = _HtmlPrinter(report, "", is_folded=True).report()
     prefix = f"c{sha256(draft.encode()).hexdigest()[:8]}-"
-    return f"<style>\n{_style('sheet')}</style>\n{_Printer(sheet, prefix, is_folded=True).sheet()}"
+    body = _HtmlPrinter(report, prefix, is_folded=True).report()
+    return f"<style>\n{_style('report')}</style>\n{body}"
 
 
-def _folded(blocks: Sequence[s.Block]) -> list[s.Block]:
+def _folded(blocks: Sequence[m.Block]) -> list[m.Block]:
     """What stands under each heading becomes a chapter. No one signs a notebook's cell."""
-    folded: list[s.Block] = []
+    folded: list[m.Block] = []
     filling = folded
     for block in blocks:
-        if isinstance(block, s.Heading):
+        if isinstance(block, m.Heading):
             filling = []
-            folded.append(s.Chapter("", block.text, "", (), filling))
-        elif not isinstance(block, s.Signatures):
+            folded.append(m.Chapter("", block.text, "", (), filling))
+        elif not isinstance(block, m.Signatures):
             filling.append(block)
     return folded
 
@@ -60,28 +64,28 @@ def _tag(name: str, kind: str, content: str) -> str:
     return f'<{name} class="{kind.strip()}">{content}</{name}>' if content else ""
 
 
-class _Printer:
-    def __init__(self, sheet: s.Sheet, prefix: str, *, is_folded: bool) -> None:
-        self._sheet = sheet
+class _HtmlPrinter:
+    def __init__(self, report: m.Report, prefix: str, *, is_folded: bool) -> None:
+        self._sheet = report
         self._prefix = prefix
         self._is_folded = is_folded
         self._titles = {
-            step.anchor: f"{step.number} {step.title}".strip() for step in steps_in(sheet.blocks)
+            step.anchor: f"{step.number} {step.title}".strip() for step in steps_in(report.blocks)
         }
 
-    def sheet(self) -> str:
-        sheet = self._sheet
+    def report(self) -> str:
+        report = self._sheet
         facts = [
             f"<div><dt>{_escaped(label)}</dt><dd>{'<br>'.join(map(_escaped, lines))}</dd></div>"
-            for label, lines in sheet.facts
+            for label, lines in report.facts
         ]
         lines = (
             # The last two classes keep a notebook's MathJax from reading a user's $ signs as TeX.
             '<article class="coldspec tex2jax_ignore mathjax_ignore">',
-            f"<header>{_tag('p', 'kind', _escaped(sheet.kind))}<h1>{_escaped(sheet.title)}</h1>",
-            f'<dl class="facts">{"".join(facts)}</dl></header>',
-            self._blocks(sheet.blocks),
-            f"<footer>{self._blocks(sheet.foot)}</footer>",
+            f"<header>{_tag('p', 'kind', _escaped(report.kind))}<h1>{_escaped(report.title)}</h1>",
+            f"{_tag('dl', 'facts', ''.join(facts))}</header>",
+            self._blocks(report.blocks),
+            f"<footer>{self._blocks(report.foot)}</footer>",
             "</article>",
         )
         return "\n".join(lines)
@@ -95,14 +99,14 @@ class _Printer:
 
     def _piece(self, piece: Piece) -> str:
         match piece:
-            case Math(box):
+            case MathPiece(box):
                 return printable(mathml(box, self._link_to))
-            case Result(text, is_strong):
+            case ResultPiece(text, is_strong):
                 value = f"<b>{_escaped(text)}</b>" if is_strong else _escaped(text)
                 return _tag("span", "result", f"= {value}")
-            case s.Code(text):
+            case m.Code(text):
                 return f"<code>{_escaped(text)}</code>"
-            case s.Link(text, target):
+            case m.Link(text, target):
                 link = f"<a {self._link_to(target)}>{_escaped(text)}</a>"
                 return link if target else _escaped(text)
         return _escaped(str(piece))
@@ -110,44 +114,52 @@ class _Printer:
     def _pieces(self, line: Sequence[Piece]) -> str:
         return "".join(map(self._piece, line))
 
-    def _text(self, text: s.Text) -> str:
+    def _text(self, text: m.Text) -> str:
         return self._pieces(pieces(text))
 
-    def _blocks(self, blocks: Sequence[s.Block]) -> str:
-        return "\n".join(map(self._block, blocks))
+    def _blocks(self, blocks: Sequence[m.Block]) -> str:
+        return "\n".join(filter(None, map(self._block, blocks)))
 
-    def _block(self, block: s.Block) -> str:
+    def _block(self, block: m.Block) -> str:
         match block:
-            case s.Heading(text):
+            case m.Heading(text):
                 return f"<h2>{_escaped(text)}</h2>"
-            case s.Paragraph(text):
-                return f"<p>{self._text(text)}</p>"
-            case s.Verdict(tone, headline, details):
+            case m.Paragraph(text, tone, label):
+                lead = _tag("span", "label", _escaped(label))
+                return _tag("p", f"line {tone}", f"{lead} {self._text(text)}".strip())
+            case m.Preformatted(lines):
+                return _tag("pre", "lines", "\n".join(map(_escaped, lines)))
+            case m.Indented(blocks):
+                return _tag("div", "indented", self._blocks(blocks))
+            case m.Equation():
+                return self._equation(block)
+            case m.Plot():
+                return self._block(m.Figures([plot_figure(block)]))
+            case m.Banner(tone, headline, details):
                 lines = "".join(f"<p>{self._text(line)}</p>" for line in details)
                 return _tag(
                     "div", f"verdict {tone}", _tag("p", "headline", self._text(headline)) + lines
                 )
-            case s.Notice(tone, title, items):
+            case m.Notice(tone, title, items):
                 bullets = "".join(f"<li>{self._text(item)}</li>" for item in items)
-                return _tag(
-                    "div", f"notice {tone}", f"<h3>{_escaped(title)}</h3><ul>{bullets}</ul>"
-                )
-            case s.Figures(figures):
+                notice = f"<h3>{_escaped(title)}</h3><ul>{bullets}</ul>"
+                return _tag("div", f"notice {tone}", notice) if items else ""
+            case m.Figures(figures):
                 height = max(figure.height for figure in figures)
                 return _tag("div", "figures", "\n".join(self._figure(f, height) for f in figures))
-            case s.Signatures(roles):
+            case m.Signatures(roles):
                 lines = "".join(f"<div>{_escaped(role)}</div>" for role in roles)
                 return _tag("div", "signatures", lines)
-            case s.Bars():
+            case m.Bars():
                 return self._bars(block)
-            case s.Table():
+            case m.Table():
                 return self._table(block)
-            case s.Step():
+            case m.StepBlock():
                 return self._step(block)
-            case s.Chapter():
+            case m.Chapter():
                 return self._chapter(block)
 
-    def _figure(self, figure: s.Figure, height: float) -> str:
+    def _figure(self, figure: m.Figure, height: float) -> str:
         caption = f"<figcaption>{self._text(figure.caption)}</figcaption>"
         # Our own drawings stand inline. A plot's ids and styles must not reach the page.
         image = f'<img alt="Plot" src="{data_uri(figure.svg)}">'
@@ -155,7 +167,7 @@ class _Printer:
         style = f"--width:{figure.width:.0f};--height:{height:.0f}"
         return f'<figure style="{style}">{picture}{caption}</figure>'
 
-    def _bars(self, bars: s.Bars) -> str:
+    def _bars(self, bars: m.Bars) -> str:
         limit = "" if bars.limit is None else f'<u style="left:{bars.limit:.1%}"></u>'
         rows = []
         for bar in bars.bars:
@@ -169,8 +181,8 @@ class _Printer:
             rows.append(_tag("div", f"bar {bar.tone}", "".join(cells)))
         return _tag("div", "bars", "\n".join((f"<h3>{_escaped(bars.title)}</h3>", *rows)))
 
-    def _table(self, table: s.Table) -> str:
-        def cells(tag: str, texts: Sequence[s.Text]) -> Iterator[str]:
+    def _table(self, table: m.Table) -> str:
+        def cells(tag: str, texts: Sequence[m.Text]) -> Iterator[str]:
             for column, text in enumerate(texts):
                 kind = "n" if column in table.right else "prose" if column in table.prose else ""
                 attribute = f' class="{kind}"' if kind else ""
@@ -178,25 +190,25 @@ class _Printer:
 
         rows = [f"<thead><tr>{''.join(cells('th', table.head))}</tr></thead><tbody>"]
         for row in table.rows:
-            attributes = self._id(row.anchor) + ' class="strong"' * row.is_strong
+            attributes = self._id(row.anchor) + (f' class="{row.tone}"' if row.tone else "")
             rows.append(f"<tr{attributes}>{''.join(cells('td', row.cells))}</tr>")
         return _tag("div", "table", "<table>" + "\n".join(rows) + "</tbody></table>")
 
-    def _chapter(self, chapter: s.Chapter) -> str:
+    def _chapter(self, chapter: m.Chapter) -> str:
         summary = (
             f"<h3>{_escaped(chapter.title)}</h3>",
             _tag("span", "clauses", _escaped(chapter.clauses)),
             _tag("span", "outcome", self._text(chapter.outcome)),
         )
-        state = " open" * (not self._is_folded)
+        state = "" if self._is_folded else " open"
         return (
             f"<details{self._id(chapter.anchor)}{state}><summary>{''.join(summary)}</summary>\n"
             f"{self._blocks(chapter.blocks)}\n</details>"
         )
 
-    def _step(self, step: s.Step) -> str:
+    def _step(self, step: m.StepBlock) -> str:
         sources = [
-            f"<span>{self._text([s.Symbol(name), ' ', s.Link(f'({number})', target)])}</span>"
+            f"<span>{self._text([m.Symbol(name), ' ', m.Link(f'({number})', target)])}</span>"
             for (name, target), number in step.sources
         ]
         margin = self._citation(step) + _tag("span", "sources", ", ".join(sources))
@@ -204,16 +216,16 @@ class _Printer:
             "div",
             "replaced",
             f"<h5>{_escaped(step.replaced.title)} {self._citation(step.replaced)}</h5>"
-            + self._body(step.replaced),
+            + self._blocks(step.replaced.body),
         )
         number = _tag("span", "number", _escaped(step.number))
-        work = _tag("div", "work", f"<div>{self._body(step)}</div>{replaced or ''}")
+        work = _tag("div", "work", f"<div>{self._blocks(step.body)}</div>{replaced or ''}")
         return (
             f'<section class="step"{self._id(step.anchor)}>{number}<h4>{_escaped(step.title)}</h4>'
             f"{_tag('aside', 'margin', margin)}\n{work}</section>"
         )
 
-    def _citation(self, step: s.Step) -> str:
+    def _citation(self, step: m.StepBlock) -> str:
         parts = (
             ("clause", step.clause),
             (f"grade {step.grade}", step.grade),
@@ -221,16 +233,8 @@ class _Printer:
         )
         return " ".join(filter(None, (_tag("span", kind, _escaped(text)) for kind, text in parts)))
 
-    def _body(self, step: s.Step) -> str:
-        return "\n".join(map(self._part, step.body))
-
-    def _part(self, part: s.Line | s.Equation | s.Table) -> str:
-        if isinstance(part, s.Table):
-            return self._table(part)
-        if isinstance(part, s.Line):
-            label = _tag("span", "label", _escaped(part.lead))
-            return _tag("p", f"line {part.tone}", f"{label} {self._text(part.text)}".strip())
-        left, lines = display(part)
+    def _equation(self, equation: m.Equation) -> str:
+        left, lines = display(equation)
         if len(lines) == 1:
             return _tag("p", "short", self._pieces([*left, " ", *lines[0]]))
         right = "".join(f"<p>{self._pieces(line)}</p>" for line in lines)

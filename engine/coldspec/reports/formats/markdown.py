@@ -1,12 +1,21 @@
-"""A sheet as GitHub's Markdown, with LaTeX for its mathematics and its drawings inside it."""
+"""A report as GitHub's Markdown, with LaTeX for its mathematics and its drawings inside it."""
 
 import re
 from collections.abc import Iterator, Sequence
 
-from coldspec.reports import sheet as s
-from coldspec.reports.formats.common import data_uri, printable
+from coldspec.reports import model as m
+from coldspec.reports.formats.common import data_uri, plot_figure
 from coldspec.reports.typeset.latex import latex, latex_text
-from coldspec.reports.typeset.lines import LINE, Math, Piece, Result, display, piece_width, pieces
+from coldspec.reports.typeset.lines import (
+    LINE,
+    MathPiece,
+    Piece,
+    ResultPiece,
+    display,
+    piece_width,
+    pieces,
+)
+from coldspec.reports.wording import printable
 
 _BAR = 20  # characters in the longest bar
 _MARKUP = re.compile(
@@ -18,8 +27,8 @@ _MARKUP = re.compile(
 )
 
 
-def markdown(sheet: s.Sheet) -> str:
-    return _Printer().sheet(sheet)
+def markdown(report: m.Report) -> str:
+    return _MarkdownPrinter().report(report)
 
 
 def _escaped(text: str) -> str:
@@ -28,14 +37,14 @@ def _escaped(text: str) -> str:
 
 
 def _piece(piece: Piece) -> str:
-    if isinstance(piece, Math):
+    if isinstance(piece, MathPiece):
         return f"${printable(latex(piece.box)).strip()}$"
-    if isinstance(piece, s.Code) and re.fullmatch(r"[\w.+-]+", piece.text):
+    if isinstance(piece, m.Code) and re.fullmatch(r"[\w.+-]+", piece.text):
         return f"`{piece.text}`"
     return _escaped(piece if isinstance(piece, str) else piece.text)
 
 
-def _text(text: s.Text) -> str:
+def _text(text: m.Text) -> str:
     return "".join(map(_piece, pieces(text))).strip()
 
 
@@ -49,23 +58,23 @@ def _table(head: Sequence[str], rows: Sequence[Sequence[str]], right: Sequence[b
 
 
 def _tex(piece: Piece) -> str:
-    if isinstance(piece, Math):
+    if isinstance(piece, MathPiece):
         return printable(latex(piece.box))
     text = printable(piece if isinstance(piece, str) else piece.text)
     if not text.strip():
         return " "
-    if isinstance(piece, Result):
-        return "=" + latex_text(text).replace(r"\text", r"\text" + "bf" * piece.is_strong)
+    if isinstance(piece, ResultPiece):
+        return "=" + latex_text(text).replace(r"\text", r"\textbf" if piece.is_strong else r"\text")
     return latex_text(text)
 
 
-def _equation(equation: s.Equation) -> str:
+def _equation(equation: m.Equation) -> str:
     left, lines = display(equation)
     rows: list[list[Piece]] = []
     for line in lines:
         rows.append([])
         for piece in line:
-            if isinstance(piece, Math) and piece_width([*rows[-1], piece]) > LINE:
+            if isinstance(piece, MathPiece) and piece_width([*rows[-1], piece]) > LINE:
                 rows.append([])
             rows[-1].append(piece)
     start, texts = "".join(map(_tex, left)), ["".join(map(_tex, row)).strip() for row in rows]
@@ -77,35 +86,53 @@ def _equation(equation: s.Equation) -> str:
     return f"$$\n\\begin{{aligned}}\n{start.strip()} {body}\n\\end{{aligned}}\n$$"
 
 
-class _Printer:
+def _citation(step: m.StepBlock, separator: str) -> str:
+    return separator.join(filter(None, map(_escaped, (step.clause, step.grade, step.marks))))
+
+
+class _MarkdownPrinter:
     def __init__(self) -> None:
         self._images: list[str] = []
 
-    def sheet(self, sheet: s.Sheet) -> str:
+    def report(self, report: m.Report) -> str:
         facts = "\n".join(
             f"- **{_escaped(label)}:** {_escaped('; '.join(lines)).strip()}"
-            for label, lines in sheet.facts
+            for label, lines in report.facts
         )
-        parts = [f"# {_escaped(sheet.title)}", facts, *self._blocks([*sheet.blocks, *sheet.foot])]
+        parts = [
+            f"# {_escaped(report.title)}",
+            facts,
+            *self._blocks([*report.blocks, *report.foot]),
+        ]
         images = [f"[figure-{n}]: {data_uri(svg)}" for n, svg in enumerate(self._images, 1)]
         return "\n\n".join(filter(None, parts + images))
 
-    def _blocks(self, blocks: Sequence[s.Block | s.Line | s.Equation]) -> Iterator[str]:
+    def _blocks(self, blocks: Sequence[m.Block]) -> Iterator[str]:
         for block in blocks:
             yield from self._block(block)
 
-    def _block(self, block: s.Block | s.Line | s.Equation) -> Iterator[str]:
+    def _block(self, block: m.Block) -> Iterator[str]:
         match block:
-            case s.Heading(text):
+            case m.Heading(text):
                 yield f"## {_escaped(text)}"
-            case s.Paragraph(text):
-                yield _text(text)
-            case s.Verdict(_, headline, details):
+            case m.Paragraph(text, tone, label):
+                line = _bold(_text(text)) if tone == m.Tone.STRONG else _text(text)
+                line = f"*{_escaped(label)}* {line}".strip() if label else line
+                yield f"> {line}" if tone == m.Tone.BAD else line
+            case m.Preformatted(lines):
+                body = "\n".join(map(printable, lines))
+                fence = "```" + max(re.findall("`+", body), default="")  # longer than any within
+                yield f"{fence}\n{body}\n{fence}"
+            case m.Indented(blocks):
+                yield from self._blocks(blocks)
+            case m.Plot():
+                yield from self._block(m.Figures([plot_figure(block)]))
+            case m.Banner(_, headline, details):
                 yield "\n>\n".join(f"> {x}" for x in (_bold(_text(headline)), *map(_text, details)))
-            case s.Notice(_, title, items):
+            case m.Notice(_, title, items) if items:
                 yield _bold(_escaped(title))
                 yield "\n".join(f"- {_text(item)}" for item in items)
-            case s.Bars(title, bars, _):
+            case m.Bars(title, bars, _):
                 rows = [
                     [
                         _text(label),
@@ -116,39 +143,41 @@ class _Printer:
                     for label, value, share, _, remark in bars
                 ]
                 yield _table([_escaped(title), "", "", ""], rows, [False, False, True, False])
-            case s.Figures(figures):
+            case m.Figures(figures):
                 for figure in figures:
                     self._images.append(figure.svg)
                     yield f"![Figure {len(self._images)}][figure-{len(self._images)}]"
                     yield _text(figure.caption)
-            case s.Table(head, body, right, _):
+            case m.Table(head, body, right) if head or body:
+                head = head or [""] * len(body[0].cells)
                 rows = [
-                    [_bold(_text(cell)) if row.is_strong else _text(cell) for cell in row.cells]
+                    [
+                        _bold(_text(cell)) if row.tone == m.Tone.STRONG else _text(cell)
+                        for cell in row.cells
+                    ]
                     for row in body
                 ]
                 yield _table(list(map(_text, head)), rows, [i in right for i in range(len(head))])
-            case s.Signatures(roles):
+            case m.Signatures(roles):
                 yield _table(
                     list(map(_escaped, roles)), [["&nbsp;"] * len(roles)], [False] * len(roles)
                 )
-            case s.Chapter():
+            case m.Chapter():
                 yield f"### {_escaped(block.title)}"
                 yield ": ".join(filter(None, (_escaped(block.clauses), _text(block.outcome))))
                 yield from self._blocks(block.blocks)
-            case s.Step():
+            case m.StepBlock():
                 yield from self._step(block)
-            case s.Line(_, text, tone):
-                line = f"{block.lead and f'*{_escaped(block.lead)}*'} {_text(text)}".strip()
-                yield f"> {line}" if tone == "bad" else line
-            case s.Equation():
+            case m.Equation():
                 yield _equation(block)
 
-    def _step(self, step: s.Step) -> Iterator[str]:
+    def _step(self, step: m.StepBlock) -> Iterator[str]:
         yield f"#### {printable(step.number) + '. ' if step.number else ''}{_escaped(step.title)}"
         sources = ", ".join(f"{_text([symbol])} (step {n})" for symbol, n in step.sources)
-        yield " · ".join(filter(None, (*map(_escaped, step[3:6]), sources and f"uses {sources}")))
+        yield " · ".join(filter(None, (_citation(step, " · "), sources and f"uses {sources}")))
         yield from self._blocks(step.body)
         if old := step.replaced:
-            citation = ", ".join(filter(None, map(_escaped, (old.clause, old.grade, old.marks))))
-            text = "\n\n".join((f"{_escaped(old.title)} {citation}:", *self._blocks(old.body)))
+            text = "\n\n".join(
+                (f"{_escaped(old.title)} {_citation(old, ', ')}:", *self._blocks(old.body))
+            )
             yield "\n".join(f"> {line}".rstrip() for line in text.split("\n"))

@@ -1,37 +1,51 @@
-"""A sheet as a PDF, through typst. sheet.typ lays it out; text reaches it only as strings."""
+"""A report as a PDF, through typst. report.typ lays it out; text reaches it only as strings."""
 
 from collections.abc import Iterable, Sequence
 from importlib.resources import files
 
 from coldspec.errors import ColdspecError
-from coldspec.reports import sheet as s
-from coldspec.reports.formats.common import printable
-from coldspec.reports.typeset.lines import Math, Piece, Result, display, piece_width, pieces
+from coldspec.reports import model as m
+from coldspec.reports.formats.common import plot_figure
+from coldspec.reports.formats.text import abreast
+from coldspec.reports.typeset.lines import (
+    MathPiece,
+    Piece,
+    ResultPiece,
+    display,
+    piece_width,
+    pieces,
+)
 from coldspec.reports.typeset.typst import string, typst_math
+from coldspec.reports.wording import printable
 
 # Typst's own fonts have Latin, Greek, Cyrillic and mathematics, and are the same everywhere.
 _OWN_SCRIPTS = (range(0x530), range(0x1E00, 0x2300))
 _WIDEST = 24  # ems
+_INSTEAD = "You can use --format html, and print that from a browser."
 
 
-def pdf(sheet: s.Sheet) -> bytes:
+def pdf(report: m.Report) -> bytes:
     try:
         import typst
     except ImportError:
         raise ColdspecError(
-            'a PDF needs typst. In coldspec\'s folder run: pip install ".[pdf]". '
-            "Or use --format html, and print that from a browser."
+            f'a PDF needs typst. In coldspec\'s folder run: pip install ".[pdf]". {_INSTEAD}'
         ) from None
-    source = typst_source(sheet)
+    source = typst_source(report)
     is_own = all(any(ord(letter) in span for span in _OWN_SCRIPTS) for letter in set(source))
-    return typst.compile(source.encode(), format="pdf", ignore_system_fonts=is_own, pdf_tags=False)
+    try:
+        return typst.compile(
+            source.encode(), format="pdf", ignore_system_fonts=is_own, pdf_tags=False
+        )
+    except typst.TypstError as error:
+        raise ColdspecError(f"typst cannot set this report: {error}. {_INSTEAD}") from None
 
 
-def typst_source(sheet: s.Sheet) -> str:
-    facts = _array(_array(map(_string, (label, *lines))) for label, lines in sheet.facts)
-    texts = map(_string, (sheet.kind, sheet.title, sheet.subject))
-    call = _call("sheet", *texts, facts, _blocks(sheet.blocks), _blocks(sheet.foot))
-    return f"{(files(__package__) / 'sheet.typ').read_text('utf-8')}\n#{call}\n"
+def typst_source(report: m.Report) -> str:
+    facts = _array(_array(map(_string, (label, *lines))) for label, lines in report.facts)
+    texts = map(_string, (report.kind, report.title, report.subject))
+    call = _call("report", *texts, facts, _blocks(report.blocks), _blocks(report.foot))
+    return f"{(files(__package__) / 'report.typ').read_text('utf-8')}\n#{call}\n"
 
 
 def _string(text: str) -> str:
@@ -48,13 +62,13 @@ def _call(name: str, *arguments: str) -> str:
 
 def _piece(piece: Piece) -> str:
     match piece:
-        case Math(box):
+        case MathPiece(box):
             return printable(typst_math(box))
-        case Result(text, is_strong):
+        case ResultPiece(text, is_strong):
             return _call("result", _call("strong", _string(text)) if is_strong else _string(text))
-        case s.Code(text):
+        case m.Code(text):
             return _call("code", _string(text))
-        case s.Link(text, target):
+        case m.Link(text, target):
             return _call("to", _string(target), _string(text)) if target else _string(text)
     return _string(str(piece))
 
@@ -63,11 +77,11 @@ def _pieces(line: Sequence[Piece]) -> str:
     return f"[{''.join(f'#{_piece(piece)};' for piece in line if piece)}]"
 
 
-def _text(text: s.Text) -> str:
+def _text(text: m.Text) -> str:
     return _pieces(pieces(text))
 
 
-def _blocks(blocks: Sequence[s.Block | s.Line | s.Equation]) -> str:
+def _blocks(blocks: Sequence[m.Block]) -> str:
     return "{\n" + "\n".join(map(_block, blocks)) + "\n}"
 
 
@@ -75,54 +89,58 @@ def _share(share: float | None) -> str:
     return "none" if share is None else f"{share:.1%}"
 
 
-def _block(block: s.Block | s.Line | s.Equation) -> str:
+def _block(block: m.Block) -> str:
     match block:
-        case s.Heading(text):
+        case m.Heading(text):
             return _call("heading", _string(text))
-        case s.Paragraph(text):
-            return _call("remark", _text(text))
-        case s.Verdict(tone, headline, details):
+        case m.Paragraph(text, tone, label):
+            return _call("paragraph", _string(label), _text(text), _string(tone))
+        case m.Preformatted():
+            return _call("preformatted", _array(map(_string, block.lines)))
+        case m.Indented(blocks):
+            return _call("pad", "left: 12pt", _blocks(blocks)) if blocks else ""
+        case m.Plot():
+            return _block(m.Figures([plot_figure(block)]))
+        case m.Banner(tone, headline, details):
             return _call("verdict", _string(tone), _text(headline), _array(map(_text, details)))
-        case s.Notice(tone, title, items):
+        case m.Notice(tone, title, items):
             return _call("notice", _string(tone), _string(title), _array(map(_text, items)))
-        case s.Bars(title, bars, limit):
+        case m.Bars(title, bars, limit):
             rows = (
                 _array((_text(label), _text(value), _share(share), _string(tone), _string(remark)))
                 for label, value, share, tone, remark in bars
             )
             return _call("bars", _string(title), _array(rows), _share(limit))
-        case s.Figures(figures):
+        case m.Figures(figures):
             drawn = (_array((string(svg), f"{w:.0f}", _text(text))) for svg, w, _, text in figures)
             return _call("figures", _array(drawn))
-        case s.Signatures(roles):
+        case m.Signatures(roles):
             return _call("signatures", _array(map(_string, roles)))
-        case s.Table():
-            return _table(block)
-        case s.Chapter(anchor, title, clauses, outcome, blocks):
+        case m.Table():
+            return "\n".join(map(_table, abreast(block))) if block.head or block.rows else ""
+        case m.Chapter(anchor, title, clauses, outcome, blocks):
             return _call(
                 "chapter", *map(_string, (anchor, title, clauses)), _text(outcome), _blocks(blocks)
             )
-        case s.Step():
+        case m.StepBlock():
             return _step(block)
-        case s.Line(_, text, tone):
-            return _call("aside", _string(block.lead), _text(text), _string(tone))
-        case s.Equation():
+        case m.Equation():
             left, lines = display(block)
             return _call("equation", _pieces(left), _array(map(_pieces, lines)))
     raise TypeError(block)
 
 
-def _table(table: s.Table) -> str:
+def _table(table: m.Table) -> str:
     def width(column: int) -> str:
         """Columns of prose share the room by the length of what they hold."""
         cells = (pieces(row.cells[column]) for row in table.rows)
         longest = min(max(map(piece_width, cells), default=0), _WIDEST)
         return f"{longest + 2:.0f}fr" if column in table.prose else "auto"
 
-    columns = range(len(table.head))
+    columns = range(len(table.head or table.rows[0].cells))
     aligned = ("right" if column in table.right else "left" for column in columns)
     rows = (
-        _array((_array(map(_text, row.cells)), str(row.is_strong).lower(), _string(row.anchor)))
+        _array((_array(map(_text, row.cells)), _string(row.tone), _string(row.anchor)))
         for row in table.rows
     )
     return _call(
@@ -134,7 +152,7 @@ def _table(table: s.Table) -> str:
     )
 
 
-def _step(step: s.Step, name: str = "step") -> str:
+def _step(step: m.StepBlock, name: str = "step") -> str:
     sources = (_text([symbol, f"\N{NO-BREAK SPACE}({n})"]) for symbol, n in step.sources)
     texts = (step.anchor, step.number, step.title, step.clause, step.grade, step.marks)
     replaced = _step(step.replaced, "replaced") if step.replaced else "none"

@@ -6,23 +6,24 @@ from coldspec.checks.check import Calculation
 from coldspec.reports.chapters import chapters_of
 from coldspec.reports.derivation import Derivation, input_anchor
 from coldspec.reports.document import Document, InputLine, ResultLine, document_of
-from coldspec.reports.sheet import (
+from coldspec.reports.foot import foot_of
+from coldspec.reports.model import (
+    Amount,
     Block,
     Figures,
     Heading,
     Link,
     Paragraph,
     Plot,
-    Quantity,
+    Report,
     Row,
-    Sheet,
     Signatures,
     Symbol,
     Table,
     Text,
+    Tone,
 )
-from coldspec.reports.sheets.figures import loading_figures, plot_figure, section_figures
-from coldspec.reports.sheets.foot import foot_of
+from coldspec.reports.sheets.figures import loading_figures, section_figures
 from coldspec.reports.sheets.head import bars_of, facts_of, notices_of, verdict_of
 from coldspec.reports.wording import STATUS_WORDS, quantity
 from coldspec.reports.workings import words
@@ -37,7 +38,7 @@ _GUIDE = (
 
 def check_sheet(
     calculation: Calculation, *, summary: bool = False, plots: Sequence[Plot] = ()
-) -> Sheet:
+) -> Report:
     """With `summary`, the steps are left out."""
     document, derivation = document_of(calculation), Derivation(calculation, is_printed=not summary)
     figures = [*section_figures(derivation), *loading_figures(calculation)]
@@ -48,15 +49,15 @@ def check_sheet(
         *([Figures(figures)] if figures else []),
     ]
     inputs: list[Block] = [Heading("Inputs"), inputs_table(document.inputs)]
-    results = [*_results(document, derivation), *(Figures([plot_figure(p)]) for p in plots)]
+    results = [*_results(document, derivation), *plots]
     # Without modes the head has no bars, and the results are what the reader came for.
     blocks += [*inputs, *results] if calculation.modes else [*results, *inputs]
     if not summary:
-        blocks += [Heading("Calculation"), Paragraph([_GUIDE]), *chapters_of(derivation)]
+        blocks += [Heading("Calculation"), Paragraph(_GUIDE, Tone.QUIET), *chapters_of(derivation)]
     book = calculation.book
     facts = facts_of(document)
-    return Sheet(
-        "Calculation", document.title, book.name, facts, [*blocks, SIGNATURES], foot_of([book])
+    return Report(
+        document.title, [*blocks, SIGNATURES], facts, "Calculation", book.name, foot_of([book])
     )
 
 
@@ -79,9 +80,9 @@ def inputs_table(inputs: Sequence[InputLine]) -> Table:
     return Table([["Input"], ["Symbol"], ["Value"]], rows, prose=[0, 1, 2])
 
 
-def _typed(text: str) -> Quantity:
+def _typed(text: str) -> Amount:
     number, _, unit = text.partition(" ")
-    return Quantity(number, unit)
+    return Amount(number, unit)
 
 
 def _results(document: Document, derivation: Derivation) -> Iterator[Block]:
@@ -93,8 +94,8 @@ def _results(document: Document, derivation: Derivation) -> Iterator[Block]:
             [
                 [Link(line.title or line.name, derivation.anchor_of(line.name))],
                 [Symbol(line.name)],
-                [Quantity(quantity(line.value))] if has_value else ["\N{EM DASH}"],
-                [Quantity("", line.unit)] if has_value else [],
+                [Amount(quantity(line.value))] if has_value else ["\N{EM DASH}"],
+                [Amount("", line.unit)] if has_value else [],
                 [remark],
             ]
         )

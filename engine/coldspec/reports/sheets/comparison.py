@@ -9,7 +9,10 @@ from coldspec.evaluation.plan import CAPACITY
 from coldspec.reports.comparison import ACROSS, attributed, change_text, label_of, why_lacking
 from coldspec.reports.derivation import Derivation
 from coldspec.reports.document import Document, document_of, utilisation_text
-from coldspec.reports.sheet import (
+from coldspec.reports.foot import foot_of
+from coldspec.reports.model import (
+    Amount,
+    Banner,
     Bar,
     Bars,
     Block,
@@ -20,24 +23,22 @@ from coldspec.reports.sheet import (
     Inline,
     Notice,
     Paragraph,
-    Quantity,
+    Report,
     Row,
-    Sheet,
     Symbol,
     Table,
     Text,
-    Verdict,
+    Tone,
 )
 from coldspec.reports.sheets.check import SIGNATURES, inputs_table
 from coldspec.reports.sheets.figures import gross_figures, loading_figures
-from coldspec.reports.sheets.foot import foot_of
 from coldspec.reports.sheets.head import doubtful_clauses, facts_of, signs, tone_of
 from coldspec.reports.wording import STATUS_WORDS, clause_heading, quantity
 
 _LEGEND = "Changes are from edition A. ◄ marks the mode that governs, and * an extrapolated value."
 
 
-def comparison_sheet(comparison: Comparison) -> Sheet:
+def comparison_sheet(comparison: Comparison) -> Report:
     calculations = comparison.calculations
     first = calculations[0]
     documents = [document_of(calculation) for calculation in calculations]
@@ -53,7 +54,7 @@ def comparison_sheet(comparison: Comparison) -> Sheet:
         *_notices(documents),
         *([Figures(figures)] if figures else []),
         Heading("Side by side"),
-        Paragraph([_LEGEND]),
+        Paragraph(_LEGEND, Tone.QUIET),
         *(_table(comparison, shown) for shown in _abreast(len(calculations))),
         Heading("Why they differ"),
         *(_differences(comparison, position) for position in range(1, len(calculations))),
@@ -64,8 +65,8 @@ def comparison_sheet(comparison: Comparison) -> Sheet:
     books = [calculation.book for calculation in calculations]
     subject = ", ".join(book.name for book in books)
     facts = facts_of(documents[0], editions)
-    return Sheet(
-        "Comparison of editions", documents[0].title, subject, facts, blocks, foot_of(books)
+    return Report(
+        documents[0].title, blocks, facts, "Comparison of editions", subject, foot_of(books)
     )
 
 
@@ -74,13 +75,13 @@ def _capacity(calculation: Calculation) -> float | None:
     return result.value if result and isinstance(result.value, float) else None
 
 
-def _verdict(documents: list[Document]) -> Verdict:
+def _verdict(documents: list[Document]) -> Banner:
     calculations = [document.calculation for document in documents]
     found = {value: c for c in calculations if (value := _capacity(c)) is not None}
     headline: Text = ["No capacity under any edition"]
     if found:
         low, high = quantity(min(found)), quantity(max(found))
-        amount = Quantity(high, found[max(found)].results[CAPACITY].unit)
+        amount = Amount(high, found[max(found)].results[CAPACITY].unit)
         headline = ["Capacity " if low == high else f"Capacity from {low} to ", amount]
     details: list[Text] = []
     for position, calculation in enumerate(calculations):
@@ -94,7 +95,7 @@ def _verdict(documents: list[Document]) -> Verdict:
     basis = next((d.summary.basis for d in documents if d.summary.basis), "")
     details += [[f"The basis is {basis}"]] if basis else []
     tones = set(map(tone_of, calculations))
-    return Verdict(tones.pop() if len(tones) == 1 else "warn", headline, details)
+    return Banner(tones.pop() if len(tones) == 1 else Tone.WARN, headline, details)
 
 
 def _capacities(calculations: Sequence[Calculation]) -> Bars:
@@ -104,14 +105,16 @@ def _capacities(calculations: Sequence[Calculation]) -> Bars:
     for position, (calculation, value) in enumerate(zip(calculations, values, strict=True)):
         label: list[Inline] = [f"{label_of(position)}  {calculation.book.name}"]
         if value is None or not calculation.governing:
-            bars.append(Bar(label, ["no value"], None, "bad", STATUS_WORDS[calculation.status]))
+            bars.append(Bar(label, ["no value"], None, Tone.BAD, STATUS_WORDS[calculation.status]))
             continue
         result = calculation.results[CAPACITY]
         is_least = value == min(numbers) < max(numbers)
         remark = ", ".join(filter(None, ("least" * is_least, STATUS_WORDS[result.status])))
         label += [", by ", Symbol(calculation.governing)]
-        amount = [Quantity(quantity(value), result.unit)]
-        bars.append(Bar(label, amount, value / max(numbers), "" if is_least else "quiet", remark))
+        amount = [Amount(quantity(value), result.unit)]
+        bars.append(
+            Bar(label, amount, value / max(numbers), Tone.PLAIN if is_least else Tone.QUIET, remark)
+        )
     return Bars("Capacity, and the mode that governs it", bars)
 
 
@@ -123,11 +126,11 @@ def _notices(documents: list[Document]) -> Iterator[Notice]:
         return [["; ".join(sorted(clauses)) + "."] if clauses else [] for clauses in found]
 
     for tone, title, lists in (
-        ("bad", "Limits and gaps", [d.summary.problems for d in documents]),
-        ("warn", "Not checked", [d.summary.not_checked for d in documents]),
-        ("warn", "Recalled rules", clauses("recalled")),
-        ("warn", "Proposed rules", clauses("proposed")),
-        ("quiet", "Notes", [d.summary.notes for d in documents]),
+        (Tone.BAD, "Limits and gaps", [d.summary.problems for d in documents]),
+        (Tone.WARN, "Not checked", [d.summary.not_checked for d in documents]),
+        (Tone.WARN, "Recalled rules", clauses("recalled")),
+        (Tone.WARN, "Proposed rules", clauses("proposed")),
+        (Tone.QUIET, "Notes", [d.summary.notes for d in documents]),
     ):
         if remarks := attributed(lists):
             yield Notice(tone, title, [[signs(text)] for text in remarks])
@@ -149,10 +152,10 @@ def _table(comparison: Comparison, positions: range) -> Table:
     for name in comparison.results:
         holder = next(c for c in calculations if name in c.results)
         title = holder.records[name].provision.title or name
-        cells: list[Text] = [[title], [Quantity("", holder.results[name].unit)]]
+        cells: list[Text] = [[title], [Amount("", holder.results[name].unit)]]
         for _, calculation in shown:
             cells += _cells(calculations[0], calculation, name)
-        rows.append(Row(cells, is_strong=name == CAPACITY))
+        rows.append(Row(cells, Tone.STRONG if name == CAPACITY else Tone.PLAIN))
     grades = [cell for _, c in shown for cell in ([(c.has_answer and c.evidence) or ""], [])]
     rows.append(Row([["Evidence"], [], *grades]))
     return Table(head, rows, right=range(2, len(head), 2), prose=[0])
@@ -167,7 +170,7 @@ def _cells(first: Calculation, calculation: Calculation, name: str) -> tuple[Tex
         "*" * (result.status == "extrapolated"),
         "◄" * (name == calculation.governing),
     )
-    return [Quantity(quantity(result.value))], [" ".join(filter(None, marks))]
+    return [Amount(quantity(result.value))], [" ".join(filter(None, marks))]
 
 
 def _differences(comparison: Comparison, position: int) -> Chapter:

@@ -1,6 +1,5 @@
 """Chooses and captions the drawings of a calculation."""
 
-import io
 import math
 from collections import Counter
 
@@ -17,14 +16,13 @@ from coldspec.reports.drawings.section import (
     section_figure,
     uniform_stress,
 )
-from coldspec.reports.sheet import Figure, Inline, Plot, Symbol, Text
+from coldspec.reports.model import Figure, Inline, Symbol, Text
 from coldspec.reports.steps import step_link
 from coldspec.reports.typeset.symbols import quantity_text
 from coldspec.trace.record import SectionState
 
 # The results of rules/members that a section is drawn for.
 _AXIAL, _BENDING = "P_axial", "M_bending"
-_PIXELS_AN_INCH = 84  # at which a plot's lettering is the size of the drawings'
 _PLACES = {"midspan": 1 / 2, "third_points": 1 / 3, "quarter_points": 1 / 4}
 
 
@@ -55,18 +53,6 @@ def gross_figures(calculation: Calculation) -> list[Figure]:
         return []
     caption = [f"The gross section, to scale, {_sheet_sizes(calculation, portrait)}."]
     return [section_figure(portrait, None, calculation.system, caption)]
-
-
-def plot_figure(plot: Plot) -> Figure:
-    from matplotlib import rc_context
-
-    caption, draw = plot
-    figure, svg = draw(), io.StringIO()
-    figure.suptitle("")  # the report has its own
-    with rc_context({"svg.hashsalt": "coldspec"}):
-        figure.savefig(svg, format="svg", metadata={"Date": None, "Creator": None})
-    width, height = _PIXELS_AN_INCH * figure.get_size_inches()
-    return Figure(svg.getvalue(), width, height, [caption])
 
 
 def _portrait(calculation: Calculation, name: str) -> SectionState | None:

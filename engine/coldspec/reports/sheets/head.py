@@ -6,17 +6,18 @@ from coldspec.checks.check import Calculation
 from coldspec.evaluation.plan import CAPACITY, UTILISATION
 from coldspec.reports.derivation import Derivation, step_anchor
 from coldspec.reports.document import Document, ResultLine, utilisation_text
-from coldspec.reports.sheet import (
+from coldspec.reports.model import (
+    Amount,
+    Banner,
     Bar,
     Bars,
     Fact,
     Inline,
     Link,
     Notice,
-    Quantity,
     Symbol,
     Text,
-    Verdict,
+    Tone,
 )
 from coldspec.reports.wording import STATUS_WORDS, clause_heading, quantity, sentence
 
@@ -46,15 +47,15 @@ def signs(message: str) -> str:
     return message.replace(" <= ", " ≤ ").replace(" >= ", " ≥ ")
 
 
-def tone_of(calculation: Calculation) -> str:
+def tone_of(calculation: Calculation) -> Tone:
     if not calculation.has_answer or calculation.verdict == "fails":
-        return "bad"
+        return Tone.BAD
     if calculation.status == "extrapolated":
-        return "warn"
-    return "good" if calculation.verdict else ""
+        return Tone.WARN
+    return Tone.GOOD if calculation.verdict else Tone.PLAIN
 
 
-def verdict_of(document: Document) -> Verdict:
+def verdict_of(document: Document) -> Banner:
     calculation, summary = document.calculation, document.summary
     results = calculation.results
     mark = ", extrapolated" * (calculation.status == "extrapolated")
@@ -81,16 +82,16 @@ def verdict_of(document: Document) -> Verdict:
         details += [[*_stated(calculation, name), "."] for name in others[:_STATED]]
     if summary.basis:
         details.append([f"The basis is {summary.basis}"])
-    return Verdict(tone_of(calculation), headline, details)
+    return Banner(tone_of(calculation), headline, details)
 
 
 def _stated(calculation: Calculation, name: str) -> Text:
     return [f"{calculation.records[name].provision.title or name}: ", _amount(calculation, name)]
 
 
-def _amount(calculation: Calculation, name: str) -> Quantity:
+def _amount(calculation: Calculation, name: str) -> Amount:
     result = calculation.results.get(name)
-    return Quantity(quantity(result.value), result.unit) if result else Quantity("")
+    return Amount(quantity(result.value), result.unit) if result else Amount("")
 
 
 def bars_of(document: Document, derivation: Derivation) -> Iterator[Bars]:
@@ -99,13 +100,13 @@ def bars_of(document: Document, derivation: Derivation) -> Iterator[Bars]:
         room = min(max([1.0, *_numbers(summary.utilisations)]), _REACH) * 1.1
         bars = [_bar(line, room, tone, derivation) for line in summary.utilisations]
         bars = [
-            bar._replace(tone="bad") if round(sum(_numbers([line])), 9) > 1 else bar
+            bar._replace(tone=Tone.BAD) if round(sum(_numbers([line])), 9) > 1 else bar
             for bar, line in zip(bars, summary.utilisations, strict=True)
         ]
         yield Bars("Demand over strength; the line is at 1", bars, 1 / room)
     if len(summary.modes) > bool(summary.utilisations):
         room = max(_numbers(summary.modes), default=1)
-        tone = "warn" if document.calculation.status == "extrapolated" else ""
+        tone = Tone.WARN if document.calculation.status == "extrapolated" else Tone.PLAIN
         bars = [_bar(line, room, tone, derivation) for line in summary.modes]
         yield Bars("Strength" + " in each mode; the least governs" * (len(bars) > 1), bars)
 
@@ -114,40 +115,42 @@ def _numbers(lines: Sequence[ResultLine]) -> list[float]:
     return [line.value for line in lines if isinstance(line.value, float)]
 
 
-def _bar(line: ResultLine, room: float, tone: str, derivation: Derivation) -> Bar:
+def _bar(line: ResultLine, room: float, tone: Tone, derivation: Derivation) -> Bar:
     label = [Link(line.title or line.name, derivation.anchor_of(line.name))]
     if not isinstance(line.value, float):
-        return Bar(label, ["no value"], None, "bad", STATUS_WORDS[line.status])
+        return Bar(label, ["no value"], None, Tone.BAD, STATUS_WORDS[line.status])
     remark = ", ".join(filter(None, ("governs" * line.governs, STATUS_WORDS[line.status])))
-    amount = [Quantity(quantity(line.value), line.unit)]
-    return Bar(label, amount, min(line.value / room, 1), tone if line.governs else "quiet", remark)
+    amount = [Amount(quantity(line.value), line.unit)]
+    return Bar(
+        label, amount, min(line.value / room, 1), tone if line.governs else Tone.QUIET, remark
+    )
 
 
 def notices_of(document: Document, derivation: Derivation) -> Iterator[Notice]:
     calculation, summary = document.calculation, document.summary
     if summary.problems:
         title = STATUS_WORDS[calculation.status].capitalize()
-        tone = "warn" if calculation.has_answer else "bad"
+        tone = Tone.WARN if calculation.has_answer else Tone.BAD
         yield Notice(
             tone, title, [*([signs(text)] for text in summary.problems), *_breaches(derivation)]
         )
     others = [line for line in summary.others if line.status == "extrapolated"]
     if others and calculation.status != "extrapolated":
         items = [[f"{line.title or line.name}. {signs(sentence(line.message))}"] for line in others]
-        yield Notice("warn", "Extrapolated", items)
+        yield Notice(Tone.WARN, "Extrapolated", items)
     if summary.not_checked:
-        yield Notice("warn", "Not checked", [[text] for text in summary.not_checked])
+        yield Notice(Tone.WARN, "Not checked", [[text] for text in summary.not_checked])
     doubts = {grade: doubtful_clauses(derivation, grade) for grade in _DOUBTFUL}
     for grade, (title, words) in _DOUBTFUL.items():
         if clauses := doubts[grade]:
             links: list[Inline] = []
             for clause, numbers in clauses.items():
                 links += ["; ", clause, *([" (", *_steps(numbers), ")"] * derivation.is_printed)]
-            yield Notice("warn", title, [[words, *links[1:], "."]])
+            yield Notice(Tone.WARN, title, [[words, *links[1:], "."]])
     if summary.notes:
-        yield Notice("quiet", "Notes", [[text] for text in summary.notes])
+        yield Notice(Tone.QUIET, "Notes", [[text] for text in summary.notes])
     if summary.evidence and not doubts.get(calculation.evidence or ""):
-        yield Notice("quiet", "Evidence", [[summary.evidence[0].upper() + summary.evidence[1:]]])
+        yield Notice(Tone.QUIET, "Evidence", [[summary.evidence[0].upper() + summary.evidence[1:]]])
 
 
 def _breaches(derivation: Derivation) -> list[Text]:

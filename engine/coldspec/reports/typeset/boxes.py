@@ -14,7 +14,7 @@ class Token(NamedTuple):
     kind: Kind
 
 
-class Row(NamedTuple):
+class HBox(NamedTuple):
     items: tuple[Box, ...]
 
 
@@ -51,7 +51,7 @@ class Linked(NamedTuple):
     target: str
 
 
-Box = Token | Row | Fraction | Scripts | Root | Fenced | Fence | Linked
+Box = Token | HBox | Fraction | Scripts | Root | Fenced | Fence | Linked
 
 THIN = Token("", "space")
 COMMA = Token(",", "mark")
@@ -63,8 +63,8 @@ _WIDTHS = {"sign": (0.8, 0.45), "relation": (0.8, 0.55), "space": (0, 0.17), "le
 
 
 def row(*items: Box) -> Box:
-    flat = tuple(x for item in items for x in (item.items if isinstance(item, Row) else (item,)))
-    return flat[0] if len(flat) == 1 else Row(flat)
+    flat = tuple(x for item in items for x in (item.items if isinstance(item, HBox) else (item,)))
+    return flat[0] if len(flat) == 1 else HBox(flat)
 
 
 def brackets(body: Box) -> Box:
@@ -72,7 +72,7 @@ def brackets(body: Box) -> Box:
 
 
 def children(box: Box) -> list[Box]:
-    parts: tuple[object, ...] = box.items if isinstance(box, Row) else box
+    parts: tuple[object, ...] = box.items if isinstance(box, HBox) else box
     return [part for part in parts if isinstance(part, Box)]
 
 

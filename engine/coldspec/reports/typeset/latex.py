@@ -7,9 +7,9 @@ from coldspec.reports.typeset.boxes import (
     Fence,
     Fenced,
     Fraction,
+    HBox,
     Linked,
     Root,
-    Row,
     Scripts,
     Token,
     is_tall,
@@ -45,7 +45,7 @@ def latex(box: Box) -> str:
             return r"\thinspace "
         case Token(text, _):
             return _COMMANDS.get(text, text)
-        case Row(items):
+        case HBox(items):
             return "".join(map(latex, items))
         case Fraction(top, bottom):
             return rf"\frac{{{latex(top)}}}{{{latex(bottom)}}}"

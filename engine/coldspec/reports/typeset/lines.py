@@ -8,16 +8,17 @@ from coldspec.errors import ColdspecError, Place
 from coldspec.language.arithmetic import LOGIC
 from coldspec.language.parser import parse
 from coldspec.language.tree import Call, Literal, Node, Operation
-from coldspec.reports.sheet import (
+from coldspec.reports.model import (
+    Amount,
     Arithmetic,
     Code,
     Equation,
-    Formula,
     Inline,
     Link,
-    Quantity,
+    Maths,
     Symbol,
     Text,
+    parts_of,
 )
 from coldspec.reports.typeset.boxes import (
     COMMA,
@@ -28,9 +29,9 @@ from coldspec.reports.typeset.boxes import (
     Fence,
     Fenced,
     Fraction,
+    HBox,
     Linked,
     Root,
-    Row,
     Scripts,
     Token,
     brackets,
@@ -47,11 +48,11 @@ PIECE, LINE = 19, 36
 _FRACTION = 24  # a fraction is so much clearer whole that it may run a little over
 
 
-class Math(NamedTuple):
+class MathPiece(NamedTuple):
     box: Box
 
 
-class Result(NamedTuple):
+class ResultPiece(NamedTuple):
     """An equals sign and the value after it, which stay together."""
 
     text: str
@@ -59,7 +60,7 @@ class Result(NamedTuple):
 
 
 # What a format prints on a line. Spaces are pieces too.
-Piece = str | Link | Code | Math | Result
+Piece = str | Link | Code | MathPiece | ResultPiece
 
 
 class Display(NamedTuple):
@@ -70,7 +71,7 @@ class Display(NamedTuple):
 
 
 def pieces(text: Text) -> list[Piece]:
-    return [piece for part in text for piece in _pieces(part, stacked=False) if piece]
+    return [piece for part in parts_of(text) for piece in _pieces(part, stacked=False) if piece]
 
 
 def display(equation: Equation) -> Display:
@@ -80,7 +81,7 @@ def display(equation: Equation) -> Display:
         *(p for alias in aliases for p in (" ", *_equal_to(alias))),
     ]
     sides = [[p for part in group for p in (" ", *_equal_to(part))][1:] for group in groups]
-    if isinstance(result := sides[-1][0], Result):
+    if isinstance(result := sides[-1][0], ResultPiece):
         sides[-1][0] = result._replace(is_strong=True)
     sides[-1] += pieces(equation.remark)
     room = LINE - piece_width(left)
@@ -99,24 +100,26 @@ def display(equation: Equation) -> Display:
 
 def piece_width(line: list[Piece]) -> float:
     return sum(
-        width(p.box) if isinstance(p, Math) else 0.48 * len(p if isinstance(p, str) else p.text)
+        width(p.box)
+        if isinstance(p, MathPiece)
+        else 0.48 * len(p if isinstance(p, str) else p.text)
         for p in line
     )
 
 
 def _equal_to(part: Inline) -> list[Piece]:
-    if isinstance(part, Quantity):
-        return [Result(quantity_text(*part), is_strong=False)]
+    if isinstance(part, Amount):
+        return [ResultPiece(quantity_text(*part), is_strong=False)]
     first, *others = filter(None, _pieces(part, stacked=True))
-    if isinstance(first, Math):
-        return [Math(row(EQUALS, first.box)), *others]
-    return [Math(EQUALS), " ", first, *others]
+    if isinstance(first, MathPiece):
+        return [MathPiece(row(EQUALS, first.box)), *others]
+    return [MathPiece(EQUALS), " ", first, *others]
 
 
 def _pieces(part: Inline, *, stacked: bool) -> Iterator[Piece]:
     if isinstance(part, Symbol):
         yield from _broken(linked(symbol_box(part.name), part.target))
-    elif isinstance(part, Quantity):
+    elif isinstance(part, Amount):
         yield quantity_text(*part)
     elif isinstance(part, Arithmetic):
         try:
@@ -124,8 +127,8 @@ def _pieces(part: Inline, *, stacked: bool) -> Iterator[Piece]:
         except ColdspecError:  # a side of a comparison is not finite
             yield part.text
         else:
-            yield from _pieces(Formula(expression, {}, with_arguments=True), stacked=stacked)
-    elif isinstance(part, Formula):
+            yield from _pieces(Maths(expression, {}, with_arguments=True), stacked=stacked)
+    elif isinstance(part, Maths):
         yield from _Sentence(part, stacked).pieces(part.expression.root)
     else:
         yield part.replace("  ", "\N{EN SPACE} ") if isinstance(part, str) else part
@@ -134,7 +137,7 @@ def _pieces(part: Inline, *, stacked: bool) -> Iterator[Piece]:
 class _Sentence:
     """Sets the logic of a condition as words, and the rest as mathematics."""
 
-    def __init__(self, formula: Formula, stacked: bool) -> None:
+    def __init__(self, formula: Maths, stacked: bool) -> None:
         self._formula = formula
         self._notation = Notation(formula)
         self._stacked = stacked
@@ -197,7 +200,7 @@ def _broken(box: Box) -> Iterator[Piece]:
         groups[-1].append(part)
     for position, group in enumerate(groups):
         yield " " * bool(position)
-        yield _prose(group[0]) if _is_long_prose(group[0]) else Math(row(*group))
+        yield _prose(group[0]) if _is_long_prose(group[0]) else MathPiece(row(*group))
 
 
 def _bare(box: Box) -> Box:
@@ -227,11 +230,11 @@ def _parts(box: Box) -> Iterator[Box]:
     """Opens what is too wide, loosest joints first."""
     if width(box) <= (_FRACTION if isinstance(box, Fraction | Root) else PIECE):
         yield box
-    elif isinstance(box, Row):
+    elif isinstance(box, HBox):
         for part in _split(box.items):
             yield from _parts(part)
     elif isinstance(box, Fraction):
-        top, bottom = (brackets(part) if isinstance(part, Row) else part for part in box)
+        top, bottom = (brackets(part) if isinstance(part, HBox) else part for part in box)
         yield from _parts(top)
         yield from _parts(row(SLASH, bottom))
     elif isinstance(box, Root):

@@ -9,9 +9,9 @@ from coldspec.reports.typeset.boxes import (
     Fence,
     Fenced,
     Fraction,
+    HBox,
     Linked,
     Root,
-    Row,
     Scripts,
     Token,
     is_tall,
@@ -27,7 +27,7 @@ def mathml(box: Box, link_to: LinkTo) -> str:
 
 
 def _row(box: Box, link_to: LinkTo) -> str:
-    items = box.items if isinstance(box, Row) else (box,)
+    items = box.items if isinstance(box, HBox) else (box,)
     if items == (EQUALS,):
         return '<mo lspace="0" rspace="0">=</mo>'
     return "".join(_element(item, link_to, is_first=not i) for i, item in enumerate(items))
@@ -40,7 +40,7 @@ def _element(box: Box, link_to: LinkTo, *, is_first: bool = False) -> str:
     match box:
         case Token():
             return _token(box, is_first)
-        case Row():
+        case HBox():
             return f"<mrow>{_row(box, link_to)}</mrow>"
         case Fraction(top, bottom):
             return f"<mfrac>{each(top, bottom)}</mfrac>"

@@ -6,7 +6,7 @@ from itertools import pairwise
 from coldspec.language.arithmetic import COMPARISONS, LOGIC
 from coldspec.language.printing import short, spell_numbers
 from coldspec.language.tree import Call, Literal, Name, Node, Operation
-from coldspec.reports.sheet import Formula, Link, Symbol
+from coldspec.reports.model import Link, Maths, Symbol
 from coldspec.reports.typeset.boxes import (
     COMMA,
     EQUALS,
@@ -15,9 +15,9 @@ from coldspec.reports.typeset.boxes import (
     Box,
     Fenced,
     Fraction,
+    HBox,
     Linked,
     Root,
-    Row,
     Scripts,
     Token,
     brackets,
@@ -50,7 +50,7 @@ def number_box(text: str) -> Box:
 class Notation:
     """With `stacked` a division is a built-up fraction, unless it lies within one."""
 
-    def __init__(self, formula: Formula) -> None:
+    def __init__(self, formula: Maths) -> None:
         self._formula = formula
         self._numbers: Mapping[Node, str] = (
             {} if formula.values is None else spell_numbers(formula.expression, formula.values)
@@ -76,7 +76,7 @@ class Notation:
         if not text.removeprefix("-")[:1].isdigit() or isinstance(getattr(node, "value", 0), str):
             return Token(words(text.strip('"')), "word"), _ATOM
         box = number_box(text)
-        return box, _SUM if isinstance(box, Row) else _ATOM
+        return box, _SUM if isinstance(box, HBox) else _ATOM
 
     def _operand(self, node: Node) -> Box:
         assert not isinstance(node, Literal | Operation)
@@ -130,7 +130,7 @@ class Notation:
 
     def _power(self, base: Node, exponent: Node, stacked: bool) -> Box:
         box, above = self._within(base, stacked, _ATOM), self.box(exponent, False)
-        if isinstance(box, Row) or (isinstance(box, Token) and " " in box.text):
+        if isinstance(box, HBox) or (isinstance(box, Token) and " " in box.text):
             box = brackets(box)
         if isinstance(box, Scripts) and not box.above:
             return box._replace(above=above)
@@ -205,7 +205,7 @@ def _starts_with_number(box: Box) -> bool:
     """Side by side, 2 and 3 would read as 23, and 2 and 1/3 as a mixed number."""
     if isinstance(box, Fraction):
         return isinstance(box.top, Token) and box.top.kind == "number"
-    if isinstance(box, Row | Scripts):
+    if isinstance(box, HBox | Scripts):
         return _starts_with_number(children(box)[0])
     return isinstance(box, Token) and box.kind == "number"
 

@@ -5,9 +5,9 @@ from coldspec.reports.typeset.boxes import (
     Fence,
     Fenced,
     Fraction,
+    HBox,
     Linked,
     Root,
-    Row,
     Scripts,
     Token,
     is_tall,
@@ -25,7 +25,7 @@ def string(text: str) -> str:
 
 
 def typst_math(box: Box) -> str:
-    first, *others = box.items if isinstance(box, Row) else (box,)
+    first, *others = box.items if isinstance(box, HBox) else (box,)
     body = _set(box)
     if isinstance(first, Token) and first.kind == "sign":  # it continues the piece before it
         body = _JOINT.join((f'class("normal", {_set(first)})', "med", *map(_set, others)))
@@ -36,7 +36,7 @@ def _set(box: Box) -> str:
     match box:
         case Token():
             return _token(box)
-        case Row(items):
+        case HBox(items):
             return _JOINT.join(map(_set, items))
         case Fraction(top, bottom):
             return f"frac({_set(top)}, {_set(bottom)})"

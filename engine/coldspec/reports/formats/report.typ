@@ -16,7 +16,10 @@
 #let tall(it) = box(text(top-edge: "bounds", bottom-edge: "bounds", it))
 #let result(it) = box[$=$ #it]
 #let caption(it) = text(size: 7.5pt, fill: dim, tracking: 0.06em, weight: "semibold", upper(it))
-#let remark(it) = block(sticky: true, text(size: 9pt, fill: dim, it))
+#let toned(tone, it) = if tone == "strong" { strong(it) } else if tone == "" { it } else {
+  text(fill: colours(tone).first(), it)
+}
+#let preformatted(lines) = text(size: 9pt, raw("" + lines.join("\n"), block: true))
 
 #let verdict(tone, headline, details) = {
   let (colour, tint) = colours(tone)
@@ -26,7 +29,7 @@
   })
 }
 
-#let notice(tone, title, items) = {
+#let notice(tone, title, items) = if items != () {
   let (colour, tint) = colours(tone)
   set text(size: 9pt)
   block(
@@ -75,11 +78,11 @@
   table(
     columns: widths, align: sides,
     inset: (x, _) => (left: if x == 0 { 0pt } else { 5pt }, right: 5pt, y: 3.4pt),
-    stroke: (_, y) => (bottom: if y == 0 { 0.5pt + dim } else { hairline }),
-    table.header(..head.map(it => text(fill: dim, weight: "semibold", it))),
-    ..for (cells, is-strong, name) in rows {
+    stroke: (_, y) => (bottom: if y == 0 and head != () { 0.5pt + dim } else { hairline }),
+    ..if head != () { (table.header(..head.map(it => text(fill: dim, weight: "semibold", it))),) },
+    ..for (cells, tone, name) in rows {
       cells.at(0) = anchor(name) + cells.at(0)
-      cells.map(it => if is-strong { strong(it) } else { it })
+      cells.map(it => toned(tone, it))
     },
   )
 }
@@ -92,11 +95,13 @@
   body
 }
 
-#let aside(name, body, tone) = {
+#let paragraph(name, body, tone) = {
   let (colour, tint) = colours(if tone == "" { "quiet" } else { tone })
   let words = if name != "" { text(fill: colour, emph(name)) + h(0.3em) } + body
   set text(size: 0.95em)
-  if tone == "bad" { block(fill: tint, inset: 4pt, text(fill: colour, words)) } else { block(words) }
+  if tone == "bad" { block(fill: tint, inset: 4pt, text(fill: colour, words)) } else if name != "" { block(words) } else {
+    block(sticky: tone == "quiet", toned(tone, words))
+  }
 }
 
 // Each line is a paragraph of its own, so that a fraction on it keeps the left side's baseline.
@@ -147,7 +152,7 @@
 
 #let shortened(it) = if it.clusters().len() > 60 { it.clusters().slice(0, 58).join() + "…" } else { it }
 
-#let sheet(kind, title, subject, facts, body, foot) = {
+#let report(kind, title, subject, facts, body, foot) = {
   set document(title: title, date: none)
   set text(font: ("Libertinus Serif", "New Computer Modern Math"), size: 10pt, fill: ink)
   set text(hyphenate: false)
@@ -171,13 +176,13 @@
 
   caption(kind)
   block(above: 7pt, below: 10pt, text(size: 19pt, weight: "bold", title))
-  block(width: 100%, stroke: (top: 1pt + ink, bottom: hairline), inset: (y: 7pt), below: 10pt, {
+  if facts != () { block(width: 100%, stroke: (top: 1pt + ink, bottom: hairline), inset: (y: 7pt), below: 10pt, {
     set par(leading: 10pt)
     facts.map(((name, ..lines)) => box(inset: (right: 20pt, bottom: 2pt), stack(spacing: 4pt, caption(name), {
       set par(leading: 0.55em)
       lines.join(linebreak())
     }))).join(" ")
-  })
+  }) }
   body
   set text(size: 9pt)
   foot

@@ -1,0 +1,110 @@
+"""What every answer can do: be read as data, printed, saved, and shown in a notebook."""
+
+from __future__ import annotations
+
+import json
+import os
+from abc import ABC, abstractmethod
+from collections.abc import Mapping
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, ClassVar
+
+from coldspec.errors import ColdspecError, Place
+from coldspec.files import write_whole
+from coldspec.reports.data import json_text
+from coldspec.reports.model import Report
+from coldspec.reports.publishing import publish
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+    from numpy.typing import NDArray
+
+REPORTS = ("text", "json", "markdown", "html", "pdf")
+TABLES = ("csv", "tsv", "xlsx", "parquet")
+PICTURES = ("png", "svg")
+# Extensions that are not their format's name.
+_SPELLINGS = {"md": "markdown", "htm": "html", "tex": "latex", "txt": "text"}
+
+
+class Answer(ABC):
+    """What a call gives. Printing it gives its report as text."""
+
+    # With TABLES a subclass has `_columns`, and with PICTURES `_figure`.
+    formats: ClassVar[tuple[str, ...]] = REPORTS
+
+    @abstractmethod
+    def _data(self) -> dict[str, Any]: ...
+
+    @abstractmethod
+    def _report(self) -> Report: ...
+
+    def _text_report(self) -> Report:
+        """For an answer that is arranged otherwise on a console than on a page."""
+        return self._report()
+
+    def _columns(self) -> Mapping[str, NDArray[Any]]:
+        raise NotImplementedError
+
+    def _figure(self) -> Figure:
+        raise NotImplementedError
+
+    def to_dict(self) -> dict[str, Any]:
+        """What its command prints with `--format json`."""
+        data: dict[str, Any] = json.loads(json_text(self._data()))
+        return data
+
+    def format_for(self, path: str | os.PathLike[str] | None, format: str | None = None) -> str:
+        """The `format` that was asked for, or the one that the extension names, or else text."""
+        extension = Path(path or "").suffix.lower().removeprefix(".")
+        named = _SPELLINGS.get(extension, extension)
+        if format is None:
+            return named if named in self.formats else "text"
+        form = _SPELLINGS.get(format.lower(), format.lower())
+        if form not in self.formats:
+            raise ColdspecError(f"'{format}' is not a format here. Use {', '.join(self.formats)}.")
+        if form in ("text", "json") and named in ("html", "pdf"):
+            message = (
+                "this answer is plain text or JSON. Give the file the extension .txt or .json."
+            )
+            raise ColdspecError(message, Place(str(path)))
+        return form
+
+    def render(self, format: str = "text", *, colour: bool = False) -> bytes:
+        """The content of a file in one of its `formats`. Text is UTF-8, in `colour` if asked."""
+        form = self.format_for(None, format)
+        if form == "json":
+            return f"{json_text(self._data())}\n".encode(errors="replace")
+        if form in TABLES:
+            from coldspec.tables.whole import csv_text
+
+            if form != "csv":
+                raise ColdspecError(f"{form} is written only to a file whose name ends in .{form}.")
+            return csv_text(self._columns()).encode()
+        if form in PICTURES:
+            from coldspec.reports.plots import image, plain_style
+
+            with plain_style():
+                return image(self._figure(), form)
+        return publish(
+            self._text_report() if form == "text" else self._report(), form, colour=colour
+        )
+
+    def save(self, path: str | os.PathLike[str], *, format: str | None = None) -> None:
+        """Write it, whole or not at all, in the format of its extension, or else as text."""
+        form = self.format_for(path, format)
+        if form in TABLES and self.format_for(path) in TABLES:
+            from coldspec.tables.cells import frame_of, rounded
+            from coldspec.tables.writing import write_table
+
+            write_table([rounded(frame_of(self._columns()))], Path(path))
+        else:
+            write_whole(Path(path), self.render(form))
+
+    def __repr__(self) -> str:
+        return self.render().decode().removesuffix("\n")
+
+    def _repr_html_(self) -> str:
+        """What a notebook shows."""
+        from coldspec.reports.formats.html import html_fragment
+
+        return html_fragment(self._report())
