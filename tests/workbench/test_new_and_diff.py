@@ -1,9 +1,5 @@
 import pytest
-from coldspec.errors import Place
-from coldspec.language.parser import parse
 from coldspec.rulebook.assembly import load
-from coldspec.workbench.algebra.equivalence import Judge
-from coldspec.workbench.algebra.symbolic import proves_equal
 from support import EXAMPLE, edition
 
 
@@ -54,7 +50,7 @@ def test_new_never_overwrites_and_writes_nothing_on_an_error(run, write, tmp_pat
 
 
 def test_rewordings_are_equivalent(changes):
-    assert changes(
+    found = changes(
         """
         crippling_yield_factor: {value: 1.22*Fy/33 - 0.22*(Fy/33)^2},
         crippling_bearing_factor: {cases: [
@@ -66,14 +62,15 @@ def test_rewordings_are_equivalent(changes):
         i_interior_bearing_factor: {limits: [N <= 210*t, R/t <= 6]},
         crippling_depth_factor: {title: Another title, value: 291-0.40*h/t}
         """
-    ) == {
-        "crippling_yield_factor": ("equivalent", "sympy", "formula"),
-        "crippling_bearing_factor": ("equivalent", "sympy", "cases"),
-        "crippling_radius_factor": ("equivalent", "sampling", "cases"),
-        "end_crippling_yield_factor": ("equivalent", "text", "formula"),
-        "ratio": ("added", None),
-        "i_yield_factor": ("equivalent", "sympy", "formula"),
-        "i_interior_bearing_factor": ("equivalent", "sampling", "limits"),
+    )
+    assert {name: (change, *parts) for name, (change, _, *parts) in found.items()} == {
+        "crippling_yield_factor": ("equivalent", "formula"),
+        "crippling_bearing_factor": ("equivalent", "cases"),
+        "crippling_radius_factor": ("equivalent", "cases"),
+        "end_crippling_yield_factor": ("equivalent", "formula"),
+        "ratio": ("added",),
+        "i_yield_factor": ("equivalent", "formula"),
+        "i_interior_bearing_factor": ("equivalent", "limits"),
     }
 
 
@@ -101,10 +98,3 @@ def test_old_stands_beside_new_under_its_clause(run):
     assert lines.index("3.5.1") < lines.index("limit: R/t <= 10 | limit: R/t <= 6")
     assert "model_moment: removed" in lines
     assert max(map(len, out.splitlines())) <= 100
-
-
-def test_sampling_decides_when_sympy_has_no_time():
-    old, new = (parse(text, Place("test")).root for text in ("(x + 1)^2", "x^2 + 2*x + 1"))
-    assert Judge({}).verdict(old, new, {"x": None}) == (True, "sympy")
-    assert Judge({}, seconds=0).verdict(old, new, {"x": None}) == (True, "sampling")
-    assert not proves_equal((old, new), {"x": None}, (), seconds=0)

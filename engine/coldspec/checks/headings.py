@@ -5,8 +5,8 @@ from functools import cache
 from typing import Any
 
 from coldspec.checks.answers import Heading
-from coldspec.language.arithmetic import OPERATIONS
-from coldspec.language.tree import Call, Literal, Name, Node, Operation, operands
+from coldspec.language.arithmetic import settle
+from coldspec.language.tree import Call, Name, operands
 from coldspec.language.units import Dimension
 from coldspec.rulebook.model import Alternative, Extreme, Formula, Provision, Rulebook
 
@@ -54,26 +54,16 @@ class _Outlook:
                 return
 
     def _holds(self, condition: Formula | None) -> Any:
-        return True if condition is None else self._value(condition.expression.root)
+        return True if condition is None else settle(condition.expression.root, self._operand)
 
-    def _value(self, node: Node) -> Any:
+    def _operand(self, node: Name | Call) -> Any:
         match node:
-            case Literal(bool() | str() as value):
-                return value
-            case Name(name):
-                return self._named(name)
+            case Name(name) if isinstance(value := self._named(name), bool | str):
+                return value  # but no number, which each formula reads in its own unit
             case Call("has", (Name(name),)) if name in self._book.inputs:
                 return None if name in self._given else False
             case Call("has", (Name(name),)):
                 return self.applies(self._book.provisions[name])
-            case Operation("and" | "or" as operator, parts):
-                values, deciding = set(map(self._value, parts)), operator == "or"
-                return deciding if deciding in values else None if None in values else not deciding
-            case Operation("not", (part,)):
-                return None if (value := self._value(part)) is None else not value
-            case Operation("==" | "!=" as operator, parts):
-                left, right = map(self._value, parts)
-                return None if None in (left, right) else bool(OPERATIONS[operator](left, right))
         return None
 
     def _value_of(self, name: str) -> Any:

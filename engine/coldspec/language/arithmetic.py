@@ -6,20 +6,30 @@ from typing import Any
 
 import numpy as np
 
-from coldspec.language.tree import Constant, Literal, Node, Operation
+from coldspec.language.tree import CASES, Call, Constant, Literal, Name, Node, Operation
+from coldspec.language.tree import COMPARISONS as COMPARISONS
 
 # Numbers this close are equal, so that R/t = 6 meets R/t <= 6 in whatever units it was typed.
 TOLERANCE = 1e-9
 
 FUNCTIONS = ("sqrt", "min", "max", "abs", "log", "exp", "sin", "cos")
-COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
 LOGIC = ("and", "or", "not")
 
 
 def _equal(left: Any, right: Any) -> Any:
-    if isinstance(left, str) or isinstance(right, str):
-        return str(left).casefold() == str(right).casefold()
+    if _is_word(left) or _is_word(right):
+        return _without_case(left) == _without_case(right)
     return np.isclose(left, right, rtol=TOLERANCE, atol=0)
+
+
+def _is_word(value: Any) -> bool:
+    return isinstance(value, str) or (isinstance(value, np.ndarray) and value.dtype.kind in "UO")
+
+
+def _without_case(words: Any) -> Any:
+    if np.ndim(words):
+        return np.array([str(word).casefold() for word in words.tolist()], dtype=str)
+    return str(words).casefold()
 
 
 def _unequal(left: Any, right: Any) -> Any:
@@ -64,6 +74,23 @@ def _worked(node: Node, values: Mapping[Node, Any]) -> Any:
         return values[node]
     if not isinstance(node, Operation):
         return node.value if isinstance(node, Literal | Constant) else np.nan
-    operate = OPERATIONS[node.operator]
     worked = [_worked(operand, values) for operand in node.operands]
+    if node.operator == CASES:
+        *pairs, value = worked
+        while pairs:
+            *pairs, when, then = pairs
+            value = np.where(when, then, value)
+        return value
+    operate = OPERATIONS[node.operator]
     return operate(worked[0]) if len(worked) == 1 else reduce(operate, worked)
+
+
+def settle(node: Node, value_of: Callable[[Name | Call], Any]) -> Any:
+    """A tree's value, or None if that depends on an operand whose `value_of` is None."""
+    if not isinstance(node, Operation):
+        return value_of(node) if isinstance(node, Name | Call) else node.value
+    values = {operand: settle(operand, value_of) for operand in node.operands}
+    decisive = {"and": False, "or": True}.get(node.operator)
+    if decisive is not None and decisive in values.values():
+        return decisive
+    return None if None in values.values() else np.asarray(work_out(node, values)).item()

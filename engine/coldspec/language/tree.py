@@ -2,12 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 
 from coldspec.errors import Place
 
 Span = tuple[int, int]
+
+INEQUALITIES = ("<", "<=", ">", ">=")
+COMPARISONS = (*INEQUALITIES, "==", "!=")
+# An operator that only built trees have: condition, value, condition, value, ..., otherwise.
+CASES = "cases"
 
 
 @dataclass(eq=False, slots=True)
@@ -80,3 +85,12 @@ def operands(node: Node) -> Iterator[Constant | Name | Call]:
             waiting += part.operands[::-1]
         elif not isinstance(part, Literal):
             yield part
+
+
+def comparisons(node: Node, signs: Collection[str] = COMPARISONS) -> Iterator[Operation]:
+    """Those that have one of these signs, but for any in the arguments of a call."""
+    if isinstance(node, Operation):
+        if node.operator in signs:
+            yield node
+        for operand in node.operands:
+            yield from comparisons(operand, signs)

@@ -1,11 +1,20 @@
 """A tree that has no author's text, written out in the language."""
 
-from coldspec.language.arithmetic import COMPARISONS, FUNCTIONS
-from coldspec.language.printing import short
-from coldspec.language.tree import Call, Literal, Node, Operation
+from collections.abc import Mapping
+from typing import Any
 
-# An operator that only built trees have: condition, value, condition, value, ..., otherwise.
-CASES = "cases"
+from coldspec.language.arithmetic import FUNCTIONS
+from coldspec.language.printing import short
+from coldspec.language.tree import (
+    CASES,
+    COMPARISONS,
+    Call,
+    Constant,
+    Literal,
+    Node,
+    Operation,
+    operands,
+)
 
 _RANKS = {"or": 1, "and": 2, "not": 3, "+": 5, "-": 5, "*": 6, "/": 6, "negative": 7, "^": 8}
 _RANKS |= dict.fromkeys(COMPARISONS, 4)
@@ -69,3 +78,9 @@ def written(node: Node) -> str:
     # A space round a long product gives the line somewhere to break.
     is_tight = operator in ("/", "^") or (operator == "*" and " " not in "".join(parts))
     return (operator if is_tight else f" {operator} ").join(parts)
+
+
+def values_by_text(tree: Node, values: Mapping[str, Any]) -> dict[Node, Any]:
+    """What `work_out` takes, from values that are keyed by how each name or call is written."""
+    texts = {node: written(node) for node in operands(tree) if not isinstance(node, Constant)}
+    return {node: values[text] for node, text in texts.items() if text in values}

@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from coldspec.language.tree import Expression, Node, Operation
-from coldspec.language.writing import CASES, cases_of, written
+from coldspec.language.tree import CASES, Expression, Node, Operation
+from coldspec.language.writing import cases_of, written
 from coldspec.reports.page import Page
 from coldspec.reports.sheet import Formula
 from coldspec.reports.typeset.boxes import Box, Token

@@ -19,7 +19,7 @@ from coldspec.workbench.diff import (
     REMOVED,
     Change,
     Diff,
-    standing,
+    effective_version,
 )
 
 _BASE = "where base is "
@@ -36,7 +36,7 @@ _DECIDERS = {
 
 
 def _value_lines(provision: Provision) -> Iterator[str]:
-    provision = standing(provision)
+    provision = effective_version(provision)
     if provision.solve:
         yield f"solved between {provision.solve.low.text} and {provision.solve.high.text}:"
     for case in provision.cases:

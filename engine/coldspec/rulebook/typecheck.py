@@ -251,7 +251,8 @@ class _FormulaTypes:
             left, right = node.operands
             if isinstance(left, Literal):
                 left, right = right, left
-            self.expect(self.value_type(left), f"the other side of '{operator}'", right)
+            wanted = self.value_type(left)
+            self.expect(wanted, f"the other side of '{operator}'", _as_listed(right, wanted))
             return "bool"
         types = [self.expect(None, f"what '{operator}' acts on", part) for part in node.operands]
         units = [value_type for value_type in types if isinstance(value_type, Unit)]
@@ -335,6 +336,14 @@ class _FormulaTypes:
             for value_type, argument in zip(wanted, node.arguments, strict=True)
         ]
         return signature.result or found[-1]
+
+
+def _as_listed(node: Node, wanted: Found) -> Node:
+    """A word as the choices spell it, since a comparison takes no notice of its case."""
+    if isinstance(node, Literal) and isinstance(wanted, Word):
+        spellings = {choice.casefold(): choice for choice in wanted.choices}
+        return Literal(spellings.get(str(node.value).casefold(), node.value))
+    return node
 
 
 def _product(left: Unit, right: Unit, power: float) -> Unit | None:

@@ -15,7 +15,7 @@ from coldspec.rulebook.model import (
     Rulebook,
 )
 from coldspec.rulebook.standing import Status
-from coldspec.workbench.algebra.equivalence import SAMPLING, SYMPY, TEXT, Judge, Verdict
+from coldspec.workbench.algebra.equivalence import SAMPLING, SYMPY, TEXT, Equivalence, equivalence
 from coldspec.workbench.algebra.expansion import Expansion, scaled
 
 ADDED, REMOVED, CHANGED, EQUIVALENT = "added", "removed", "changed", "equivalent"
@@ -77,27 +77,27 @@ def diff(old: Rulebook, new: Rulebook) -> Diff:
     return Diff(old, new, changes, limits, defaults)
 
 
-def standing(provision: Provision) -> Provision:
+def effective_version(provision: Provision) -> Provision:
     """The version whose value counts: `value: base` only passes on the one before."""
     is_passing = [formula.text for formula in provision.body_formulas()] == ["base"]
-    return standing(provision.base) if is_passing and provision.base else provision
+    return effective_version(provision.base) if is_passing and provision.base else provision
 
 
 class _Differ:
     def __init__(self, old: Rulebook, new: Rulebook) -> None:
         self._books = old, new
-        self._judge = Judge({**old.inputs, **new.inputs})
+        self._inputs = {**old.inputs, **new.inputs}
 
     def provision(self, name: str) -> Change | None:
         found = [book.provisions.get(name) for book in self._books]
         old, new = (None if p is None or p.is_placeholder else p for p in found)
         if old is None or new is None:
             return None if old is new else Change(name, ADDED if new else REMOVED, old, new)
-        value = self._value(standing(old), standing(new))
+        value = self._value(effective_version(old), effective_version(new))
         limits = self._conditions(_conditions(old), _conditions(new), (old, new))
         if old.strength != new.strength:
-            limits = Verdict(False, TEXT)
-        has_cases = max(len(standing(old).cases), len(standing(new).cases)) > 1
+            limits = Equivalence(False, TEXT)
+        has_cases = max(len(effective_version(old).cases), len(effective_version(new).cases)) > 1
         verdicts = {CASES if has_cases else FORMULA: value, LIMITS: limits}
         reworded = {part: verdict for part, verdict in verdicts.items() if verdict}
         changed = {part: verdict for part, verdict in reworded.items() if not verdict.is_equal}
@@ -114,12 +114,12 @@ class _Differ:
         verdict = self._conditions([(old.otherwise, old)], [(new.otherwise, new)], (None, None))
         return verdict and LimitChange(name, EQUIVALENT if verdict.is_equal else CHANGED, old, new)
 
-    def _value(self, old: Provision, new: Provision) -> Verdict | None:
+    def _value(self, old: Provision, new: Provision) -> Equivalence | None:
         """None if the two are worded alike."""
         if _value_wording(old) == _value_wording(new):
             return None
         if old.is_drawn or new.is_drawn or _wording(old.solve) != _wording(new.solve):
-            return Verdict(False, TEXT)
+            return Equivalence(False, TEXT)
         return self._judged(
             lambda expansion, side: scaled(
                 expansion.of((old, new)[side]), _size((old, new)[side]) / _size(old)
@@ -128,7 +128,7 @@ class _Differ:
 
     def _conditions(
         self, old: Conditions, new: Conditions, owners: Sequence[Provision | None]
-    ) -> Verdict | None:
+    ) -> Equivalence | None:
         """Conditions with the same consequence are judged as one, so that order means nothing."""
         before, after = (
             {(status, _wording((c.condition, c.when))) for status, c in s} for s in (old, new)
@@ -144,9 +144,9 @@ class _Differ:
                 return Operation("and", (Literal(True), Literal(True), *parts))
 
             verdicts.append(self._judged(all_met))
-        return Verdict(all(verdict.is_equal for verdict in verdicts), _least_sure(verdicts))
+        return Equivalence(all(verdict.is_equal for verdict in verdicts), _least_sure(verdicts))
 
-    def _judged(self, tree: Callable[[Expansion, int], Node]) -> Verdict:
+    def _judged(self, tree: Callable[[Expansion, int], Node]) -> Equivalence:
         """Put in what only one side has; failing that, also what both sides have alike."""
         old, new = (book.provisions for book in self._books)
 
@@ -164,12 +164,12 @@ class _Differ:
             trees = [
                 tree(Expansion(b, put_in, leaves=leaves), i) for i, b in enumerate(self._books)
             ]
-            if (verdict := self._judge.verdict(trees[0], trees[1], leaves)).is_equal:
+            if (verdict := equivalence(trees[0], trees[1], leaves, self._inputs)).is_equal:
                 break
         return verdict
 
 
-def _least_sure(verdicts: Sequence[Verdict]) -> str:
+def _least_sure(verdicts: Sequence[Equivalence]) -> str:
     return max((verdict.decided_by for verdict in verdicts), key=(TEXT, SYMPY, SAMPLING).index)
 
 
@@ -179,7 +179,9 @@ def _size(provision: Provision) -> float:
 
 def _conditions(provision: Provision) -> Conditions:
     tables = [
-        case.body for case in standing(provision).cases if isinstance(case.body, Interpolation)
+        case.body
+        for case in effective_version(provision).cases
+        if isinstance(case.body, Interpolation)
     ]
     limits = [*provision.limits, *provision.requires, *(table.span for table in tables)]
     conditions: list[tuple[str, Limit]] = [(limit.otherwise, limit) for limit in limits]

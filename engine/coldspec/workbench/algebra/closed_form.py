@@ -5,10 +5,10 @@ from typing import Any, NamedTuple
 
 from coldspec.cases.case import read_case
 from coldspec.errors import ColdspecError, suggestion
-from coldspec.language.tree import Call, Name, Node, Operation, walk
+from coldspec.language.tree import CASES, Call, Name, Node, Operation, walk
 from coldspec.language.units import PURE, Unit
 from coldspec.language.vocabulary import FLAT_FACTS, SECTION_FUNCTIONS
-from coldspec.language.writing import CASES, cases_of, written
+from coldspec.language.writing import cases_of, written
 from coldspec.rulebook.model import MECHANICS, Input, Interpolation, Provision, Rulebook, names_in
 from coldspec.rulebook.typecheck import TypeChecker
 from coldspec.workbench.algebra.expansion import NO_VALUE, Expansion, value_formulas

@@ -5,12 +5,22 @@ from functools import cache, reduce
 from itertools import pairwise
 from typing import NamedTuple
 
-from coldspec.language.arithmetic import COMPARISONS, work_out
+from coldspec.language.arithmetic import LOGIC, settle
 from coldspec.language.printing import Plain
-from coldspec.language.tree import Call, Constant, Literal, Name, Node, Operation, walk
+from coldspec.language.tree import (
+    CASES,
+    COMPARISONS,
+    Call,
+    Constant,
+    Literal,
+    Name,
+    Node,
+    Operation,
+    walk,
+)
 from coldspec.language.units import Unit
 from coldspec.language.vocabulary import FLAT_FACTS, SECTION_FUNCTIONS, ValueType
-from coldspec.language.writing import CASES, written
+from coldspec.language.writing import written
 from coldspec.rulebook.model import (
     Body,
     Extreme,
@@ -238,18 +248,10 @@ def scaled(node: Node, factor: float) -> Node:
 def _folded(operator: str, operands: list[Node]) -> Node:
     """The operation, with whatever condition is already settled worked out."""
     node = Operation(operator, tuple(operands))
+    if operator in (*LOGIC, *COMPARISONS) and (truth := settle(node, lambda _: None)) is not None:
+        return Literal(truth)
     settled = [operand.value for operand in operands if isinstance(operand, Literal)]
     unsettled = [operand for operand in operands if not isinstance(operand, Literal)]
     if operator in ("and", "or"):
-        decisive = operator == "or"
-        if decisive in settled or not unsettled:
-            return Literal(decisive in settled if decisive else all(settled))
         return reduce(lambda left, right: Operation(operator, (left, right)), unsettled)
-    if operator in ("not", *COMPARISONS) and all(
-        isinstance(part, Literal | Operation) and getattr(part, "operator", "") != CASES
-        for part in walk(node)
-    ):
-        return Literal(bool(work_out(node, {})))
-    if operator == "*" and settled == [1.0] and unsettled:
-        return unsettled[0]
-    return node
+    return unsettled[0] if operator == "*" and settled == [1.0] and unsettled else node

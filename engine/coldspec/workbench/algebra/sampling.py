@@ -1,18 +1,17 @@
 """Works trees at random values of their leaves, and on both sides of every comparison in them."""
 
 import zlib
-from collections.abc import Iterator, Mapping, Sequence
-from functools import reduce
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from coldspec.language.arithmetic import COMPARISONS, OPERATIONS
-from coldspec.language.tree import Call, Literal, Name, Node, Operation, operands, walk
+from coldspec.language.arithmetic import work_out
+from coldspec.language.tree import Call, Literal, Name, Node, Operation, comparisons, operands, walk
 from coldspec.language.units import ANGLE, LENGTH, STRESS, Unit
 from coldspec.language.vocabulary import ValueType, Word
-from coldspec.language.writing import CASES, cases_of, written
+from coldspec.language.writing import values_by_text, written
 from coldspec.rulebook.model import Input
 from coldspec.workbench.algebra.expansion import NO_VALUE
 
@@ -47,26 +46,8 @@ def span_of(unit: Unit | None, entry: Input | None = None) -> tuple[float, float
     return (floor, max(high, 100 * floor) if high <= floor else high) if floor else (low, high)
 
 
-def evaluate(node: Node, columns: Mapping[str, Any]) -> Any:
-    if node is NO_VALUE:
-        return np.nan
-    if isinstance(node, Name | Call):
-        return columns[written(node)]
-    if not isinstance(node, Operation):
-        return node.value
-    with np.errstate(all="ignore"):
-        if node.operator == CASES:
-            *cases, (_, otherwise) = cases_of(node)
-            value = evaluate(otherwise, columns)
-            for when, then in reversed(cases):
-                assert when
-                value = np.where(evaluate(when, columns), evaluate(then, columns), value)
-            return value
-        parts = [evaluate(operand, columns) for operand in node.operands]
-        if node.operator in ("==", "!=") and any(np.asarray(p).dtype.kind in "UO" for p in parts):
-            return (parts[0] == parts[1]) == (node.operator == "==")
-        operate = OPERATIONS[node.operator]
-        return operate(parts[0]) if len(parts) == 1 else reduce(operate, parts)
+def on_columns(tree: Node, columns: Mapping[str, Any]) -> Any:
+    return work_out(tree, values_by_text(tree, columns))
 
 
 def sample(
@@ -78,8 +59,8 @@ def sample(
     names = dict.fromkeys(written(leaf) for leaf in found if leaf is not NO_VALUE)
     cloud = {name: _drawn(name, leaves[name], inputs.get(name), literals) for name in names}
     parts = [cloud]
-    for comparison in {written(node): node for node in _comparisons(trees)}.values():
-        parts += _astride(comparison, cloud)
+    for comparison in {written(c): c for tree in trees for c in comparisons(tree)}.values():
+        parts += _boundary_samples(comparison, cloud)
     return {name: np.concatenate([part[name] for part in parts]) for name in cloud}
 
 
@@ -109,19 +90,11 @@ def _drawn(
     return values
 
 
-def _comparisons(trees: Sequence[Node]) -> Iterator[Operation]:
-    for node in trees:
-        if isinstance(node, Operation):
-            if node.operator in COMPARISONS:
-                yield node
-            yield from _comparisons(node.operands)
-
-
-def _astride(comparison: Operation, cloud: Columns) -> list[Columns]:
+def _boundary_samples(comparison: Operation, cloud: Columns) -> list[Columns]:
     """Rows at which the two sides are equal, and rows just to either side of them."""
 
     def exceeds(columns: Columns) -> NDArray[np.bool_]:
-        left, right = (np.asarray(evaluate(side, columns)) for side in comparison.operands)
+        left, right = (np.asarray(on_columns(side, columns)) for side in comparison.operands)
         return np.asarray(left.dtype.kind == right.dtype.kind == "f" and left > right)
 
     sides = exceeds(cloud)

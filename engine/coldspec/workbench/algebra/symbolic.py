@@ -1,7 +1,10 @@
-"""Proves two trees equal with SymPy. Its objects are built from the trees, never from text."""
+"""Proves two trees equal with SymPy. Its objects are built from the trees, never from text.
 
-import sys
-import time
+No proof is timed, so that a busy machine gives the same answer. Instead SymPy is only asked to
+multiply out, and only when that is known beforehand to be a small job.
+"""
+
+import math
 from collections.abc import Callable, Collection, Mapping
 from fractions import Fraction
 from functools import reduce
@@ -9,11 +12,15 @@ from typing import Any
 
 import sympy
 
-from coldspec.language.tree import Constant, Literal, Node, Operation
+from coldspec.language.tree import CASES, Constant, Literal, Node, Operation, walk
 from coldspec.language.vocabulary import ValueType
-from coldspec.language.writing import CASES, cases_of, written
+from coldspec.language.writing import cases_of, written
 
+_MOST_NODES = 400
+_MOST_TERMS = 2000
+_MOST_BRANCHES = 16
 _GREATEST_POWER = 64
+_GREATEST_ROOT = 1000
 
 _OPERATIONS: dict[str, Callable[..., Any]] = {
     "+": sympy.Add,
@@ -42,8 +49,8 @@ _OPERATIONS: dict[str, Callable[..., Any]] = {
 }
 
 
-class _OutOfTime(BaseException):
-    """Not an Exception, so that nothing inside SymPy catches it."""
+class _TooLargeError(ArithmeticError):
+    pass
 
 
 def symbolic(node: Node, leaves: Mapping[str, ValueType | None], positive: Collection[str]) -> Any:
@@ -56,7 +63,7 @@ def symbolic(node: Node, leaves: Mapping[str, ValueType | None], positive: Colle
         if isinstance(node.value, bool):
             return sympy.true if node.value else sympy.false
         if isinstance(node.value, str):
-            return sympy.Symbol(written(node))
+            return sympy.Symbol(written(node).casefold())
         return sympy.Rational(*Fraction(repr(node.value)).as_integer_ratio())
     if isinstance(node, Constant):
         return sympy.pi
@@ -68,34 +75,52 @@ def symbolic(node: Node, leaves: Mapping[str, ValueType | None], positive: Colle
     if node.operator == CASES:
         return sympy.Piecewise(*((each(v), each(c) if c else True) for c, v in cases_of(node)))
     parts = [each(operand) for operand in node.operands]
-    if node.operator == "^" and parts[1].is_number and abs(parts[1]) > _GREATEST_POWER:
-        raise OverflowError  # one such power in whole numbers could outlast any time limit
+    if node.operator == "^":
+        _check_power(parts[0], sympy.expand(parts[1]))
     operate = _OPERATIONS[node.operator]
-    return operate(parts[0]) if len(parts) == 1 else reduce(operate, parts)
+    result = operate(parts[0]) if len(parts) == 1 else reduce(operate, parts)
+    _check_size(result)
+    return result
+
+
+def _check_power(base: Any, exponent: Any) -> None:
+    """SymPy works a power of whole numbers as soon as it is written."""
+    number = exponent.as_coeff_Add()[0]
+    bits = max((max(abs(n.p), n.q).bit_length() for n in base.atoms(sympy.Rational)), default=0)
+    if abs(number) > _GREATEST_POWER or number.q > _GREATEST_ROOT or bits > _MOST_TERMS:
+        raise _TooLargeError
+
+
+def _check_size(expression: Any) -> None:
+    if max(_terms(expression)) > _MOST_TERMS:
+        raise _TooLargeError
+
+
+def _terms(expression: Any) -> tuple[int, int]:
+    """The most terms above and below the line, were it multiplied out as one fraction."""
+    if expression.is_Pow and expression.exp.is_Rational:
+        power = math.ceil(abs(expression.exp))
+        above, below = (math.comb(n + power - 1, power) for n in _terms(expression.base))
+        return (above, below) if expression.exp > 0 else (below, above)
+    if not (expression.is_Add or expression.is_Mul):
+        return 1, 1
+    parts = [_terms(part) for part in expression.args]
+    common = math.prod(below for _, below in parts)
+    if expression.is_Mul:
+        return math.prod(above for above, _ in parts), common
+    return sum(above * common // below for above, below in parts), common
 
 
 def proves_equal(
-    trees: tuple[Node, Node],
-    leaves: Mapping[str, ValueType | None],
-    positive: Collection[str],
-    seconds: float,
+    old: Node, new: Node, leaves: Mapping[str, ValueType | None], positive: Collection[str]
 ) -> bool:
-    """False means only that no proof was found in time."""
-    deadline, earlier = time.monotonic() + seconds, sys.getprofile()
-
-    # A signal would serve only the main thread, and not on Windows.
-    def watch(frame: Any, *_: Any) -> None:
-        is_sympy = frame.f_globals.get("__name__", "").startswith("sympy.")
-        if is_sympy and time.monotonic() > deadline:
-            raise _OutOfTime
-
-    sys.setprofile(watch)
-    try:
-        return _equal(*(symbolic(tree, leaves, positive) for tree in trees))
-    except (_OutOfTime, ArithmeticError, TypeError, ValueError, NotImplementedError):
+    """False means only that no proof was found."""
+    if any(len(list(walk(tree))) > _MOST_NODES for tree in (old, new)):
         return False
-    finally:
-        sys.setprofile(earlier)
+    try:
+        return _equal(symbolic(old, leaves, positive), symbolic(new, leaves, positive))
+    except (ArithmeticError, TypeError, ValueError, NotImplementedError):
+        return False
 
 
 def _equal(old: Any, new: Any) -> bool:
@@ -109,9 +134,21 @@ def _equal(old: Any, new: Any) -> bool:
             return True
     if isinstance(old, sympy.Rel) and isinstance(new, sympy.Rel):
         old, new = (r.reversed if r.rel_op in (">", ">=") else r for r in (old, new))
-        ratio = sympy.simplify((old.lhs - old.rhs) / (new.lhs - new.rhs))
-        return bool(old.rel_op == new.rel_op and ratio.is_positive)
-    if not (isinstance(old, sympy.Expr) and isinstance(new, sympy.Expr)):
-        return bool(sympy.simplify_logic(sympy.Equivalent(old, new)) == sympy.true)
-    difference = sympy.piecewise_fold(old - new)
-    return bool(sympy.expand(difference) == 0 or sympy.simplify(difference) == 0)
+        _check_size(ratio := (old.lhs - old.rhs) / (new.lhs - new.rhs))
+        return bool(old.rel_op == new.rel_op and sympy.cancel(ratio).is_positive)
+    if isinstance(old, sympy.And | sympy.Or | sympy.Not) and type(old) is type(new):
+        sides = ((old.args, new.args), (new.args, old.args))
+        return all(any(_equal(a, b) for b in others) for own, others in sides for a in own)
+    return isinstance(old, sympy.Expr) and isinstance(new, sympy.Expr) and _is_nought(old - new)
+
+
+def _is_nought(difference: Any) -> bool:
+    choices = difference.atoms(sympy.Piecewise)
+    if math.prod(len(choice.args) for choice in choices) > _MOST_BRANCHES:
+        return False
+    folded = sympy.piecewise_fold(difference)
+    for branch in [pair.expr for pair in folded.args] if folded.is_Piecewise else [folded]:
+        _check_size(branch)
+        if sympy.expand(branch.as_numer_denom()[0]) != 0 and sympy.expand(branch) != 0:
+            return False
+    return True

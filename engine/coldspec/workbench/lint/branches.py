@@ -9,16 +9,23 @@ from numpy.typing import NDArray
 
 from coldspec.compute.terms import Term, Truth
 from coldspec.evaluation.steps import PlannedFormula, Step
-from coldspec.language.tree import Constant, Name, Node, Operation, operands
+from coldspec.language.tree import (
+    INEQUALITIES,
+    Constant,
+    Name,
+    Node,
+    Operation,
+    comparisons,
+    operands,
+)
 from coldspec.language.writing import written
 from coldspec.rulebook.model import Provision
-from coldspec.workbench.lint.crossings import Crossing, Search, search
+from coldspec.workbench.lint.crossings import Bracket, Crossing, search
 from coldspec.workbench.lint.findings import GAP, STEP, Finding, percent, quantity
 from coldspec.workbench.lint.survey import (
     IGNORED,
     WITHIN,
     Survey,
-    comparisons,
     is_number,
     provision_of,
 )
@@ -35,10 +42,12 @@ class Edge:
     comparison: Operation
     reached: Truth = True
 
-    def search(self, survey: Survey) -> Search:
+    def search(self, survey: Survey) -> Bracket:
         left, right = survey.sides(self.worked, self.comparison)
-        standing = np.where(survey[self.reached], survey.standing_if_sound(self.step), IGNORED)
-        in_ratio = not np.any(((left <= 0) | (right <= 0)) & (standing < IGNORED))
+        limit_level = np.where(
+            survey[self.reached], survey.limit_level_if_sound(self.step), IGNORED
+        )
+        in_ratio = not np.any(((left <= 0) | (right <= 0)) & (limit_level < IGNORED))
 
         def margin(trial: Survey) -> NDArray[Any]:
             left, right = trial.sides(self.worked, self.comparison)
@@ -47,7 +56,7 @@ class Edge:
             with np.errstate(all="ignore"):
                 return np.asarray(np.log(left / right) if in_ratio else left - right)
 
-        return search(survey, margin, standing)
+        return search(survey, margin, limit_level)
 
     def place(self, survey: Survey, row: int) -> str:
         sides = zip(
@@ -89,7 +98,7 @@ def _workings(step: Step) -> list[PlannedFormula | None]:
 
 def _own_comparisons(worked: PlannedFormula) -> Iterator[Operation]:
     if isinstance(worked.value, Term):
-        yield from comparisons(worked.formula.expression.root)
+        yield from comparisons(worked.formula.expression.root, INEQUALITIES)
 
 
 def _comparisons(worked: PlannedFormula) -> Iterator[tuple[PlannedFormula, Operation]]:
@@ -104,18 +113,20 @@ def _comparisons(worked: PlannedFormula) -> Iterator[tuple[PlannedFormula, Opera
 def steps_at(survey: Survey, edge: Edge, crossing: Crossing) -> Iterator[tuple[Finding, int]]:
     """The greatest step at an edge within the limits, and the greatest past them."""
     step, (below, at, above) = edge.step, crossing
-    standing = np.maximum(survey.standing(step)[below], survey.standing(step)[above])
+    limit_level = np.maximum(survey.limit_level(step)[below], survey.limit_level(step)[above])
     is_own = is_number(step) and edge.worked is not step.applies
     if is_own:
         taken = survey.case_taken(step)
-        standing[taken[below] == taken[above]] = IGNORED
+        limit_level[taken[below] == taken[above]] = IGNORED
     measured = [step] if is_own else strengths_of(survey)
     for subject in measured:
         values = survey[subject.value]
         with np.errstate(all="ignore"):
             before = np.where(values[below] == 0, values[above], values[below])
             sizes = np.nan_to_num(100 * (values[above] - values[below]) / abs(before), posinf=0)
-        levels = np.maximum.reduce([standing, *(survey.standing(subject)[r] for r in crossing)])
+        levels = np.maximum.reduce(
+            [limit_level, *(survey.limit_level(subject)[r] for r in crossing)]
+        )
         for level in set(levels[(abs(sizes) > LEAST_STEP) & (levels < IGNORED)]):
             best = np.argmax(abs(sizes) * (levels == level))
             size, place = float(sizes[best]), edge.place(survey, at[best])
@@ -134,7 +145,7 @@ def strengths_of(survey: Survey) -> list[Step]:
 
 
 def in_gap(survey: Survey, step: Step) -> NDArray[np.int8]:
-    """The standing of each member to which no case applies, though each could be worked."""
+    """The limit level of each member to which no case applies, though each could be worked."""
     last = step.branches[-1] if step.branches else None
     if last is None or last.when is None or last.when.value is True:
         return survey[IGNORED]
@@ -143,7 +154,7 @@ def in_gap(survey: Survey, step: Step) -> NDArray[np.int8]:
         for worked, comparison in _comparisons(branch.when) if branch.when else ():
             if any(operand in worked.operands for operand in operands(comparison)):
                 is_missed &= ~np.isnan(np.subtract(*survey.sides(worked, comparison)))
-    return np.where(is_missed, survey.standing_if_sound(step), IGNORED)
+    return np.where(is_missed, survey.limit_level_if_sound(step), IGNORED)
 
 
 class Gaps:
@@ -162,9 +173,9 @@ class Gaps:
 
     def found_in(self, survey: Survey) -> Iterator[tuple[Finding, int]]:
         for step in survey.steps:
-            standing = in_gap(survey, step)
-            if standing[row := int(np.argmin(standing))] < IGNORED:
-                yield Finding(GAP, provision_of(step), "", "", standing[row] == WITHIN), row
+            limit_level = in_gap(survey, step)
+            if limit_level[row := int(np.argmin(limit_level))] < IGNORED:
+                yield Finding(GAP, provision_of(step), "", "", limit_level[row] == WITHIN), row
 
     def described(self, finding: Finding) -> Finding:
         bounds = self._bounds.get(finding.provision, {})

@@ -14,7 +14,7 @@ _PAIRS = {WITHIN: 8, PAST: 3}
 _HAIR = 1e-5  # of the way from one member to the other
 
 
-class Search(NamedTuple):
+class Bracket(NamedTuple):
     """`margin` is not positive at each of the members `starts`, and positive at the `ends`."""
 
     margin: Callable[[Survey], NDArray[Any]]
@@ -31,21 +31,23 @@ class Crossing(NamedTuple):
 
 
 def search(
-    survey: Survey, margin: Callable[[Survey], NDArray[Any]], standing: NDArray[np.int8]
-) -> Search:
+    survey: Survey, margin: Callable[[Survey], NDArray[Any]], limit_level: NDArray[np.int8]
+) -> Bracket:
     """Pair members that lie on either side, first those that are within the limits."""
     values = margin(survey)
     starts: list[Rows] = []
     ends: list[Rows] = []
     for level, most in _PAIRS.items():
-        sides = [np.flatnonzero((standing <= level) & side) for side in (values <= 0, values > 0)]
+        sides = [
+            np.flatnonzero((limit_level <= level) & side) for side in (values <= 0, values > 0)
+        ]
         count = most if sides[0].size and sides[1].size else 0
         for side, rows in zip(sides, (starts, ends), strict=True):
             rows.append(np.resize(side if level == WITHIN else side[::-1], count))
-    return Search(margin, np.concatenate(starts), np.concatenate(ends))
+    return Bracket(margin, np.concatenate(starts), np.concatenate(ends))
 
 
-def cross(survey: Survey, searches: Sequence[Search]) -> tuple[Survey, list[Crossing]]:
+def cross(survey: Survey, searches: Sequence[Bracket]) -> tuple[Survey, list[Crossing]]:
     """All the searches at once, by false position. A margin that leaps over nought has none."""
     if not any(found.starts.size for found in searches):
         return survey, [Crossing(found.starts, found.starts, found.starts) for found in searches]
@@ -78,7 +80,7 @@ def cross(survey: Survey, searches: Sequence[Search]) -> tuple[Survey, list[Cros
         now[going] = margins(between(going, share[going]), going, np.arange(going.size))
         going = going[abs(now[going]) > _CLOSE_ENOUGH * whole[going]]
         is_above, side = now > 0, np.where(now > 0, 1.0, -1.0)
-        # Anderson and Bjorck's weight keeps the far end from standing still.
+        # Anderson and Bjorck's weight keeps the far end from limit_level still.
         weight = 1 - now / np.where(is_above, at_high, at_low)
         weight = np.where(side == last_side, np.where(weight > 0, weight, 0.5), 1)
         low, at_low = np.where(is_above, (low, at_low * weight), (share, now))

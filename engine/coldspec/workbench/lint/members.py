@@ -25,7 +25,7 @@ _MOST_VARIANTS = 12
 _FILE = SHIPPED / "datasets" / "lint" / "members.yaml"
 
 
-class Kind(NamedTuple):
+class MemberKind(NamedTuple):
     """Members that share their `choices`, and so a plan. `sizes` are in the engine's units."""
 
     choices: dict[str, Any]
@@ -60,7 +60,7 @@ class Members:
         drawn = (self._kind(entry, str(index)) for index, entry in enumerate(self._entries))
         self.kinds = [kind for kind in drawn if kind]
 
-    def _kind(self, entry: Mapping[str, Text], seed: str) -> Kind | None:
+    def _kind(self, entry: Mapping[str, Text], seed: str) -> MemberKind | None:
         book = self._book
         needs = {*self._fields["sizes"], *([entry["needs"]] if "needs" in entry else [])}
         if not needs <= book.inputs.keys():
@@ -79,9 +79,9 @@ class Members:
                 return None
             elif value_type and not (name == "basis" and text not in book.bases):
                 choices[str(name)] = is_true(text) if value_type == "bool" else str(text)
-        return Kind(choices, sizes, book.inputs, book.results)
+        return MemberKind(choices, sizes, book.inputs, book.results)
 
-    def variants(self, first_to_reach: Mapping[str, Kind]) -> list[Kind]:
+    def variants(self, first_to_reach: Mapping[str, MemberKind]) -> list[MemberKind]:
         """Kinds with the keys that the file does not know, each choice in turn.
 
         They are made from the kinds that came to the provisions which read those keys. They also
@@ -95,7 +95,7 @@ class Members:
             if name not in known and (isinstance(entry.value_type, Unit) or _options(entry))
         }
         usual = list({kind.choices.get("member"): kind for kind in reversed(self.kinds)}.values())
-        templates: list[Kind] = []
+        templates: list[MemberKind] = []
         for name, newest in book.provisions.items() if new else ():
             if new.keys() & names_in(f for old in newest.versions() for f in old.formulas()):
                 templates += [first_to_reach[name]] if name in first_to_reach else usual
@@ -106,7 +106,7 @@ class Members:
         options = {name: found for name, entry in new.items() if (found := _options(entry))}
         numbers = {name: _guessed(e) for name, e in new.items() if isinstance(e.value_type, Unit)}
         return [
-            Kind(
+            MemberKind(
                 template.choices
                 | {name: found[turn % len(found)] for name, found in options.items()},
                 template.sizes | numbers,

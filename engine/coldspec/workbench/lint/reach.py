@@ -7,7 +7,7 @@ import numpy as np
 from coldspec.language.tree import Call, walk
 from coldspec.rulebook.model import Alternative, Provision, Rulebook
 from coldspec.workbench.algebra.expansion import Expansion
-from coldspec.workbench.algebra.sampling import evaluate, sample
+from coldspec.workbench.algebra.sampling import on_columns, sample
 from coldspec.workbench.lint.findings import UNREACHED, Finding
 
 # Conditions that call others are followed this deep.
@@ -39,10 +39,10 @@ def unreached(
     columns = sample([*conditions, *bounds], expansion.leaves, book.inputs)
     is_within = np.True_
     for bound in bounds:
-        is_within = is_within & evaluate(bound, columns)
+        is_within = is_within & on_columns(bound, columns)
     is_open = np.True_
     for position, case in enumerate(provision.cases):
-        holds = np.asarray(evaluate(conditions[position], columns) if case.when else True, bool)
+        holds = np.asarray(on_columns(conditions[position], columns) if case.when else True, bool)
         where = _label(position, case)
         if position not in reached and not np.any(is_open & holds):
             why = "the cases before it leave it nothing" if holds.any() else "it never holds"

@@ -12,7 +12,7 @@ from coldspec.language.tree import Name
 from coldspec.language.units import FORCE, LENGTH, MOMENT, Unit
 from coldspec.mechanics.section import Section
 from coldspec.rulebook.model import MECHANICS
-from coldspec.workbench.lint.crossings import Crossing, Search, search
+from coldspec.workbench.lint.crossings import Bracket, Crossing, search
 from coldspec.workbench.lint.findings import NOT_POSITIVE, Finding, quantity
 from coldspec.workbench.lint.survey import (
     IGNORED,
@@ -40,18 +40,18 @@ class Signs:
             if step in widths or _is_strength(step):
                 values = survey[step.value]
                 is_bad = values < 0 if step in widths else ~((values > 0) & (values < np.inf))
-                is_bad &= survey[step.present] & (survey.standing_if_sound(step) < IGNORED)
+                is_bad &= survey[step.present] & (survey.limit_level_if_sound(step) < IGNORED)
                 self._blame(step, step, np.flatnonzero(is_bad))
 
     def _blame(self, strength: Step, step: Step, rows: Rows) -> None:
         survey = self._survey
         if not rows.size:
             return
-        is_sound = (survey.standing(strength) < IGNORED) & (survey[strength.value] > 0)
+        is_sound = (survey.limit_level(strength) < IGNORED) & (survey[strength.value] > 0)
         for part, guard in parts_of(step):
             values, is_used = survey[part.value], survey[guard] & survey[part.present]
             is_cause = ~np.isfinite(values)
-            sound = values[is_sound & is_used & (survey.standing(part) < IGNORED)]
+            sound = values[is_sound & is_used & (survey.limit_level(part) < IGNORED)]
             if np.sum(sound <= 0) <= _SHARE_IF_SIGNED * sound.size:
                 is_cause |= values <= 0
             theirs = (is_cause & is_used)[rows]
@@ -64,15 +64,15 @@ class Signs:
             first, earlier = self.culprits.get(step, (strength, rows))
             self.culprits[step] = first, np.union1d(earlier, rows)
 
-    def search(self, step: Step) -> Search:
-        standing = self._survey.standing_if_sound(step)
-        return search(self._survey, lambda trial: trial[step.value], standing)
+    def search(self, step: Step) -> Bracket:
+        limit_level = self._survey.limit_level_if_sound(step)
+        return search(self._survey, lambda trial: trial[step.value], limit_level)
 
     def finding(self, step: Step, crossed: Survey, crossing: Crossing) -> tuple[Finding, int]:
         survey = self._survey
         strength, rows = self.culprits[step]
-        values, standing = survey[step.value], survey.standing_if_sound(step)
-        row = int(rows[np.lexsort((values[rows], standing[rows]))[0]])
+        values, limit_level = survey[step.value], survey.limit_level_if_sound(step)
+        row = int(rows[np.lexsort((values[rows], limit_level[rows]))[0]])
         there = ", ".join(
             f"{name} = {quantity(found[row], unit)}"
             for name, (found, unit) in _quantities(survey, step, row).items()
@@ -87,7 +87,7 @@ class Signs:
         if strength is not step:
             outcome = "zero or negative" if np.isfinite(values[row]) else "without a value"
             message += f". {strength.name} is then {outcome}"
-        is_within = standing[row] == WITHIN
+        is_within = limit_level[row] == WITHIN
         return Finding(NOT_POSITIVE, provision_of(step), where or there, message, is_within), row
 
 

@@ -60,15 +60,15 @@ class Slopes:
         for step in survey.plan.results.values():
             if not is_strength(step):
                 continue
-            slope, standing = self._slope(step.value), survey.standing(step)
+            slope, limit_level = self._slope(step.value), survey.limit_level(step)
             # So steep a slope is a step between the twins, and is reported as one.
-            is_falling = (slope < -_LEAST_SLOPE) & (slope > -100) & (standing < IGNORED)
+            is_falling = (slope < -_LEAST_SLOPE) & (slope > -100) & (limit_level < IGNORED)
             rows = np.flatnonzero(is_falling & (survey[step.value] > 0))
             for chain, theirs in self._chains((step,), rows):
                 culprit = self._culprit(chain, int(theirs[0]))
                 amended = (s.name for s in chain if provision_of(s).amended and s is not culprit)
-                row = int(theirs[np.lexsort((slope[theirs], standing[theirs]))[0]])
-                found = tuple(amended), row, int(standing[row]), slope[row]
+                row = int(theirs[np.lexsort((slope[theirs], limit_level[theirs]))[0]])
+                found = tuple(amended), row, int(limit_level[row]), slope[row]
                 yield Fall(survey, self._rising, step, culprit, *found)
 
     def _culprit(self, chain: tuple[Step, ...], row: int) -> Step:
@@ -167,7 +167,7 @@ def measured(fall: Fall) -> Finding | None:
 
     def stretch(points: NDArray[Any]) -> tuple[Survey, int, int]:
         line = along(points)
-        values, is_sound = line[fall.strength.value], line.standing(fall.strength) <= fall.level
+        values, is_sound = line[fall.strength.value], line.limit_level(fall.strength) <= fall.level
         goes_on = (np.diff(values) < 0) & is_sound[1:] & is_sound[:-1]
         stops = np.r_[-1, np.flatnonzero(~goes_on), goes_on.size]
         after = np.searchsorted(stops, np.searchsorted(points, column[fall.row]))

@@ -10,7 +10,7 @@ from coldspec.workbench.lint import slopes
 from coldspec.workbench.lint.branches import Gaps, edges_of, steps_at
 from coldspec.workbench.lint.crossings import cross
 from coldspec.workbench.lint.findings import GAP, STEP, Finding
-from coldspec.workbench.lint.members import ROWS, Kind, Members, Rising
+from coldspec.workbench.lint.members import ROWS, MemberKind, Members, Rising
 from coldspec.workbench.lint.reach import free_names, unreached
 from coldspec.workbench.lint.signs import Signs
 from coldspec.workbench.lint.survey import IGNORED, WITHIN, Survey, provision_of
@@ -27,9 +27,11 @@ class Lint(NamedTuple):
     not_worked: list[str]
 
 
-def lint(book: Rulebook, progress: Callable[[Sequence[Kind]], Iterable[Kind]] = iter) -> Lint:
+def lint(
+    book: Rulebook, progress: Callable[[Sequence[MemberKind]], Iterable[MemberKind]] = iter
+) -> Lint:
     members = Members(book)
-    search = _Search(book, members.rising)
+    search = _Linter(book, members.rising)
     with np.errstate(all="ignore"):
         for kind in progress(members.kinds):
             search.work(kind)
@@ -49,17 +51,17 @@ def lint(book: Rulebook, progress: Callable[[Sequence[Kind]], Iterable[Kind]] = 
     )
 
 
-class _Search:
+class _Linter:
     def __init__(self, book: Rulebook, rising: Sequence[Rising]) -> None:
         self._book = book
         self._rising = rising
         self._gaps = Gaps()
         self._worst: dict[tuple[Provision, str, str], Finding] = {}
-        self._falls: dict[tuple[Provision, str], list[tuple[slopes.Fall, Kind]]] = {}
+        self._falls: dict[tuple[Provision, str], list[tuple[slopes.Fall, MemberKind]]] = {}
         self.reached: dict[Provision, set[int]] = {}
-        self.first_to_reach: dict[str, Kind] = {}
+        self.first_to_reach: dict[str, MemberKind] = {}
 
-    def work(self, kind: Kind) -> None:
+    def work(self, kind: MemberKind) -> None:
         survey = Survey(kind.plan(self._book), kind.sizes)
         self._note_cases(survey)
         for provision in self.reached:
@@ -89,14 +91,19 @@ class _Search:
 
     def _note_cases(self, survey: Survey) -> None:
         for step in survey.steps:
-            standing = survey.standing_if_sound(step)
-            if standing.min() < IGNORED:
+            limit_level = survey.limit_level_if_sound(step)
+            if limit_level.min() < IGNORED:
                 reached = self.reached.setdefault(provision_of(step), set())
                 for position, branch in enumerate(step.branches):
-                    if position not in reached and survey[branch.taken][standing == WITHIN].any():
+                    if (
+                        position not in reached
+                        and survey[branch.taken][limit_level == WITHIN].any()
+                    ):
                         reached.add(position)
 
-    def _keep(self, finding: Finding, kind: Kind, survey: Survey, row: int, tag: str = "") -> None:
+    def _keep(
+        self, finding: Finding, kind: MemberKind, survey: Survey, row: int, tag: str = ""
+    ) -> None:
         key = (finding.provision, finding.kind, finding.where if finding.kind == STEP else tag)
         if key not in self._worst or _weight(finding) > _weight(self._worst[key]):
             sizes = {name: float(values[row]) for name, values in survey.columns.items()}

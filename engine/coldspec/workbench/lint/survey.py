@@ -1,6 +1,5 @@
 """One run of a plan on many members, and how each member stands to the limits at each step."""
 
-from collections.abc import Iterator
 from functools import cached_property
 from typing import Any
 
@@ -12,7 +11,7 @@ from coldspec.compute.terms import Term
 from coldspec.evaluation.plan import Plan
 from coldspec.evaluation.steps import Condition, PlannedFormula, Step, Use
 from coldspec.language.arithmetic import work_out
-from coldspec.language.tree import Literal, Node, Operation
+from coldspec.language.tree import INEQUALITIES, Literal, Node, Operation, comparisons
 from coldspec.mechanics.section import Section
 from coldspec.rulebook.model import Provision
 from coldspec.rulebook.standing import Status
@@ -41,15 +40,6 @@ def _is_choice_of_truths(term: Term) -> bool:
 def provision_of(step: Step) -> Provision:
     assert isinstance(step.origin, Provision)
     return step.origin
-
-
-def comparisons(node: Node) -> Iterator[Operation]:
-    """The comparisons of numbers in a condition."""
-    if isinstance(node, Operation) and node.operator in ("and", "or", "not"):
-        for operand in node.operands:
-            yield from comparisons(operand)
-    elif isinstance(node, Operation) and node.operator in ("<", "<=", ">", ">="):
-        yield node
 
 
 def parts_of(step: Step) -> list[Use]:
@@ -93,23 +83,23 @@ class Survey:
             taken[self[branch.taken]] = position
         return taken
 
-    def standing(self, step: Step) -> NDArray[np.int8]:
-        """The best standing of any result that rests on the step, if that result has a value."""
+    def limit_level(self, step: Step) -> NDArray[np.int8]:
+        """The best limit level of any result that rests on the step, if that result has a value."""
         return self[self._with_a_value.get(step, IGNORED)]
 
-    def standing_if_sound(self, step: Step) -> NDArray[np.int8]:
+    def limit_level_if_sound(self, step: Step) -> NDArray[np.int8]:
         """The same, were it not for gaps and for numbers that are not positive."""
         return self[self._by_limits_alone.get(step, IGNORED)]
 
     @cached_property
     def _with_a_value(self) -> dict[Step, Any]:
-        return self._standings(strict=True)
+        return self._limit_levels(strict=True)
 
     @cached_property
     def _by_limits_alone(self) -> dict[Step, Any]:
-        return self._standings(strict=False)
+        return self._limit_levels(strict=False)
 
-    def _standings(self, *, strict: bool) -> dict[Step, Any]:
+    def _limit_levels(self, *, strict: bool) -> dict[Step, Any]:
         # The engine's own faults will not do: it drops a broken limit where there is no value.
         values, worst = self._values, dict[Step, Any]()
         for step in self.plan.steps:
@@ -134,17 +124,17 @@ class Survey:
         return best
 
     def _cost(self, check: Condition, strict: bool) -> Any:
-        """The standing of a member that breaks a check."""
+        """The limit level of a member that breaks a check."""
         if check.worked is None:
             return IGNORED if strict or check.status != Status.OUTSIDE else WITHIN
         worked = check.worked
         root = worked.formula.expression.root
         if check.status == Status.OUTSIDE and _guards_a_sign(root) and not strict:
             return WITHIN
-        near = check.status == Status.EXTRAPOLATED and any(comparisons(root))
+        near = check.status == Status.EXTRAPOLATED and any(comparisons(root, INEQUALITIES))
         operands, is_spoilt = self.operands(worked), np.False_
         with np.errstate(all="ignore"):
-            for comparison in comparisons(root):
+            for comparison in comparisons(root, INEQUALITIES):
                 left, right = self.sides(worked, comparison)
                 is_spoilt = is_spoilt | np.isnan(left - right)
                 ratio = left / right

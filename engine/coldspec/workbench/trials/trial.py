@@ -16,7 +16,7 @@ from coldspec.language.quantities import parse_quantity
 from coldspec.language.tree import Call, Name, Node, operands
 from coldspec.language.units import Unit, usual_unit
 from coldspec.rulebook.standing import Status
-from coldspec.workbench.algebra.sampling import evaluate
+from coldspec.workbench.algebra.sampling import on_columns
 from coldspec.workbench.trials.dataset import TESTED, Dataset
 from coldspec.workbench.trials.specimens import Specimens, unit_of
 
@@ -92,7 +92,7 @@ class Trial:
             if isinstance(node, Name):
                 columns[node.name] = self._named(node.name, option)[0]
         try:
-            return np.broadcast_to(evaluate(root, columns), self.specimens.size)
+            return np.broadcast_to(on_columns(root, columns), self.specimens.size)
         except (TypeError, ValueError):
             message = f"'{text}' does arithmetic on words. Compare a word with == or !=."
             raise ColdspecError(message, Place(option)) from None
@@ -158,7 +158,7 @@ class Trial:
             if values.dtype.kind == "f":
                 test = parse(f"left {sign} right", Place(option)).root
                 bound = self._bound(other, unit, option)
-                return np.asarray(evaluate(test, {"left": values, "right": bound}))
+                return np.asarray(on_columns(test, {"left": values, "right": bound}))
         holds = self._worked(parse(condition, Place(option)).root, condition, option)
         if holds.dtype.kind != "b":
             message = f"'{condition}' is not a condition. Write one such as 'Fy <= 80'."
