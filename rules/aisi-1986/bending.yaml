@@ -7,13 +7,19 @@ clause: C3.1.1
 evidence: confirmed
 overrides: true
 provisions:
+  gradient_stress:
+    title: Stress for the width of a free edge under a gradient, which is its greatest
+    symbol: f
+    clause: B3.2
+    source: ASCE 8-02
+    evidence: relative
+    unit: ksi
+    given: {f: ksi}
+    value: f
   f1:
     clause: mechanics
     cases:
-      - title: a free edge under a stress gradient is taken as evenly compressed, by B3.2
-        when: kind == "unstiffened" and not level
-        evidence: relative
-        value: base
+      - {when: kind == "unstiffened" and not level, value: gradient_stress(base)}
       - value: base
   basic_stress:
     title: Greatest stress on either face

@@ -51,7 +51,12 @@ PLAIN |= {"radius": 0.1, "unbraced_length": 0, "Fy": 50, "basis": "nominal"}
         (MANUAL, PLAIN, "unstiffened_effective_width", "confirmed"),
         ("aisi-1986", PLAIN | ALLOWABLE, "web_shear", "relative"),
         ("aisi-1986", PLAIN | ALLOWABLE | {"depth": 8}, "web_shear", "recalled"),
-        ("aisi-1986", PLAIN | {"axis": "y", "compression": "bottom"}, "f1", "relative"),
+        (
+            "aisi-1986",
+            PLAIN | {"axis": "y", "compression": "bottom"},
+            "gradient_stress",
+            "relative",
+        ),
     ],
 )
 def test_the_grade_is_that_of_the_branch_taken(name, case, provision, grade):
