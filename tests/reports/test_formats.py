@@ -99,12 +99,20 @@ def test_a_symbol_cannot_end_the_mathematics_of_markdown(marked_up):
     assert all(line.count("$") % 2 == 0 for line in source.splitlines())
 
 
+def test_a_subscript_opens_no_emphasis_in_markdown():
+    source = publish(edition("s100-16").check(ROOT / "examples/purlin.yaml")._sheet(), "markdown")
+    tokens = [t for block in MarkdownIt().parse(source.decode()) for t in block.children or ()]
+    assert rb"\lambda_{d}" in source
+    assert [t.markup for t in tokens if t.type == "em_open" and t.markup == "_"] == []
+
+
 def test_the_head_says_what_limits_the_answer():
     text = head_of(edition("aisi-1980").check(HAT | {"radius": 0.35}, extrapolate=True))
     for words in ("kip, extrapolated", "R/t ≤ 6 does not hold", "Web crippling at the supports"):
         assert words in text
     assert "Recalled rules" not in text
-    assert "Recalled rules" in head_of(edition("aisi-1980").check(HAT | {"end_bearing": 2}))
+    guess = {"provisions": {"P_crippling": {"value": "base", "evidence": "recalled"}}}
+    assert "Recalled rules" in head_of(edition("aisi-1980").amend(guess).check(HAT))
     text = head_of(edition("aisi-1980+santaputra-1983-yield").check(HAT))
     assert re.search("Proposed rules.*Eq. 48 of santaputra-1983-yield", text)
     text = head_of(edition("aisi-1980").check(HAT | {"radius": 0.35}))

@@ -1,5 +1,6 @@
 """What is typeset, read back as a checker would read it, is what was computed."""
 
+import io
 import math
 import random
 import re
@@ -8,13 +9,15 @@ from xml.etree import ElementTree
 import pytest
 from coldspec.errors import Place
 from coldspec.language.parser import parse
-from coldspec.language.tree import operands
-from coldspec.reports.model import Equation, Maths, Symbol
+from coldspec.language.tree import CASES, Expression, Operation, operands
+from coldspec.reports.model import Equation, Maths, Report, Symbol
+from coldspec.reports.publishing import publish
 from coldspec.reports.typeset.boxes import width
 from coldspec.reports.typeset.latex import latex
 from coldspec.reports.typeset.lines import MathPiece, display, pieces
 from coldspec.reports.typeset.mathml import mathml
 from coldspec.reports.typeset.symbols import symbol_box
+from pypdf import PdfReader
 from support import calculator
 
 VALUES = {"a": 2.5, "b": -1.25, "c": 3e-9, "d": 40.0, "e": 0.375}
@@ -100,6 +103,21 @@ def tex(boxes):
 )
 def test_a_formula_looks_as_the_book_prints_it(text, expected):
     assert tex(typeset(text)) == f"={expected}"
+
+
+def test_cases_stand_in_a_column_in_every_format():
+    a, b, test = (parse(text, Place("test")).root for text in ("a/2", "b", "a < 3"))
+    maths = Maths(Expression("", Operation(CASES, (test, a, b)), Place("test")), {})
+    equation = Equation([Symbol("x"), maths])
+    ((piece,),) = display(equation).lines
+    assert r"\frac{a}{2}&\text{if}a\lt3\\b&\text{otherwise}" in tex([piece.box])
+    rows = ElementTree.fromstring(mathml(piece.box, lambda _: "")).iter("mtr")
+    assert [list(map(read, row)) for row in rows] == [
+        ["((a)/(2))", "if\xa0a<3"],
+        ["b", "otherwise"],
+    ]
+    (page,) = PdfReader(io.BytesIO(publish(Report("Cases", [equation]), "pdf"))).pages
+    assert "otherwise" in page.extract_text()
 
 
 def test_a_chain_of_comparisons_stays_a_chain():

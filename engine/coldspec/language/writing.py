@@ -1,6 +1,7 @@
 """A tree that has no author's text, written out in the language."""
 
 from collections.abc import Mapping
+from enum import IntEnum
 from typing import Any
 
 from coldspec.language.arithmetic import FUNCTIONS
@@ -16,23 +17,31 @@ from coldspec.language.tree import (
     operands,
 )
 
-_RANKS = {"or": 1, "and": 2, "not": 3, "+": 5, "-": 5, "*": 6, "/": 6, "negative": 7, "^": 8}
-_RANKS |= dict.fromkeys(COMPARISONS, 4)
-_ATOM = 9
+
+class Rank(IntEnum):
+    """How tightly a node binds. One that binds more loosely than its place needs brackets."""
+
+    OR, AND, NOT, RELATION, SUM = range(5)
+    SLASH = 5  # a typeset a/b, which would take in a factor set beside it
+    PRODUCT, NEGATIVE, POWER, ATOM = range(6, 10)
 
 
-def rank(node: Node) -> int:
-    """How tightly a node binds."""
+_RANKS = {"or": Rank.OR, "and": Rank.AND, "not": Rank.NOT, "+": Rank.SUM, "-": Rank.SUM}
+_RANKS |= {"*": Rank.PRODUCT, "/": Rank.PRODUCT, "negative": Rank.NEGATIVE, "^": Rank.POWER}
+_RANKS |= dict.fromkeys(COMPARISONS, Rank.RELATION)
+
+
+def rank(node: Node) -> Rank:
     if isinstance(node, Literal) and isinstance(node.value, float) and node.value < 0:
-        return _RANKS["negative"]
-    return _RANKS.get(node.operator, _ATOM) if isinstance(node, Operation) else _ATOM
+        return Rank.NEGATIVE
+    return _RANKS.get(node.operator, Rank.ATOM) if isinstance(node, Operation) else Rank.ATOM
 
 
 def needs_brackets(parent: Operation, position: int) -> bool:
     own, operand = rank(parent), parent.operands[position]
     if parent.operator == "^":
         return rank(operand) <= own
-    if position and rank(operand) == _RANKS["negative"]:
+    if position and rank(operand) == Rank.NEGATIVE:
         return parent.operator not in COMPARISONS
     is_ordered = position > 0 and parent.operator in ("-", "/", *COMPARISONS)
     return rank(operand) < own + is_ordered

@@ -15,7 +15,7 @@ from coldspec.workbench.algebra.expansion import NO_VALUE
 
 
 class _WithCases(Notation):
-    def _operation(self, node: Operation, stacked: bool) -> tuple[Box, int]:
+    def _operation(self, node: Operation, stacked: bool) -> tuple[Box, int]:  # type: ignore[override]
         if node.operator != CASES:
             return super()._operation(node, stacked)
         rows = (

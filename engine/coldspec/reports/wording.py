@@ -2,7 +2,8 @@
 
 import re
 
-from coldspec.language.printing import Plain, figures
+from coldspec.checks.verdict import fails
+from coldspec.language.printing import FIGURES, Plain, figures
 from coldspec.rulebook.model import MECHANICS
 
 GRADE_MEANINGS = {
@@ -38,6 +39,14 @@ def quantity(value: Plain | None, unit: str = "") -> str:
     if isinstance(value, bool):
         return "yes" if value else "no"
     return f"{figures(value)} {unit}".strip() if isinstance(value, float | int) else value or ""
+
+
+def ratio_text(utilisation: float) -> str:
+    """With enough figures that one which fails does not read as 1.000."""
+    digits = FIGURES
+    while fails(utilisation) and float(figures(utilisation, digits)) <= 1:
+        digits += 1
+    return figures(utilisation, digits)
 
 
 def clause_heading(clause: str) -> str:

@@ -4,14 +4,12 @@ from __future__ import annotations
 
 from typing import Literal, NamedTuple
 
-Kind = Literal["letter", "number", "word", "sign", "relation", "mark", "space"]
-
 
 class Token(NamedTuple):
     """A `sign` or `relation` has room on both sides, and a line may break before it."""
 
     text: str
-    kind: Kind
+    kind: Literal["letter", "number", "word", "sign", "relation", "mark", "space"]
 
 
 class HBox(NamedTuple):
@@ -46,12 +44,23 @@ class Fence(NamedTuple):
     is_tall: bool
 
 
+class Cases(NamedTuple):
+    """Values in a column between braces. Each but the last has its condition beside it."""
+
+    values: tuple[Box, ...]
+    conditions: tuple[Box, ...]
+
+    def rows(self) -> list[tuple[Box, Box]]:
+        tests = [HBox((Token("if ", "word"), condition)) for condition in self.conditions]
+        return list(zip(self.values, [*tests, Token("otherwise", "word")], strict=True))
+
+
 class Linked(NamedTuple):
     body: Box
     target: str
 
 
-Box = Token | HBox | Fraction | Scripts | Root | Fenced | Fence | Linked
+Box = Token | HBox | Fraction | Scripts | Root | Fenced | Fence | Cases | Linked
 
 THIN = Token("", "space")
 COMMA = Token(",", "mark")
@@ -72,14 +81,22 @@ def brackets(body: Box) -> Box:
 
 
 def children(box: Box) -> list[Box]:
-    parts: tuple[object, ...] = box.items if isinstance(box, HBox) else box
-    return [part for part in parts if isinstance(part, Box)]
+    match box:
+        case HBox(items):
+            return list(items)
+        case Fraction(top, bottom):
+            return [top, bottom]
+        case Scripts(base, below, above):
+            return [part for part in (base, below, above) if part]
+        case Root() | Fenced() | Linked():
+            return [box.body]
+    return []
 
 
 def is_tall(box: Box) -> bool:
     if isinstance(box, Fence):
         return box.is_tall
-    return isinstance(box, Fraction) or any(map(is_tall, children(box)))
+    return isinstance(box, Fraction | Cases) or any(map(is_tall, children(box)))
 
 
 def width(box: Box) -> float:
@@ -89,6 +106,8 @@ def width(box: Box) -> float:
             return each * len(text) + around
         case Fraction(top, bottom):
             return max(width(top), width(bottom)) + 0.3
+        case Cases():
+            return 2 + sum(max(map(width, column)) for column in zip(*box.rows(), strict=True))
         case Scripts(base, below, above):
             return width(base) + 0.7 * max(width(part) for part in (below, above) if part)
     own = 1.0 if isinstance(box, Root | Fenced) else 0.5 if isinstance(box, Fence) else 0.0

@@ -2,18 +2,8 @@
 
 import re
 
-from coldspec.reports.typeset.boxes import (
-    Box,
-    Fence,
-    Fenced,
-    Fraction,
-    HBox,
-    Linked,
-    Root,
-    Scripts,
-    Token,
-    is_tall,
-)
+from coldspec.reports.typeset import boxes as b
+from coldspec.reports.typeset.boxes import Box, is_tall
 from coldspec.reports.typeset.symbols import GREEK
 
 _COMMANDS = {letter: rf"\{name} " for name, letter in GREEK.items()} | {
@@ -38,32 +28,38 @@ _LOWERED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
 
 def latex(box: Box) -> str:
     match box:
-        case Token(text, "word"):
+        case b.Token(text, "word"):
             return latex_text(text)
-        case Token(_, "space"):
+        case b.Token(_, "space"):
             # Not \, since GitHub's Markdown takes that backslash for its own.
             return r"\thinspace "
-        case Token(text, _):
+        case b.Token(text, _):
             return _COMMANDS.get(text, text)
-        case HBox(items):
+        case b.HBox(items):
             return "".join(map(latex, items))
-        case Fraction(top, bottom):
+        case b.Fraction(top, bottom):
             return rf"\frac{{{latex(top)}}}{{{latex(bottom)}}}"
-        case Scripts(base, below, above):
-            is_scripted = isinstance(base, Linked) and isinstance(base.body, Scripts)
+        case b.Scripts(base, below, above):
+            is_scripted = isinstance(base, b.Linked) and isinstance(base.body, b.Scripts)
             text = f"{{{latex(base)}}}" if is_scripted else latex(base)
-            text += f"_{{{latex(below)}}}" if below else ""
+            if below:
+                # After a letter or before a space, an underscore opens no emphasis in Markdown.
+                text = text.rstrip()
+                text += f"{'_' if text[-1:].isalnum() else '_ '}{{{latex(below)}}}"
             return text + (f"^{{{latex(above)}}}" if above else "")
-        case Root(body):
+        case b.Root(body):
             return rf"\sqrt{{{latex(body)}}}"
-        case Fenced(left, body, right):
+        case b.Fenced(left, body, right):
             left, right = _COMMANDS.get(left, left), _COMMANDS.get(right, right)
             if is_tall(body):
                 left, right = rf"\left{left}", rf"\right{right}"
             return left + latex(body) + right
-        case Fence(text, tall):
-            return r"\bigg" * tall + _COMMANDS.get(text, text)
-        case Linked(body, _):
+        case b.Fence(text, tall):
+            return (r"\bigg" if tall else "") + _COMMANDS.get(text, text)
+        case b.Cases():
+            rows = r" \\ ".join(f"{latex(value)} & {latex(when)}" for value, when in box.rows())
+            return rf"\left\{{\begin{{array}}{{ll}} {rows} \end{{array}}\right\}}"
+        case b.Linked(body, _):
             return latex(body)
     raise TypeError(box)
 

@@ -8,37 +8,9 @@ from coldspec.errors import ColdspecError, Place
 from coldspec.language.arithmetic import LOGIC
 from coldspec.language.parser import parse
 from coldspec.language.tree import Call, Literal, Node, Operation
-from coldspec.reports.model import (
-    Amount,
-    Arithmetic,
-    Code,
-    Equation,
-    Inline,
-    Link,
-    Maths,
-    Symbol,
-    Text,
-    parts_of,
-)
-from coldspec.reports.typeset.boxes import (
-    COMMA,
-    EQUALS,
-    SLASH,
-    THIN,
-    Box,
-    Fence,
-    Fenced,
-    Fraction,
-    HBox,
-    Linked,
-    Root,
-    Scripts,
-    Token,
-    brackets,
-    is_tall,
-    row,
-    width,
-)
+from coldspec.reports import model as m
+from coldspec.reports.typeset import boxes as b
+from coldspec.reports.typeset.boxes import Box, row, width
 from coldspec.reports.typeset.notation import Notation, is_chain, linked
 from coldspec.reports.typeset.symbols import quantity_text, symbol_box
 from coldspec.reports.workings import denied, words
@@ -60,7 +32,7 @@ class ResultPiece(NamedTuple):
 
 
 # What a format prints on a line. Spaces are pieces too.
-Piece = str | Link | Code | MathPiece | ResultPiece
+Piece = str | m.Link | m.Code | MathPiece | ResultPiece
 
 
 class Display(NamedTuple):
@@ -70,11 +42,11 @@ class Display(NamedTuple):
     lines: list[list[Piece]]
 
 
-def pieces(text: Text) -> list[Piece]:
-    return [piece for part in parts_of(text) for piece in _pieces(part, stacked=False) if piece]
+def pieces(text: m.Text) -> list[Piece]:
+    return [piece for part in m.parts_of(text) for piece in _pieces(part, stacked=False) if piece]
 
 
-def display(equation: Equation) -> Display:
+def display(equation: m.Equation) -> Display:
     (name, *aliases), *groups = equation.groups()
     left = [
         *_pieces(name, stacked=True),
@@ -107,28 +79,28 @@ def piece_width(line: list[Piece]) -> float:
     )
 
 
-def _equal_to(part: Inline) -> list[Piece]:
-    if isinstance(part, Amount):
-        return [ResultPiece(quantity_text(*part), is_strong=False)]
+def _equal_to(part: m.Inline) -> list[Piece]:
+    if isinstance(part, m.Amount):
+        return [ResultPiece(quantity_text(part.number, part.unit), is_strong=False)]
     first, *others = filter(None, _pieces(part, stacked=True))
     if isinstance(first, MathPiece):
-        return [MathPiece(row(EQUALS, first.box)), *others]
-    return [MathPiece(EQUALS), " ", first, *others]
+        return [MathPiece(row(b.EQUALS, first.box)), *others]
+    return [MathPiece(b.EQUALS), " ", first, *others]
 
 
-def _pieces(part: Inline, *, stacked: bool) -> Iterator[Piece]:
-    if isinstance(part, Symbol):
+def _pieces(part: m.Inline, *, stacked: bool) -> Iterator[Piece]:
+    if isinstance(part, m.Symbol):
         yield from _broken(linked(symbol_box(part.name), part.target))
-    elif isinstance(part, Amount):
-        yield quantity_text(*part)
-    elif isinstance(part, Arithmetic):
+    elif isinstance(part, m.Amount):
+        yield quantity_text(part.number, part.unit)
+    elif isinstance(part, m.Arithmetic):
         try:
             expression = parse(part.text, Place("a report"))
         except ColdspecError:  # a side of a comparison is not finite
             yield part.text
         else:
-            yield from _pieces(Maths(expression, {}, with_arguments=True), stacked=stacked)
-    elif isinstance(part, Maths):
+            yield from _pieces(m.Maths(expression, {}, with_arguments=True), stacked=stacked)
+    elif isinstance(part, m.Maths):
         yield from _Sentence(part, stacked).pieces(part.expression.root)
     else:
         yield part.replace("  ", "\N{EN SPACE} ") if isinstance(part, str) else part
@@ -137,7 +109,7 @@ def _pieces(part: Inline, *, stacked: bool) -> Iterator[Piece]:
 class _Sentence:
     """Sets the logic of a condition as words, and the rest as mathematics."""
 
-    def __init__(self, formula: Maths, stacked: bool) -> None:
+    def __init__(self, formula: m.Maths, stacked: bool) -> None:
         self._formula = formula
         self._notation = Notation(formula)
         self._stacked = stacked
@@ -150,30 +122,30 @@ class _Sentence:
         elif node.operator == "not" and (presence := self._presence(node.operands[0])):
             yield from _about_a_name(denied(presence))
         elif node.operator == "not" and (thing := self._possession(node.operands[0])):
-            yield Link(f"has no {words(thing.name)}", thing.target)
+            yield m.Link(f"has no {words(thing.name)}", thing.target)
         elif node.operator in LOGIC:
             for position, operand in enumerate(node.operands):
                 if position or node.operator == "not":
-                    yield f"{' ' * bool(position)}{node.operator} "
-                is_mixed = _is_junction(operand)
-                yield from ("(" * is_mixed, *self.pieces(operand), ")" * is_mixed)
+                    yield f" {node.operator} " if position else "not "
+                inner = self.pieces(operand)
+                yield from ("(", *inner, ")") if _is_junction(operand) else inner
         elif isinstance(word := node.operands[-1], Literal) and isinstance(word.value, str):
             yield from self.pieces(node.operands[0])
-            yield f" is {'not ' * (node.operator == '!=')}{words(word.value)}"
+            yield f" {'is not' if node.operator == '!=' else 'is'} {words(word.value)}"
         else:
             yield from _broken(self._notation.box(node, self._stacked))
 
-    def _possession(self, node: Node) -> Symbol | None:
+    def _possession(self, node: Node) -> m.Symbol | None:
         """The plate, of `has_plate`."""
         name = self._formula.names.get(node)
-        if isinstance(name, Symbol) and name.name.startswith("has_"):
+        if isinstance(name, m.Symbol) and name.name.startswith("has_"):
             return name._replace(name=name.name.removeprefix("has_"))
         return None
 
     def _presence(self, node: Node) -> str:
         name = self._formula.names.get(node)
         is_has = isinstance(node, Call) and node.name == "has"
-        return name.text if is_has and isinstance(name, Link) else ""
+        return name.text if is_has and isinstance(name, m.Link) else ""
 
 
 def _is_junction(node: Node) -> bool:
@@ -199,20 +171,21 @@ def _broken(box: Box) -> Iterator[Piece]:
             groups.append([])
         groups[-1].append(part)
     for position, group in enumerate(groups):
-        yield " " * bool(position)
+        if position:
+            yield " "
         yield _prose(group[0]) if _is_long_prose(group[0]) else MathPiece(row(*group))
 
 
 def _bare(box: Box) -> Box:
     """A ratio that stands alone needs no brackets."""
-    if isinstance(box, Linked):
+    if isinstance(box, b.Linked):
         return box._replace(body=_bare(box.body))
-    return box.body if isinstance(box, Fenced) and box.left == "(" else box
+    return box.body if isinstance(box, b.Fenced) and box.left == "(" else box
 
 
 def _is_prose(box: Box) -> bool:
-    body = box.body if isinstance(box, Linked) else box
-    return isinstance(body, Token) and body.kind == "word"
+    body = box.body if isinstance(box, b.Linked) else box
+    return isinstance(body, b.Token) and body.kind == "word"
 
 
 def _is_long_prose(box: Box) -> bool:
@@ -220,31 +193,31 @@ def _is_long_prose(box: Box) -> bool:
 
 
 def _prose(box: Box) -> Piece:
-    if isinstance(box, Linked):
-        return Link(str(_prose(box.body)), box.target)
-    assert isinstance(box, Token)
+    if isinstance(box, b.Linked):
+        return m.Link(str(_prose(box.body)), box.target)
+    assert isinstance(box, b.Token)
     return box.text
 
 
 def _parts(box: Box) -> Iterator[Box]:
     """Opens what is too wide, loosest joints first."""
-    if width(box) <= (_FRACTION if isinstance(box, Fraction | Root) else PIECE):
+    if width(box) <= (_FRACTION if isinstance(box, b.Fraction | b.Root) else PIECE):
         yield box
-    elif isinstance(box, HBox):
+    elif isinstance(box, b.HBox):
         for part in _split(box.items):
             yield from _parts(part)
-    elif isinstance(box, Fraction):
-        top, bottom = (brackets(part) if isinstance(part, HBox) else part for part in box)
+    elif isinstance(box, b.Fraction):
+        top, bottom = (b.brackets(p) if isinstance(p, b.HBox) else p for p in (box.top, box.bottom))
         yield from _parts(top)
-        yield from _parts(row(SLASH, bottom))
-    elif isinstance(box, Root):
-        yield from _parts(Scripts(brackets(box.body), above=Token("1/2", "number")))
-    elif isinstance(box, Fenced):
-        tall = is_tall(box.body)
-        yield Fence(box.left, tall)
+        yield from _parts(row(b.SLASH, bottom))
+    elif isinstance(box, b.Root):
+        yield from _parts(b.Scripts(b.brackets(box.body), above=b.Token("1/2", "number")))
+    elif isinstance(box, b.Fenced):
+        tall = b.is_tall(box.body)
+        yield b.Fence(box.left, tall)
         yield from _parts(box.body)
-        yield Fence(box.right, tall)
-    elif isinstance(box, Scripts) and isinstance(box.base, Fenced):
+        yield b.Fence(box.right, tall)
+    elif isinstance(box, b.Scripts) and isinstance(box.base, b.Fenced):
         *inside, last = _parts(box.base)
         yield from (*inside, box._replace(base=last))
     else:
@@ -254,14 +227,14 @@ def _parts(box: Box) -> Iterator[Box]:
 def _split(items: tuple[Box, ...]) -> list[Box]:
     def sign(index: int) -> str:
         item = items[index]
-        return item.text if isinstance(item, Token) and item.kind in ("sign", "relation") else ""
+        return item.text if isinstance(item, b.Token) and item.kind in ("sign", "relation") else ""
 
     places = range(1, len(items))
     joints = (
-        [i for i in places if items[i - 1] == THIN and items[i - 2] == COMMA],
+        [i for i in places if items[i - 1] == b.THIN and items[i - 2] == b.COMMA],
         [i for i in places if sign(i) and sign(i) in "<>≤≥=≠"],
         [i for i in places if sign(i) in ("+", "\N{MINUS SIGN}")],
-        [i for i in places if sign(i) or items[i] in (THIN, SLASH)],
+        [i for i in places if sign(i) or items[i] in (b.THIN, b.SLASH)],
         list(places),
     )
     cuts = [0, *next(filter(None, joints)), len(items)]

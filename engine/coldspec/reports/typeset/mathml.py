@@ -1,21 +1,11 @@
 """Boxes as MathML Core, which browsers set without a script."""
 
+import re
 from collections.abc import Callable
 from html import escape
 
-from coldspec.reports.typeset.boxes import (
-    EQUALS,
-    Box,
-    Fence,
-    Fenced,
-    Fraction,
-    HBox,
-    Linked,
-    Root,
-    Scripts,
-    Token,
-    is_tall,
-)
+from coldspec.reports.typeset import boxes as b
+from coldspec.reports.typeset.boxes import Box, is_tall
 
 # The attributes of a link to an anchor.
 LinkTo = Callable[[str], str]
@@ -27,8 +17,8 @@ def mathml(box: Box, link_to: LinkTo) -> str:
 
 
 def _row(box: Box, link_to: LinkTo) -> str:
-    items = box.items if isinstance(box, HBox) else (box,)
-    if items == (EQUALS,):
+    items = box.items if isinstance(box, b.HBox) else (box,)
+    if items == (b.EQUALS,):
         return '<mo lspace="0" rspace="0">=</mo>'
     return "".join(_element(item, link_to, is_first=not i) for i, item in enumerate(items))
 
@@ -38,24 +28,30 @@ def _element(box: Box, link_to: LinkTo, *, is_first: bool = False) -> str:
         return "".join(_element(part, link_to) for part in boxes if part)
 
     match box:
-        case Token():
+        case b.Token():
             return _token(box, is_first)
-        case HBox():
+        case b.HBox():
             return f"<mrow>{_row(box, link_to)}</mrow>"
-        case Fraction(top, bottom):
+        case b.Fraction(top, bottom):
             return f"<mfrac>{each(top, bottom)}</mfrac>"
-        case Scripts(base, below, above):
-            tag = f"m{'sub' * bool(below)}{'sup' * bool(above)}"
+        case b.Scripts(base, below, above):
+            tag = "msubsup" if below and above else "msub" if below else "msup"
             return f"<{tag}>{each(base, below, above)}</{tag}>"
-        case Root(body):
+        case b.Root(body):
             return f"<msqrt>{_row(body, link_to)}</msqrt>"
-        case Fenced(left, body, right):
+        case b.Fenced(left, body, right):
             tall = is_tall(body)
             return f"<mrow>{_fence(left, tall)}{_row(body, link_to)}{_fence(right, tall)}</mrow>"
-        case Fence(text, tall):
-            strut = '<mspace height="1.7em" depth="1.2em"/>' * tall
+        case b.Fence(text, tall):
+            strut = '<mspace height="1.7em" depth="1.2em"/>' if tall else ""
             return f"<mrow>{_fence(text, tall)}{strut}</mrow>"
-        case Linked(body, target):
+        case b.Cases():
+            cell = '<mtd style="text-align:left">{}</mtd>'.format
+            rows = "".join(
+                f"<mtr>{cell(each(x))}{cell(each(when))}</mtr>" for x, when in box.rows()
+            )
+            return f"<mrow>{_fence('{', True)}<mtable>{rows}</mtable>{_fence('}', True)}</mrow>"
+        case b.Linked(body, target):
             # Only Firefox follows an href on MathML itself, but all follow HTML within a token.
             return f"<mi><a {link_to(target)}><math>{_row(body, link_to)}</math></a></mi>"
 
@@ -64,7 +60,7 @@ def _fence(text: str, is_tall: bool) -> str:
     return f'<mo stretchy="{str(is_tall).lower()}" lspace="0" rspace="0">{text}</mo>'
 
 
-def _token(token: Token, is_first: bool) -> str:
+def _token(token: b.Token, is_first: bool) -> str:
     text = escape(token.text)
     match token.kind:
         case "letter":
@@ -72,6 +68,7 @@ def _token(token: Token, is_first: bool) -> str:
         case "number":
             return f"<mn>{text}</mn>"
         case "word":
+            text = re.sub(" $", "\N{NO-BREAK SPACE}", text)  # MathML would drop it
             return f'<mi mathvariant="normal">{text}</mi>'
         case "space":
             return '<mspace width="0.17em"/>'

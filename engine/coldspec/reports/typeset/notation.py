@@ -3,9 +3,10 @@
 from collections.abc import Mapping
 from itertools import pairwise
 
-from coldspec.language.arithmetic import COMPARISONS, LOGIC
+from coldspec.language.arithmetic import LOGIC
 from coldspec.language.printing import short, spell_numbers
-from coldspec.language.tree import Call, Literal, Name, Node, Operation
+from coldspec.language.tree import CASES, COMPARISONS, Call, Literal, Name, Node, Operation
+from coldspec.language.writing import Rank, cases_of
 from coldspec.reports.model import Link, Maths, Symbol
 from coldspec.reports.typeset.boxes import (
     COMMA,
@@ -13,6 +14,7 @@ from coldspec.reports.typeset.boxes import (
     SLASH,
     THIN,
     Box,
+    Cases,
     Fenced,
     Fraction,
     HBox,
@@ -30,8 +32,6 @@ from coldspec.reports.workings import needs_brackets, words
 MINUS, TIMES = "\N{MINUS SIGN}", "\N{MULTIPLICATION SIGN}"
 _NEGATIVE = Token(MINUS, "mark")
 _RELATIONS = {"<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
-# How tightly each binds. An operand that binds more loosely than its place needs brackets.
-_LOGIC, _RELATION, _SUM, _SLASH, _PRODUCT, _POWER, _ATOM = range(7)
 
 
 def linked(box: Box, target: str) -> Box:
@@ -59,11 +59,11 @@ class Notation:
     def box(self, node: Node, stacked: bool) -> Box:
         return self._set(node, stacked)[0]
 
-    def _within(self, node: Node, stacked: bool, place: int) -> Box:
+    def _within(self, node: Node, stacked: bool, place: Rank) -> Box:
         box, binding = self._set(node, stacked)
         return brackets(box) if binding < place else box
 
-    def _set(self, node: Node, stacked: bool) -> tuple[Box, int]:
+    def _set(self, node: Node, stacked: bool) -> tuple[Box, Rank]:
         if isinstance(node, Operation):
             return self._operation(node, stacked)
         text = self._numbers.get(node, "").strip("()")
@@ -72,11 +72,11 @@ class Notation:
             text = short(value, 15) if isinstance(value, float) else str(value)
             text = text.lower() if isinstance(value, bool) else text
         if not text and not isinstance(node, Literal):
-            return self._operand(node), _ATOM
+            return self._operand(node), Rank.ATOM
         if not text.removeprefix("-")[:1].isdigit() or isinstance(getattr(node, "value", 0), str):
-            return Token(words(text.strip('"')), "word"), _ATOM
+            return Token(words(text.strip('"')), "word"), Rank.ATOM
         box = number_box(text)
-        return box, _SUM if isinstance(box, HBox) else _ATOM
+        return box, Rank.SUM if isinstance(box, HBox) else Rank.ATOM
 
     def _operand(self, node: Node) -> Box:
         assert not isinstance(node, Literal | Operation)
@@ -92,44 +92,48 @@ class Notation:
             arguments.append(row(symbol_box(keyword), EQUALS, self.box(argument, False)))
         return row(box, _listed(arguments))
 
-    def _operation(self, node: Operation, stacked: bool) -> tuple[Box, int]:
+    def _operation(self, node: Operation, stacked: bool) -> tuple[Box, Rank]:
         operator, (first, *others) = node.operator, node.operands
+        if operator == CASES:
+            values = tuple(self.box(value, stacked) for _, value in cases_of(node))
+            conditions = tuple(self.box(when, False) for when, _ in cases_of(node) if when)
+            return Cases(values, conditions), Rank.ATOM
         if operator in ("*", "/"):
             box, binding = self._product(node, stacked)
-            return box, _SUM if children(box)[0] == _NEGATIVE else binding
+            return box, Rank.SUM if children(box)[0] == _NEGATIVE else binding
         if operator in ("+", "-"):
-            right = self._within(others[0], stacked, _SLASH)
+            right = self._within(others[0], stacked, Rank.SLASH)
             sign = Token(operator.replace("-", MINUS), "sign")
-            return row(self._within(first, stacked, _SUM), sign, right), _SUM
+            return row(self._within(first, stacked, Rank.SUM), sign, right), Rank.SUM
         if operator == "negative":
-            return row(_NEGATIVE, self._within(first, stacked, _SLASH)), _SUM
+            return row(_NEGATIVE, self._within(first, stacked, Rank.SLASH)), Rank.SUM
         if operator == "^":
-            return self._power(first, others[0], stacked), _POWER
+            return self._power(first, others[0], stacked), Rank.POWER
         if operator in COMPARISONS or is_chain(node):
-            return self._relation(node), _RELATION
+            return self._relation(node), Rank.RELATION
         if operator in LOGIC:
-            parts = [self._within(part, False, _RELATION) for part in node.operands]
+            parts = [self._within(part, False, Rank.RELATION) for part in node.operands]
             word = row(THIN, THIN, Token(operator, "word"), THIN, THIN)
             joined = [box for part in parts for box in (word, part)]
-            return row(*joined[operator != "not" :]), _LOGIC
+            return row(*(joined if operator == "not" else joined[1:])), Rank.OR
         arguments = [self.box(argument, stacked) for argument in node.operands]
         if operator == "sqrt":
-            return Root(arguments[0]), _POWER
+            return Root(arguments[0]), Rank.POWER
         if operator == "abs":
-            return Fenced("|", arguments[0], "|"), _ATOM
-        return row(Token(operator.replace("log", "ln"), "word"), _listed(arguments)), _POWER
+            return Fenced("|", arguments[0], "|"), Rank.ATOM
+        return row(Token(operator.replace("log", "ln"), "word"), _listed(arguments)), Rank.POWER
 
     def _relation(self, node: Operation) -> Box:
         tests = [test for test in node.operands if isinstance(test, Operation)]
         tests = tests if is_chain(node) else [node]
-        boxes = [self._within(tests[0].operands[0], False, _SUM)]
+        boxes = [self._within(tests[0].operands[0], False, Rank.SUM)]
         for test in tests:
             sign = Token(_RELATIONS.get(test.operator, test.operator), "relation")
-            boxes += [sign, self._within(test.operands[1], False, _SUM)]
+            boxes += [sign, self._within(test.operands[1], False, Rank.SUM)]
         return row(*boxes)
 
     def _power(self, base: Node, exponent: Node, stacked: bool) -> Box:
-        box, above = self._within(base, stacked, _ATOM), self.box(exponent, False)
+        box, above = self._within(base, stacked, Rank.ATOM), self.box(exponent, False)
         if isinstance(box, HBox) or (isinstance(box, Token) and " " in box.text):
             box = brackets(box)
         if isinstance(box, Scripts) and not box.above:
@@ -138,20 +142,20 @@ class Notation:
             return box._replace(body=box.body._replace(above=above))
         return Scripts(box, above=above)
 
-    def _product(self, node: Operation, stacked: bool) -> tuple[Box, int]:
+    def _product(self, node: Operation, stacked: bool) -> tuple[Box, Rank]:
         if node.operator == "*":
-            return self._times(_factors(node), stacked), _PRODUCT
+            return self._times(_factors(node), stacked), Rank.PRODUCT
         above, below = _factors(node.operands[0]), node.operands[1]
         if not stacked:
             top = self._times(above, False)
-            return row(top, SLASH, self._within(below, False, _POWER)), _SLASH
+            return row(top, SLASH, self._within(below, False, Rank.POWER)), Rank.SLASH
         start = self._numerator_start(above, below)
         top = (
             self._times(above[start:], False) if above[start + 1 :] else self.box(above[-1], False)
         )
         fraction = Fraction(top, self.box(below, False))
         before = [self._times(above[:start], True)] if start else []
-        return self._joined([*before, fraction]), _PRODUCT
+        return self._joined([*before, fraction]), Rank.PRODUCT
 
     def _numerator_start(self, factors: list[Node], divisor: Node) -> int:
         """`0.06*R/t` is a multiple of a ratio, and `(1 - a/b)*c/d` a product of two parts."""
@@ -163,8 +167,8 @@ class Notation:
     def _times(self, factors: list[Node], stacked: bool) -> Box:
         first, *others = factors
         is_signed = isinstance(first, Operation) and first.operator == "negative"
-        opening = self._within(first, stacked, _SUM if is_signed else _PRODUCT)
-        return self._joined([opening, *(self._within(f, stacked, _PRODUCT) for f in others)])
+        opening = self._within(first, stacked, Rank.SUM if is_signed else Rank.PRODUCT)
+        return self._joined([opening, *(self._within(f, stacked, Rank.PRODUCT) for f in others)])
 
     def _joined(self, factors: list[Box]) -> Box:
         boxes = [factors[0]]
