@@ -51,7 +51,8 @@ class Result(Mapping[str, Value]):
     @property
     def verdict(self) -> str | None:
         """`passes` or `fails`; None without a demand or without a capacity."""
-        return self._calculation.verdict
+        verdict = self._calculation.verdict
+        return verdict.value if verdict else None
 
     @property
     def not_checked(self) -> list[str]:

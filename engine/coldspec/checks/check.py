@@ -5,17 +5,17 @@ from functools import cached_property
 from typing import Any, NamedTuple
 
 from coldspec.cases.case import UNITS, Case, CaseSource, read_case
+from coldspec.checks.verdict import Verdict, verdict_of
 from coldspec.errors import ColdspecError, suggestion
 from coldspec.evaluation.plan import CAPACITY, UTILISATION, Plan
 from coldspec.evaluation.plans import Plans, columns_of, settings_of
-from coldspec.language.arithmetic import TOLERANCE
 from coldspec.language.printing import Plain
 from coldspec.language.units import PURE, SYSTEMS, Unit, usual_unit
 from coldspec.language.vocabulary import FLAT_FACTS, Word
 from coldspec.rulebook.model import Input, Provision
-from coldspec.rulebook.standing import Grade, Status, weakest
+from coldspec.rulebook.standing import Grade, Problem, Status, weakest
 from coldspec.rulebook.typecheck import TypeChecker
-from coldspec.trace.record import Dependency, InputRecord, Problem, StepRecord
+from coldspec.trace.record import Dependency, InputRecord, StepRecord
 from coldspec.trace.recorder import Recorder
 
 
@@ -89,12 +89,12 @@ class Calculation:
         return self._recorder.governing() if capacity and capacity.value is not None else None
 
     @property
-    def verdict(self) -> str | None:
-        """`passes` or `fails`, where there is a demand and a capacity to set against it."""
+    def verdict(self) -> Verdict | None:
+        """Where there is a demand and a capacity to set against it."""
         record = self.records.get(UTILISATION)
         if record is None or not isinstance(record.value, float) or not self.has_answer:
             return None
-        return "passes" if record.value <= 1 + TOLERANCE else "fails"
+        return verdict_of(record.value)
 
     @cached_property
     def steps(self) -> list[StepRecord]:
@@ -139,7 +139,7 @@ def plan_calc(plans: Plans, name: str, given: Mapping[str, Any]) -> tuple[Plan, 
     """For one provision. Any name beneath it may be given, be it an input or another provision."""
     plans.check_names([name])
     book = plans.book
-    inputs = _stand_ins(plans, book.provisions[name], given) | dict(book.inputs)
+    inputs = stand_ins(plans, book.provisions[name], given) | dict(book.inputs)
     case = read_case(given, {}, inputs)
     return Plan(book, inputs, settings_of(case.values), [name]), case
 
@@ -178,14 +178,14 @@ def calc(
     return calculation
 
 
-def _stand_ins(plans: Plans, target: Provision, given: Mapping[str, Any]) -> dict[str, Input]:
+def stand_ins(plans: Plans, target: Provision, given: Mapping[str, Any]) -> dict[str, Input]:
     """Inputs that take the place of the provisions and arguments which `given` names."""
     book = plans.book
     arguments: dict[str, Unit] = {}
     for provision in (*book.provisions.values(), target):
         arguments |= provision.given
     known = {*arguments, *book.provisions, *FLAT_FACTS} - {target.name}
-    stand_ins = {}
+    found = {}
     for key in given:
         name = key.partition("[")[0].strip()
         if name in known and name not in book.inputs:
@@ -193,9 +193,9 @@ def _stand_ins(plans: Plans, target: Provision, given: Mapping[str, Any]) -> dic
             if value_type == "section":
                 raise ColdspecError(f"'{name}' is a section. Give its shape and sizes instead.")
             title = book.provisions[name].title if name in book.provisions else ""
-            stand_ins[name] = Input(name, title.lower(), value_type)
+            found[name] = Input(name, title.lower(), value_type)
         elif name not in book.inputs and (cure := suggestion(name, target.given)):
             raise ColdspecError(
                 f"'{target.name}' is not given '{name}'. {cure}", getattr(key, "place", None)
             )
-    return stand_ins
+    return found

@@ -1,12 +1,12 @@
 """Whether a member carries its demands."""
 
-from enum import StrEnum
 from typing import Any
 
 from coldspec.language.arithmetic import TOLERANCE
+from coldspec.rulebook.standing import Ranked
 
 
-class Verdict(StrEnum):
+class Verdict(Ranked):
     PASSES = "passes"
     FAILS = "fails"
 

@@ -9,7 +9,8 @@ import numpy as np
 from coldspec.compute.program import Values
 from coldspec.compute.terms import Truth
 from coldspec.evaluation.steps import Condition, Step
-from coldspec.rulebook.standing import Status
+from coldspec.rulebook.model import MECHANICS
+from coldspec.rulebook.standing import Problem, Status
 
 # The checks that affect a step, each with the cases in which it does.
 Faults = dict[Condition, Any]
@@ -73,17 +74,26 @@ def status_of(faults: Faults, extrapolate: bool) -> Any:
     return reduce(np.maximum, codes) if codes else np.int8(Status.OK.rank)
 
 
-def explain(check: Condition, numbers: str = "") -> str:
-    """A broken check in one line; `numbers` is its condition with the numbers put in."""
-    place = f"clause {check.clause}: " if check.clause not in ("", "mechanics") else ""
+def problem_of(check: Condition, numbers: str = "") -> Problem:
+    """A broken check; `numbers` is its condition with the numbers put in."""
+    clause = "" if check.clause == MECHANICS else check.clause
+    reason = _reason(check, numbers)
+    if check.worked and check.key:
+        clause, reason = "", f"'{check.key}': {reason}"
+    return Problem(check.status, reason, check.key, clause)
+
+
+def explain(check: Condition) -> str:
+    return problem_of(check).message
+
+
+def _reason(check: Condition, numbers: str) -> str:
     if check.worked is None:
-        return place + check.message
-    if check.key:
-        place = f"'{check.key}': "
+        return check.message
     is_gap = check.status == Status.NOT_COVERED
     if check.message and (is_gap or (not numbers and check.status != Status.EXTRAPOLATED)):
-        return place + check.message
+        return check.message
     breach = f"{check.worked.formula.text} does not hold" + (f" ({numbers})" if numbers else "")
     if check.status == Status.EXTRAPOLATED:
-        return place + breach + (f": {check.message}" if check.message else "")
-    return place + (f"{check.message}; {breach}" if check.message else breach)
+        return breach + (f": {check.message}" if check.message else "")
+    return f"{check.message}; {breach}" if check.message else breach

@@ -8,7 +8,7 @@ from coldspec.checks.compare import Comparison, Difference, percent_change
 from coldspec.reports.data import calculation_data
 from coldspec.reports.document import document_of
 from coldspec.reports.page import Page
-from coldspec.reports.wording import STATUS_WORDS, quantity, sentence
+from coldspec.reports.wording import STATUS_WORDS, problem_text, quantity
 
 # Editions side by side in one table; more go on below it.
 ACROSS = 3
@@ -114,7 +114,7 @@ def why_lacking(name: str, first: Calculation, other: Calculation) -> tuple[str,
     lacking = first if name not in first.results or first.results[name].value is None else other
     result = lacking.results.get(name)
     why = (
-        f"{STATUS_WORDS[result.status]}. {sentence(result.message)}"
+        f"{STATUS_WORDS[result.status]}. {problem_text(*lacking.records[name].problems)}"
         if result
         else "no such result."
     )

@@ -8,7 +8,7 @@ from coldspec.evaluation.plan import CAPACITY, UTILISATION
 from coldspec.language.printing import FIGURES, Plain, figures, short
 from coldspec.language.units import LENGTH, Unit, usual_unit
 from coldspec.mechanics.layout import Centreline
-from coldspec.reports.wording import GRADE_MEANINGS, STATUS_WORDS, quantity, sentence
+from coldspec.reports.wording import GRADE_MEANINGS, STATUS_WORDS, problem_text, quantity
 from coldspec.trace.record import InputRecord
 
 
@@ -168,7 +168,7 @@ def utilisation_text(calculation: Calculation) -> str:
 
 def _problems(calculation: Calculation) -> list[str]:
     problems = calculation.problems
-    lines = [sentence(problem.message) for problem in problems]
+    lines = list(map(problem_text, problems))
     if calculation.status == "outside" and all(p.status == "extrapolated" for p in problems):
         lines.append("--extrapolate gives a number beyond these limits, and marks it.")
     return lines

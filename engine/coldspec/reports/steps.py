@@ -23,7 +23,7 @@ from coldspec.reports.model import (
     Tone,
 )
 from coldspec.reports.statements import Statement, interpolation_table
-from coldspec.reports.wording import clause_heading, quantity, sentence
+from coldspec.reports.wording import clause_heading, problem_text, quantity
 from coldspec.reports.workings import arguments_of, comparisons, formula_text, is_workable
 from coldspec.rulebook.model import MECHANICS
 from coldspec.trace.record import ElementTable, FormulaValues, LimitTest, StepRecord
@@ -87,7 +87,7 @@ class _StepWriter:
             yield Paragraph("It does not apply.")
         yield from map(self._limit, step.limits)
         for problem in step.problems:
-            yield Paragraph(sentence(problem), Tone.BAD, "no value:")
+            yield Paragraph(problem_text(problem), Tone.BAD, "no value:")
         if (
             step.value is None
             and step.limits

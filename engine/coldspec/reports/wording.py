@@ -5,6 +5,7 @@ import re
 from coldspec.checks.verdict import fails
 from coldspec.language.printing import FIGURES, Plain, figures
 from coldspec.rulebook.model import MECHANICS
+from coldspec.rulebook.standing import Problem
 
 GRADE_MEANINGS = {
     "confirmed": "a published source states each rule for this edition",
@@ -59,9 +60,14 @@ def clause_heading(clause: str) -> str:
 
 def sentence(message: str) -> str:
     """A message with a full stop, and a capital unless it starts with a name."""
-    if message.startswith("clause ") and ": " in message:
-        clause, _, rest = message.removeprefix("clause ").partition(": ")
-        message = f"{clause_heading(clause)}: {rest}"
     first = message.partition(" ")[0]
     is_word = first.isalpha() and first.islower() and len(first) > 1
     return f"{message[0].upper() + message[1:] if is_word else message}".rstrip(".") + "."
+
+
+def problem_text(*problems: Problem) -> str:
+    """A sentence for each, after its clause."""
+    return " ".join(
+        sentence(f"{clause_heading(each.clause)}: {each.reason}" if each.clause else each.reason)
+        for each in problems
+    )

@@ -1,6 +1,7 @@
 """How a result stands: whether it has a value, and how well its rules are known."""
 
 from enum import StrEnum
+from typing import NamedTuple
 
 
 class Ranked(StrEnum):
@@ -24,6 +25,19 @@ class Status(Ranked):
     @property
     def has_value(self) -> bool:
         return self in (Status.OK, Status.EXTRAPOLATED)
+
+
+class Problem(NamedTuple):
+    """Why a result has a `status`. `key` is the input at fault, where a rule names one."""
+
+    status: Status
+    reason: str
+    key: str = ""
+    clause: str = ""
+
+    @property
+    def message(self) -> str:
+        return f"clause {self.clause}: {self.reason}" if self.clause else self.reason
 
 
 class Grade(Ranked):

@@ -9,15 +9,15 @@ import numpy as np
 from coldspec.compute.kernels import CONDITIONS
 from coldspec.compute.terms import Term
 from coldspec.evaluation.plan import Plan, Run
-from coldspec.evaluation.status import explain
+from coldspec.evaluation.status import problem_of
 from coldspec.evaluation.steps import Branch, Condition, PlannedFormula, Step
 from coldspec.language.printing import Plain, substitute
 from coldspec.language.tree import Call, Name, Node, operands, walk
 from coldspec.language.vocabulary import SECTION_FUNCTIONS
 from coldspec.mechanics.section import Section
 from coldspec.rulebook.model import MECHANICS, Extreme, Formula, Input, Provision
-from coldspec.rulebook.standing import Grade, Status, weakest
-from coldspec.trace.record import FormulaValues, Problem
+from coldspec.rulebook.standing import Grade, Problem, Status, weakest
+from coldspec.trace.record import FormulaValues
 
 # Geometry leaves crumbs, such as 3e-17 in for the depth of the top face.
 ZERO_NOISE = 1e-13
@@ -198,4 +198,4 @@ class Outcome:
         numbers = ""
         if check.worked and type(check.worked.value) is Term:
             numbers = substitute(*self.working(check.worked)[:2])
-        return Problem(check.status, explain(check, numbers), check.key)
+        return problem_of(check, numbers)

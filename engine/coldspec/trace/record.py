@@ -9,7 +9,7 @@ from coldspec.language.tree import Expression, Node
 from coldspec.language.units import Unit
 from coldspec.mechanics.elements import Element
 from coldspec.rulebook.model import Input, Provision
-from coldspec.rulebook.standing import Grade, Status
+from coldspec.rulebook.standing import Grade, Problem, Status
 
 
 class FormulaValues(NamedTuple):
@@ -84,7 +84,7 @@ class StepRecord(NamedTuple):
     elements: ElementTable | None = None
     iteration: Iteration | None = None
     limits: tuple[LimitTest, ...] = ()
-    problems: tuple[str, ...] = ()
+    problems: tuple[Problem, ...] = ()
     is_aside: bool = False  # the capacity and the verdict do not rest on it
     key: Hashable = None
     within: tuple[Hashable, ...] = ()  # the solves whose converged values it was worked at
@@ -102,12 +102,6 @@ class InputRecord(NamedTuple):
     input: Input
     value: object
     is_default: bool
-
-
-class Problem(NamedTuple):
-    status: Status
-    message: str
-    key: str
 
 
 class PlasticState(NamedTuple):

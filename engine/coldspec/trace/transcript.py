@@ -114,7 +114,7 @@ class _Transcript:
                     LimitTest(check.clause, working, not is_broken, check.limit.amended_by)
                 )
             elif is_broken:
-                problems.append(self._outcome.problem(check).message)
+                problems.append(self._outcome.problem(check))
         return record._replace(limits=tuple(limits), problems=tuple(problems))
 
     def _with_body(self, record: StepRecord, step: Step, taken: Branch) -> StepRecord:

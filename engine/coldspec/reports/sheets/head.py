@@ -19,7 +19,7 @@ from coldspec.reports.model import (
     Text,
     Tone,
 )
-from coldspec.reports.wording import STATUS_WORDS, clause_heading, quantity, sentence
+from coldspec.reports.wording import STATUS_WORDS, clause_heading, problem_text, quantity
 
 _DOUBTFUL = {
     "recalled": ("Recalled rules", "From memory, with no source seen. Check these in the book: "),
@@ -135,8 +135,9 @@ def notices_of(document: Document, derivation: Derivation) -> Iterator[Notice]:
             tone, title, [*([signs(text)] for text in summary.problems), *_breaches(derivation)]
         )
     others = [line for line in summary.others if line.status == "extrapolated"]
+    why = {line.name: problem_text(*calculation.records[line.name].problems) for line in others}
     if others and calculation.status != "extrapolated":
-        items = [[f"{line.title or line.name}. {signs(sentence(line.message))}"] for line in others]
+        items = [[f"{line.title or line.name}. {signs(why[line.name])}"] for line in others]
         yield Notice(Tone.WARN, "Extrapolated", items)
     if summary.not_checked:
         yield Notice(Tone.WARN, "Not checked", [[text] for text in summary.not_checked])
