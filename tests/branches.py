@@ -12,7 +12,7 @@ from typing import NamedTuple
 from coldspec.checks import check
 from coldspec.evaluation.plans import Plans
 from coldspec.language.tree import Call, Name, walk
-from coldspec.reports.rulebook import body_text
+from coldspec.reports.statements import body_text
 from coldspec.rulebook.assembly import load
 from coldspec.rulebook.library import listed, open_file, shipped_names
 from coldspec.rulebook.model import Extreme, Provision

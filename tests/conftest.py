@@ -37,12 +37,19 @@ def scratch_cache(tmp_path_factory):
         yield
 
 
+@pytest.fixture(autouse=True)
+def no_lines_of_progress(monkeypatch):
+    """They would reach standard error only when the machine is slow."""
+    monkeypatch.setattr("coldspec.cli.progress._BETWEEN_LINES", float("inf"))
+
+
 @pytest.fixture
 def run():
     """Run the command line in this process. A traceback fails the test."""
 
     def invoke(*arguments):
         done = CliRunner().invoke(cli, [str(a) for a in arguments], catch_exceptions=False)
+        assert done.exit_code != 4, done.stderr
         return Run(done.exit_code, done.stdout, done.stderr)
 
     return invoke

@@ -7,13 +7,16 @@ from coldspec.errors import ColdspecError, ColdspecWarning
 from coldspec.version import __version__
 
 __all__ = ["ColdspecError", "ColdspecWarning", "Edition", "Result", "__version__", "edition"]
+__all__ += ["Diff", "Lint", "diff", "editions"]
 
 # The module of `api` that holds each name.
 _HOMES = {"Edition": "edition", "edition": "edition", "Result": "checks"}
+_HOMES |= dict.fromkeys(("Diff", "Lint", "diff", "editions"), "workbench")
 
 if TYPE_CHECKING:
     from coldspec.api.checks import Result
     from coldspec.api.edition import Edition, edition
+    from coldspec.api.workbench import Diff, Lint, diff, editions
 else:
     # The interface loads when it is first used, so that a command imports only what it needs.
     def __getattr__(name: str) -> Any:

@@ -121,7 +121,7 @@ def test_colour_only_on_a_terminal(monkeypatch):
 
 
 def test_plain_text_is_not_passed_off_as_a_pdf(run, tmp_path):
-    done = run("editions", "-o", tmp_path / "editions.pdf")
+    done = run("editions", "--format=text", "-o", tmp_path / "editions.pdf")
     assert (done.status, list(tmp_path.iterdir())) == (2, [])
     assert ".txt or .json" in done.err
 

@@ -94,7 +94,7 @@ def test_the_least_difference_is_a_change(changes):
 def test_old_stands_beside_new_under_its_clause(run):
     out = run("diff", "aisi-1980+santaputra-1983", "aisi-1980").out
     lines = [" ".join(line.split()) for line in out.splitlines()]
-    assert "Fy <= 190 | Fy <= 80" in lines
-    assert lines.index("3.5.1") < lines.index("limit: R/t <= 10 | limit: R/t <= 6")
+    assert "Fy <= 190 Fy <= 80" in lines
+    assert lines.index("3.5.1") < lines.index("limit: R/t <= 10 limit: R/t <= 6")
     assert "model_moment: removed" in lines
     assert max(map(len, out.splitlines())) <= 100

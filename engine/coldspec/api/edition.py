@@ -13,6 +13,7 @@ from coldspec.evaluation.plans import Plans
 
 # The other modules of the interface import this one, so it loads them only when they are called.
 if TYPE_CHECKING:
+    from coldspec.api import workbench
     from coldspec.api.checks import Result
     from coldspec.cases.case import CaseSource
     from coldspec.rulebook.assembly import Assembly
@@ -132,9 +133,15 @@ class Edition:
 
     # Each of these has its signature and its docstring in the module that is named.
     if TYPE_CHECKING:
-        pass
+        show = workbench.show
+        expand = workbench.expand
+        draft = workbench.draft
+        lint = workbench.lint
     else:
-        pass
+        show = _Method("workbench")
+        expand = _Method("workbench")
+        draft = _Method("workbench")
+        lint = _Method("workbench")
 
 
 EditionSource = Edition | str | os.PathLike[str]

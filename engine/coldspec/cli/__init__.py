@@ -14,9 +14,10 @@ import click
 
 from coldspec.cli import commands
 from coldspec.cli.process import quick_process
-from coldspec.errors import ColdspecError
+from coldspec.errors import ColdspecError, suggestion
 from coldspec.version import __version__
 
+_BAD_INPUT, _OWN_FAULT = 2, 4
 _INTERRUPTED = 130
 _PIPE_CLOSED = 141
 
@@ -37,30 +38,42 @@ class _Commands(click.Group):
         command: click.Command = import_module(f"{commands.__name__}.{cmd_name}").command
         return command
 
+    def resolve_command(self, ctx: click.Context, args: list[str]) -> Any:
+        names = self.list_commands(ctx)
+        if args[0] not in names and not ctx.resilient_parsing:
+            ctx.fail(f"No such command '{args[0]}'. {suggestion(args[0], names)}".strip())
+        return super().resolve_command(ctx, args)
+
     def invoke(self, ctx: click.Context) -> Any:
         try:
             status = super().invoke(ctx)
             sys.stdout.flush()
-        except ColdspecError as error:
-            status = _refuse(error)
-        except KeyboardInterrupt:
-            status = _INTERRUPTED
-        except BrokenPipeError:
-            _abandon_output()
-            status = _PIPE_CLOSED
-        except OSError as error:
-            if error.errno != errno.ENOSPC:
-                raise
-            _abandon_output()
-            status = _refuse("there is no room for the output. Free some, or choose another disk.")
+        except (click.ClickException, click.exceptions.Exit, SystemExit):
+            raise
+        except BaseException as error:  # a panic in a library written in Rust is no Exception
+            status = _status_after(error)
         ctx.exit(status or 0)
 
 
-def _refuse(reason: object) -> int:
-    from coldspec.cli.output import BAD_INPUT  # which loads NumPy; --version has no need of it
-
-    say("error", reason)
-    return BAD_INPUT
+def _status_after(error: BaseException) -> int:
+    match error:
+        case ColdspecError():
+            say("error", error)
+            return _BAD_INPUT
+        case KeyboardInterrupt():
+            return _INTERRUPTED
+        case BrokenPipeError():
+            _abandon_output()
+            return _PIPE_CLOSED
+        case OSError(errno=errno.ENOSPC):
+            _abandon_output()
+            say("error", "there is no room for the output. Free some, or choose another disk.")
+            return _BAD_INPUT
+    sys.excepthook(type(error), error, error.__traceback__)
+    say(
+        "error", "this is a fault of coldspec's own, and no verdict. Please report the lines above."
+    )
+    return _OWN_FAULT
 
 
 def _abandon_output() -> None:
@@ -74,7 +87,7 @@ def cli() -> None:
     """Check cold-formed steel members by the AISI specifications, with a trace.
 
     Exit status: 0 done; 1 a demand exceeds the capacity, or lint found something; 2 bad input;
-    3 no capacity.
+    3 no capacity; 4 a fault of coldspec's own.
     """
 
 

@@ -12,7 +12,6 @@ from coldspec.reports.document import document_of
 from coldspec.reports.model import Plot, Report
 from coldspec.reports.publishing import TYPESET, publish
 from coldspec.reports.text import trace_text
-from coldspec.rulebook.model import Provision, Rulebook
 
 
 def report(
@@ -35,15 +34,6 @@ def report(
     else:
         colour = wants_colour(output)
         emit(trace_text(document_of(calculation), summary=summary, colour=colour), output)
-
-
-def report_rulebook(
-    book: Rulebook, provision: Provision | None, form: str, output: Path | None
-) -> None:
-    """An edition, or one provision of it, in a typeset format."""
-    from coldspec.reports.sheets.rulebook import rulebook_sheet
-
-    write_sheet(rulebook_sheet(book, provision), form, output)
 
 
 def write_sheet(sheet: Report, form: str, output: Path | None) -> None:

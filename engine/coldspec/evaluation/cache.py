@@ -142,6 +142,7 @@ def _keep(path: Path, entry: _CacheEntry) -> None:
         data = pickle.dumps(entry, pickle.HIGHEST_PROTOCOL)
         write_whole(path, _seal(path, data) + data)
         path.chmod(stat.S_IRUSR | stat.S_IWUSR)
-        by_age = sorted(path.parent.glob(f"*{_SUFFIX}"), key=lambda other: other.stat().st_mtime)
+        entries = path.parent.glob(f"*{_SUFFIX}")  # this one is the newest, whatever the clock says
+        by_age = sorted(entries, key=lambda other: (other == path, other.stat().st_mtime))
         for old in by_age[:-_MOST_ENTRIES]:
             old.unlink()

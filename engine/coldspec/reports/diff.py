@@ -1,16 +1,26 @@
-"""The differences between two rulebooks, as text and as data."""
+"""The differences between two rulebooks, as a report and as data."""
 
-import textwrap
 from collections import Counter
-from collections.abc import Iterator, Sequence
-from itertools import zip_longest
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import groupby, zip_longest
 from typing import Any
 
-from coldspec.language.printing import short
-from coldspec.language.tree import Constant, walk
-from coldspec.reports.page import WIDTH, Page
-from coldspec.reports.rulebook import body_text, breakable, limit_text
-from coldspec.rulebook.model import MECHANICS, Provision
+from coldspec.reports.foot import foot_of
+from coldspec.reports.formats.text import plain
+from coldspec.reports.model import (
+    Block,
+    Fact,
+    Heading,
+    Indented,
+    Paragraph,
+    Report,
+    Row,
+    Table,
+    Tone,
+)
+from coldspec.reports.rulebook import in_book_order
+from coldspec.reports.statements import Statement, limit_text
+from coldspec.rulebook.model import Provision, Rulebook
 from coldspec.workbench.diff import (
     ADDED,
     CHANGED,
@@ -18,14 +28,13 @@ from coldspec.workbench.diff import (
     LIMITS,
     REMOVED,
     Change,
-    Diff,
+    Changes,
     effective_version,
 )
 
 _BASE = "where base is "
-_INDENT = 4
-_COLUMN = (WIDTH - _INDENT - 3) // 2
-_STYLES = {ADDED: "good", REMOVED: "bad", CHANGED: "warn", EQUIVALENT: "dim"}
+_ABSENT: dict[str, Any] = {"value": [], "limits": []}
+_TONES = {ADDED: Tone.GOOD, REMOVED: Tone.BAD, CHANGED: Tone.WARN, EQUIVALENT: Tone.QUIET}
 _DECIDERS = {
     (EQUIVALENT, "sympy"): "proved by SymPy",
     (EQUIVALENT, "sampling"): "by sampling; SymPy found no proof",
@@ -35,46 +44,32 @@ _DECIDERS = {
 }
 
 
-def _value_lines(provision: Provision) -> Iterator[str]:
+def _lines(blocks: Iterable[Block]) -> list[str]:
+    return [f"{b.label} {plain(b.text)}".strip() for b in blocks if isinstance(b, Paragraph)]
+
+
+def _value_lines(book: Rulebook, provision: Provision) -> list[str]:
     provision = effective_version(provision)
-    if provision.solve:
-        yield f"solved between {provision.solve.low.text} and {provision.solve.high.text}:"
-    for case in provision.cases:
-        lead = f"if {case.when.text}: " if case.when else "otherwise: " * (len(provision.cases) > 1)
-        yield lead + body_text(case.body)
-    formulas = list(provision.body_formulas())
-    nodes = [node for formula in formulas for node in walk(formula.expression.root)]
-    constants = {n.name: n.value for n in nodes if isinstance(n, Constant) and n.name != "pi"}
-    if constants:
-        yield "with " + ", ".join(f"{name} = {short(value)}" for name, value in constants.items())
-    units = {name: unit for name, unit in provision.given.items() if unit.size != 1}
-    units |= {"the value": provision.unit} if provision.unit and provision.unit.size != 1 else {}
-    if units:
-        yield "with " + ", ".join(f"{name} in {unit.text}" for name, unit in units.items())
+    lines = _lines(Statement(book, provision, is_bare=True).value())
+    units = {**provision.given, "the value": provision.unit}
+    if own := [f"{name} in {unit.text}" for name, unit in units.items() if unit and unit.size != 1]:
+        lines.append(f"with {', '.join(own)}")
     if base := provision.base_in_use:
-        yield _BASE + "; ".join(_value_lines(base))
+        lines.append(_BASE + "; ".join(_value_lines(book, base)))
+    return lines
 
 
-def _limit_lines(provision: Provision) -> Iterator[str]:
-    if provision.applies:
-        yield f"applies if {provision.applies.text}"
-    yield from (f"limit: {limit_text(limit)}" for limit in provision.limits)
-    yield from (f"requires: {limit_text(limit)}" for limit in provision.requires)
-    if provision.strength:
-        yield "requires: a positive value"
-
-
-def _side(provision: Provision | None) -> dict[str, Any] | None:
+def _side(book: Rulebook, provision: Provision | None) -> dict[str, Any] | None:
     if provision is None:
         return None
     return {
         "clause": provision.clause,
-        "value": list(_value_lines(provision)),
-        "limits": list(_limit_lines(provision)),
+        "value": _value_lines(book, provision),
+        "limits": _lines(Statement(book, provision, is_bare=True).conditions()),
     }
 
 
-def diff_data(found: Diff) -> dict[str, Any]:
+def diff_data(found: Changes) -> dict[str, Any]:
     return {
         "old": found.old.name,
         "new": found.new.name,
@@ -85,8 +80,8 @@ def diff_data(found: Diff) -> dict[str, Any]:
                 "clause": change.clause,
                 "parts": change.parts,
                 "decided_by": change.decided_by,
-                "old": _side(change.old),
-                "new": _side(change.new),
+                "old": _side(found.old, change.old),
+                "new": _side(found.new, change.new),
             }
             for change in found.changes
         ],
@@ -103,56 +98,53 @@ def diff_data(found: Diff) -> dict[str, Any]:
     }
 
 
-def diff_text(found: Diff, *, colour: bool = False) -> str:
-    page = Page(colour)
+def diff_report(found: Changes) -> Report:
+    facts = [Fact("Old", [found.old.name]), Fact("New", [found.new.name])]
+    subject, foot = f"{found.old.name} and {found.new.name}", foot_of([found.old, found.new])
+    return Report("Changes to the rules", list(_blocks(found)), facts, "Diff", subject, foot)
+
+
+def _blocks(found: Changes) -> Iterator[Block]:
     if not (found.changes or found.limits or found.defaults):
-        return f"{found.old.name} and {found.new.name} have the same provisions and limits."
-    _beside(page, [breakable(found.old.name)], [breakable(found.new.name)], "bold")
+        yield Paragraph("The two have the same provisions and limits.")
+        return
     if found.limits:
-        page.heading("Limits on the whole edition")
+        yield Heading("Limits on the whole edition")
     for name, kind, old, new in found.limits:
-        page.add(f"{name}: {kind}", 2, style=_STYLES[kind])
-        _beside(page, [limit_text(old)] if old else [], [limit_text(new)] if new else [])
+        before, after = (limit_text(limit) if limit else "" for limit in (old, new))
+        yield _beside(f"{name}: {kind}", kind, [(before, after)])
     if found.defaults:
-        page.heading("Defaults")
+        yield Heading("Defaults")
     for name, before, after in found.defaults:
-        page.add(f"{name}: {CHANGED}", 2, style=_STYLES[CHANGED])
-        _beside(page, [before or "none"], [after or "none"])
-    clauses: dict[str, list[Change]] = {}
-    for change in sorted(found.changes, key=lambda change: change.clause == MECHANICS):
-        clauses.setdefault(change.clause, []).append(change)
-    for clause, changes in clauses.items():
-        page.heading(clause)
-        for change in changes:
-            _change(page, change)
+        yield _beside(f"{name}: {CHANGED}", CHANGED, [(before or "none", after or "none")])
+    in_order = sorted(found.changes, key=lambda change: in_book_order(change.clause))
+    for clause, changes in groupby(in_order, lambda change: change.clause):
+        yield Heading(clause)
+        yield from (_change(found, change) for change in changes)
     counts = Counter(change.change for change in found.changes)
-    page.gap()
-    page.add("Provisions: " + ", ".join(f"{counts[kind]} {kind}" for kind in _STYLES) + ".")
-    return str(page)
+    yield Paragraph(
+        ", ".join(f"{counts[kind]} {kind}" for kind in _TONES) + ".", label="Provisions:"
+    )
 
 
-def _change(page: Page, change: Change) -> None:
+def _change(found: Changes, change: Change) -> Block:
     head = f"{change.name}: {change.change}"
     if change.decided_by:
         head += f" {' and '.join(change.parts)} ({_DECIDERS[change.change, change.decided_by]})"
-    page.add(head, 2, style=_STYLES[change.change])
-    sides = (change.old, change.new)
-    if change.parts != (LIMITS,):
-        old, new = (list(_value_lines(side)) if side else [] for side in sides)
-        if new[-1:] == [_BASE + "; ".join(old)]:
-            new.pop()  # it stands alongside
-        _beside(page, old, new)
-    old, new = (list(_limit_lines(side)) if side else [] for side in sides)
-    if old != new:
-        _beside(
-            page, old or ["no limits"] * bool(change.old), new or ["no limits"] * bool(change.new)
-        )
+    sides = [_side(found.old, change.old) or _ABSENT, _side(found.new, change.new) or _ABSENT]
+    old, new = ((_ABSENT if change.parts == (LIMITS,) else side)["value"] for side in sides)
+    if new[-1:] == [_BASE + "; ".join(old)]:
+        new = new[:-1]  # it stands alongside
+    before, after = (side["limits"] for side in sides)
+    rows = list(zip_longest(old, new, fillvalue=""))
+    if before != after:
+        none = ["no limits"] if change.old and change.new else []
+        rows += zip_longest(before or none, after or none, fillvalue="")
+    return _beside(head, change.change, rows)
 
 
-def _beside(page: Page, old: Sequence[str], new: Sequence[str], style: str = "") -> None:
-    def wrapped(lines: Sequence[str]) -> list[str]:
-        wrapper = textwrap.TextWrapper(_COLUMN, subsequent_indent="  ", break_on_hyphens=False)
-        return [part for line in lines for part in wrapper.wrap(line)]
-
-    for left, right in zip_longest(wrapped(old), wrapped(new), fillvalue=""):
-        page.add(f"{left:<{_COLUMN}} | {right}", _INDENT, style=style)
+def _beside(head: str, kind: str, rows: Sequence[tuple[str, str]]) -> Block:
+    body: list[Block] = [Table(["old", "new"], list(map(Row, rows)), prose=[0, 1])]
+    if kind in (ADDED, REMOVED):
+        body = [Paragraph(old or new) for old, new in rows]
+    return Indented([Paragraph(head, _TONES[kind]), Indented(body)])

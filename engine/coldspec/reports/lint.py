@@ -1,14 +1,17 @@
-"""What lint found, as text and as data."""
+"""What lint found, as a report and as data."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from itertools import groupby
 from typing import Any
 
 from coldspec.language.printing import short
 from coldspec.language.units import Unit, usual_unit
-from coldspec.reports.page import Page
+from coldspec.reports.foot import foot_of
+from coldspec.reports.model import Banner, Block, Heading, Indented, Notice, Paragraph, Report, Tone
+from coldspec.reports.statements import formula_place
 from coldspec.rulebook.model import Rulebook
 from coldspec.workbench.lint.findings import Finding
-from coldspec.workbench.lint.study import Lint
+from coldspec.workbench.lint.study import Findings
 from coldspec.workbench.lint.survey import REACH
 
 
@@ -30,13 +33,13 @@ def _example(book: Rulebook, finding: Finding, digits: int) -> dict[str, str]:
     return case
 
 
-def lint_data(found: Lint) -> dict[str, Any]:
+def lint_data(found: Findings) -> dict[str, Any]:
     def entries(findings: Sequence[Finding]) -> list[dict[str, Any]]:
         return [
             {
                 "provision": finding.provision.name,
                 "clause": finding.provision.clause,
-                "place": str(finding.provision.place),
+                "place": str(formula_place(finding.provision)),
                 "finding": finding.kind,
                 "where": finding.where,
                 "size": finding.size,
@@ -57,37 +60,35 @@ def lint_data(found: Lint) -> dict[str, Any]:
     }
 
 
-def lint_text(found: Lint, *, colour: bool = False) -> str:
-    page, book = Page(colour), found.book
-    page.add(f"Lint of {book.name}, on {found.members:,} random members", style="bold")
-    page.bullets(
-        f"Notes: past the limits, out to {REACH} times each", list(map(_line, found.notes))
-    )
+def lint_report(found: Findings) -> Report:
+    name = found.book.name
+    title = f"Lint of {name}, on {found.members:,} random members"
+    return Report(title, list(_blocks(found)), subject=name, foot=foot_of([found.book]))
+
+
+def _blocks(found: Findings) -> Iterator[Block]:
+    notes = list(map(_line, found.notes))
+    yield Notice(Tone.PLAIN, f"Notes: past the limits, out to {REACH} times each", notes)
     if found.known:
-        page.heading("Known: within the limits, and acknowledged in the rule files")
-    for finding, following in zip(found.known, [*found.known[1:], None], strict=False):
-        page.add(_line(finding), 2, lead="- ")
-        if finding.known and not (following and following.known == finding.known):
-            page.add(finding.known.reason, 4, lead="Reason: ", style="dim")
+        yield Heading("Known: within the limits, and acknowledged in the rule files")
+    for reason, findings in groupby(found.known, lambda f: f.known.reason if f.known else ""):
+        lines = (Paragraph(_line(finding), label="-") for finding in findings)
+        yield Indented([*lines, Indented([Paragraph(reason, Tone.QUIET, "Reason:")])])
     if found.not_worked:
-        page.heading("No member came to these, so only their conditions were tried")
-        page.add(", ".join(found.not_worked), 2)
+        yield Heading("No member came to these, so only their conditions were tried")
+        yield Indented([Paragraph(", ".join(found.not_worked))])
     if found.findings:
-        page.heading("Findings: within the limits")
+        yield Heading("Findings: within the limits")
     for finding in found.findings:
-        page.add(_line(finding), 2, lead="- ", style="bad")
-        page.add(str(finding.provision.place), 4, lead=f"[{finding.kind}] ")
-        if case := _example(book, finding, 4):
+        details = [Paragraph(str(formula_place(finding.provision)), label=f"[{finding.kind}]")]
+        if case := _example(found.book, finding, 4):
             keys = (f"{name}={value.replace(' ', '')}" for name, value in case.items())
-            page.add(" ".join(keys), 4, lead="For example: ", style="dim")
-    page.gap()
+            details.append(Paragraph(" ".join(keys), Tone.QUIET, "For example:"))
+        yield Indented([Paragraph(_line(finding), Tone.BAD, "-"), Indented(details)])
     count = len(found.findings)
-    tally = f"{count or 'No'} finding{'s' * (count != 1)}"
-    page.add(
-        f"{tally}; {len(found.known)} known; {len(found.notes)} past the limits.",
-        style="bad" if count else "good",
-    )
-    return str(page)
+    tally = "1 finding" if count == 1 else f"{count or 'No'} findings"
+    summary = f"{tally}; {len(found.known)} known; {len(found.notes)} past the limits."
+    yield Banner(Tone.BAD if count else Tone.GOOD, summary, ())
 
 
 def _line(finding: Finding) -> str:

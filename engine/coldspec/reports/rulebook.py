@@ -1,53 +1,66 @@
-"""An edition or one of its provisions, as the rule files state it."""
+"""An edition as a book of rules: the whole of it, one clause, or one provision."""
 
-from collections.abc import Iterator
-from typing import Any
+import re
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from typing import Any, NamedTuple
 
-from coldspec.language.printing import short
+from coldspec.errors import ColdspecError, suggestion
+from coldspec.language.tree import Call, walk
+from coldspec.language.units import Unit
+from coldspec.language.vocabulary import Word
 from coldspec.reports.data import rule_set_data
-from coldspec.reports.page import WIDTH, Page
-from coldspec.rulebook.model import (
-    MECHANICS,
-    Body,
-    Extreme,
-    Formula,
-    Interpolation,
-    Limit,
-    NotCovered,
-    Provision,
-    Rulebook,
+from coldspec.reports.foot import foot_of
+from coldspec.reports.model import (
+    Amount,
+    Block,
+    Chapter,
+    Code,
+    Fact,
+    Heading,
+    Link,
+    Notice,
+    Paragraph,
+    Report,
+    Row,
+    StepBlock,
+    Symbol,
+    Table,
+    Text,
+    Tone,
 )
+from coldspec.reports.statements import Statement, Target, body_text, formula_place, limit_text
+from coldspec.reports.wording import GRADE_MEANINGS, clause_heading, input_anchor, sentence
+from coldspec.rulebook.model import MECHANICS, Formula, Limit, Provision, Rulebook, names_in
+from coldspec.rulebook.standing import Grade
+from coldspec.workbench.algebra.expansion import value_formulas
+
+Entries = Sequence[Mapping[str, Any]]
 
 
-def body_text(body: Body) -> str:
-    if isinstance(body, Formula):
-        return body.text
-    if isinstance(body, Extreme):
-        word = "least" if body.function == "min" else "greatest"
-        return f"the {word} of those that apply: {', '.join(c.text for c in body.candidates)}"
-    if isinstance(body, Interpolation):
-        rows = "; ".join(f"{short(x)}: {short(y)}" for x, y in body.rows)
-        return f"interpolated in {body.argument.text} from {rows}"
-    if isinstance(body, NotCovered):
-        return f"not covered: {body.reason}"
-    return "an outline of " + ", ".join(item.name for strip in body.strips for item in strip.path)
+class Extract(NamedTuple):
+    """The provisions and the edition's limits that a `name` picks out; all, if there is none."""
+
+    book: Rulebook
+    name: str | None
+    provisions: Sequence[Provision]
+    limits: Mapping[str, Limit]
 
 
-def limit_text(limit: Limit) -> str:
-    return limit.condition.text + (f", when {limit.when.text}" if limit.when else "")
-
-
-def breakable(edition: str) -> str:
-    """An edition's name; if it is long, with a place to break the line before each amendment."""
-    return edition if len(edition) < WIDTH * 0.45 else edition.replace("+", " +")
-
-
-def by_clause(book: Rulebook) -> dict[str, list[Provision]]:
-    """The provisions under each clause, in the order of the rule files, with mechanics last."""
-    clauses: dict[str, list[Provision]] = {}
-    for provision in sorted(book.provisions.values(), key=lambda p: p.clause == MECHANICS):
-        clauses.setdefault(provision.clause, []).append(provision)
-    return clauses
+def extract(book: Rulebook, name: str | None) -> Extract:
+    """`name` is a provision's or a clause's. A clause takes in those beneath it."""
+    if name is None:
+        return Extract(book, name, list(book.provisions.values()), book.limits)
+    if name in book.provisions:
+        return Extract(book, name, [book.provisions[name]], {})
+    within = re.compile(rf"{re.escape(name)}($|[. ])", re.IGNORECASE).match
+    provisions = [p for p in book.provisions.values() if within(p.clause) or within(p.replaces)]
+    limits = {key: limit for key, limit in book.limits.items() if within(limit.clause)}
+    if not name or not (provisions or limits):
+        known = [*book.provisions, *(p.clause for p in book.provisions.values())]
+        cure = suggestion(name, known, f"'coldspec show {book.name}' lists them.")
+        raise ColdspecError(f"{book.name} has no provision or clause '{name}'. {cure}")
+    return Extract(book, name, provisions, limits)
 
 
 def provision_data(book: Rulebook, provision: Provision) -> dict[str, Any]:
@@ -69,75 +82,211 @@ def provision_data(book: Rulebook, provision: Provision) -> dict[str, Any]:
     }
 
 
-def rulebook_data(book: Rulebook) -> dict[str, Any]:
+def extract_data(found: Extract) -> dict[str, Any]:
+    book = found.book
+    if found.name and found.name in book.provisions:
+        return {"edition": book.name} | provision_data(book, book.provisions[found.name])
     return {
         "edition": book.name,
         "title": book.title,
         "bases": list(book.bases),
         "rule_sets": [rule_set_data(entry) for entry in book.rule_sets],
-        "limits": {name: limit_text(limit) for name, limit in book.limits.items()},
-        "provisions": [provision_data(book, provision) for provision in book.provisions.values()],
+        "limits": {name: limit_text(limit) for name, limit in found.limits.items()},
+        "provisions": [provision_data(book, provision) for provision in found.provisions],
     }
 
 
-def rulebook_text(book: Rulebook, *, colour: bool = False) -> str:
-    page = Page(colour)
-    page.add(f"{book.title} ({book.name})", style="bold")
-    page.bullets("Bases", [f"{name}: {meaning}" for name, meaning in book.bases.items()])
+def extract_report(found: Extract, *, is_typeset: bool) -> Report:
+    """A console gets the names that a rule's author types, and of a whole edition only a list."""
+    book, blocks = found.book, list[Block]()
+    if found.name is None:
+        bases = [sentence(f"{name}: {meaning}") for name, meaning in book.bases.items()]
+        blocks.append(Notice(Tone.PLAIN, "Bases", bases))
+    target = (lambda _: "") if is_typeset else None
+    spelt = Statement(book, next(iter(book.provisions.values())), target).limit
     limits = [
-        f"{name}: {limit_text(limit)} ({limit.clause})" for name, limit in book.limits.items()
+        [Code(name), ": ", *spelt(limit), f" ({clause_heading(limit.clause)})"]
+        for name, limit in found.limits.items()
     ]
-    page.bullets("Limits on the whole edition", limits)
-    for clause, provisions in by_clause(book).items():
-        page.heading(clause)
-        page.table([(p.name, p.evidence or "", p.title) for p in provisions])
-    page.gap()
-    page.add(f"'coldspec show {book.name} PROVISION' prints one in full.")
-    return str(page)
+    blocks.append(Notice(Tone.PLAIN, "Limits on the whole edition", limits))
+    if found.name is None:
+        blocks += _whole(book) if is_typeset else _listing(book)
+    else:
+        for provisions in _by_clause(found.provisions).values():
+            blocks += [_alone(book, provision, target) for provision in provisions]
+    amendments = [f"{entry.title} ({entry.id})" for entry in book.amendments]
+    facts = [
+        Fact("Edition", [book.name]),
+        *([Fact("Amendments", amendments)] if amendments else []),
+    ]
+    return Report(book.title, blocks, facts, "Rule book", book.name, foot_of([book]))
 
 
-def provision_text(book: Rulebook, provision: Provision, *, colour: bool = False) -> str:
-    page = Page(colour)
-    for version in provision.versions():
-        if version is provision:
-            page.add(f"{provision.name}: {provision.title}", style="bold")
-        elif version.is_placeholder:
-            break
-        else:
-            page.heading("base, which it replaces")
-        page.table([(label, text) for label, text in _facts(book, version) if text])
-    return str(page)
+def in_book_order(clause: str) -> list[tuple[int, str]]:
+    """2.3.10 follows 2.3.9. Numbered clauses come first, then equations and addenda."""
+    parts = [
+        (int(p), "") if p.isdigit() else (-1, p) for p in re.findall(r"[0-9]+|[^0-9]+", clause)
+    ]
+    is_numbered = clause_heading(clause).startswith("Clause")
+    return [(clause == MECHANICS, ""), (not is_numbered, ""), *parts]
 
 
-def _facts(book: Rulebook, provision: Provision) -> Iterator[tuple[str, str]]:
-    inherited = f", inherited from {provision.inherited_from}" if provision.inherited_from else ""
-    yield "clause", provision.clause + inherited
-    yield "evidence", provision.evidence or ""
-    yield "source", provision.source
-    yield "file", f"{provision.place} ({provision.rule_set})"
-    yield "given", ", ".join(f"{n} [{u.text}]" if u.text else n for n, u in provision.given.items())
-    yield "unit", provision.unit.text if provision.unit else ""
-    yield "applies", provision.applies.text if provision.applies else ""
-    if solve := provision.solve:
-        aim = "so that the value below is zero" if solve.zero else "so that it equals its value"
-        yield "solved", f"between {solve.low.text} and {solve.high.text}, {aim}"
-    for case in provision.cases:
-        grade = f"  [{case.evidence}]" if case.evidence else ""
-        if len(provision.cases) > 1 or case.when:
-            title = f"  ({case.title})" if case.title else ""
-            yield (
-                ("when", case.when.text + title)
-                if case.when
-                else ("otherwise", title.strip() or " ")
-            )
-        yield (
-            "  value" if case.when or len(provision.cases) > 1 else "value",
-            body_text(case.body) + grade,
+def _by_clause(provisions: Iterable[Provision]) -> dict[str, list[Provision]]:
+    """An amended rule stands where the one that it replaced stood."""
+    clauses: dict[str, list[Provision]] = {}
+    for provision in provisions:
+        is_moved = provision.clause != MECHANICS and provision.replaces not in ("", MECHANICS)
+        clauses.setdefault(provision.replaces if is_moved else provision.clause, []).append(
+            provision
         )
-    for limit in (*provision.limits, *book.limits_on(provision)):
-        yield "limit", limit_text(limit)
-    for limit in provision.requires:
-        yield "requires", limit_text(limit)
-    for remark in provision.remarks:
-        when = f" (when {remark.when.text})" if remark.when else ""
-        yield remark.heading.replace("_", " "), remark.text + when
+    return {clause: clauses[clause] for clause in sorted(clauses, key=in_book_order)}
+
+
+def _listing(book: Rulebook) -> Iterator[Block]:
+    for clause, provisions in _by_clause(book.provisions.values()).items():
+        yield Heading(clause)
+        yield Table((), [Row([p.name, p.evidence or "", p.title]) for p in provisions])
+    yield Paragraph(f"'coldspec show {book.name} NAME' prints a provision or a clause in full.")
+
+
+def _whole(book: Rulebook) -> Iterator[Block]:
+    counts = Counter(provision.evidence for provision in book.provisions.values())
+    grades = [
+        f"{counts[grade]} {grade}: {re.sub('(some|each) rule', 'the rule', GRADE_MEANINGS[grade])}."
+        for grade in Grade
+        if counts[grade]
+    ]
+    yield Notice(Tone.WARN if counts[Grade.RECALLED] else Tone.QUIET, "Evidence", grades)
+    clauses = _by_clause(book.provisions.values())
+    files: dict[str, list[Provision]] = {}
+    for provision in clauses.pop(MECHANICS, []):
+        files.setdefault(provision.rule_set, []).append(provision)
+    titles = {entry.id: entry.title or entry.id for entry in book.rule_sets}
+
+    def topics(members: list[Provision]) -> str:
+        return "; ".join(dict.fromkeys(titles.get(p.rule_set, p.rule_set) for p in members))
+
+    law = [
+        _chapter(book, f"clause-{index}", clause_heading(name), topics(members), members)
+        for index, (name, members) in enumerate(clauses.items(), 1)
+    ]
+    mechanics = [
+        _chapter(book, f"part-{index}", topics(members), name, members)
+        for index, (name, members) in enumerate(files.items(), 1)
+    ]
+    yield Heading("Clauses")
+    yield _contents(law, "Clause", "Subject")
+    yield from law
+    yield Heading("Geometry and statics")
+    yield Paragraph("These belong to no edition. The clauses call them, and are called by them.")
+    yield _contents(mechanics, "Subject", "Rule set")
+    yield from mechanics
+    yield from (Heading("Inputs"), _inputs(book))
+
+
+def _chapter(
+    book: Rulebook, anchor: str, title: str, about: str, members: list[Provision]
+) -> Chapter:
+    def target(name: str) -> str:
+        return input_anchor(name) if name in book.inputs else f"rule-{name}"
+
+    blocks: list[Block] = [_step(book, provision, target) for provision in members]
+    if sources := "; ".join(dict.fromkeys(p.source for p in members if p.source)):
+        blocks.append(Paragraph(sentence(f"Source: {sources}")))
+    return Chapter(anchor, title, about, (), blocks)
+
+
+def _contents(chapters: Sequence[Chapter], first: str, second: str) -> Table:
+    rows = [Row([[Link(c.title, c.anchor)], c.clauses]) for c in chapters]
+    return Table([first, second], rows, prose=[0, 1])
+
+
+def _step(book: Rulebook, provision: Provision, target: Target) -> StepBlock:
+    body = [Paragraph([Code(provision.name)]), *Statement(book, provision, target).in_full()]
+    base, replaced = provision.base, None
+    if base and not base.is_placeholder:
+        replaced = Statement(book, base, target).replaced()
+    marks = f"by {provision.rule_set}" if provision.amended else ""
+    if provision.inherited_from:
+        marks = f"inherited from {provision.inherited_from}"
+    title, clause = provision.title or provision.name, clause_heading(provision.clause)
+    grade = provision.evidence or ""
+    return StepBlock(f"rule-{provision.name}", "", title, clause, grade, marks, body, (), replaced)
+
+
+def _alone(book: Rulebook, provision: Provision, target: Target) -> StepBlock:
+    """With what the rest of the book would tell of it, and every version that it replaced."""
+    step, name = _step(book, provision, target), provision.name
+    others = [other for other in book.provisions.values() if other is not provision]
+    place = formula_place(provision)
+    facts = {
+        "arguments:": [n for n in provision.given if n not in {*book.inputs, *book.provisions}],
+        "used by:": [other.name for other in others if name in names_in(_in_use(other))],
+        "restated by:": [other.name for other in others if name in _restated(book, other)],
+        "source:": [provision.source],
+        "file:": [str(place)],
+        "cited at:": [str(provision.place) if provision.place.source != place.source else ""],
+    }
+    limits = map(Statement(book, provision, target).limit, book.limits_on(provision))
+    body = [*step.body, *(Paragraph(limit, label="limit:") for limit in limits)]
+    body += [Paragraph(", ".join(v), Tone.QUIET, label) for label, v in facts.items() if any(v)]
+    return step._replace(body=body, replaced=_replaced(book, provision.base, target))
+
+
+def _replaced(book: Rulebook, base: Provision | None, target: Target) -> StepBlock | None:
+    if base is None or base.is_placeholder:
+        return None
+    step, earlier = Statement(book, base, target).replaced(), _replaced(book, base.base, target)
+    place = Paragraph(str(formula_place(base)), Tone.QUIET, "file:")
+    return step._replace(body=[*step.body, place, *([earlier] if earlier else [])])
+
+
+def _in_use(provision: Provision) -> list[Formula]:
+    return [*provision.formulas(), *value_formulas(provision)]
+
+
+def _restated(book: Rulebook, caller: Provision) -> Iterator[str]:
+    """The names to which its calls give other values."""
+    for node in (node for formula in _in_use(caller) for node in walk(formula.expression.root)):
+        if isinstance(node, Call):
+            callee = book.provisions.get(node.name)
+            yield from (
+                *node.keywords,
+                *list(callee.given if callee else ())[: len(node.arguments)],
+            )
+
+
+def _inputs(book: Rulebook) -> Table:
+    rows = []
+    for name, entry in book.inputs.items():
+        takes = entry.value_type
+        choices = ", ".join(takes.choices) if isinstance(takes, Word) else ""
+        cells: list[Text] = [
+            [Code(name)],
+            [Symbol(entry.symbol)] if entry.symbol else "",
+            entry.title,
+            [Amount("", takes.text)] if isinstance(takes, Unit) else choices,
+            entry.default.text.strip("'") if entry.default else "",
+        ]
+        rows.append(Row(cells, anchor=input_anchor(name)))
+    return Table(["Key", "Symbol", "Meaning", "Unit or choices", "Default"], rows, prose=[2, 3])
+
+
+def catalogue_report(editions: Entries, amendments: Entries, datasets: Entries) -> Report:
+    def table(entries: Entries, remark: Callable[[Mapping[str, Any]], str]) -> Table:
+        return Table((), [Row([e["id"], e["title"] + remark(e)]) for e in entries], prose=[1])
+
+    blocks = (
+        Heading("Editions"),
+        table(editions, lambda entry: f" ({', '.join(entry['bases'])})"),
+        Heading("Amendments, used as -e EDITION+AMENDMENT"),
+        table(amendments, lambda entry: f" (for {', '.join(entry['amends'])})"),
+        Heading("Data sets, for validate and fit"),
+        table(datasets, lambda _: ""),
+    )
+    return Report("What comes with coldspec", blocks)
+
+
+def breakable(edition: str) -> str:
+    """An edition's name; if it is long, with a place to break the line before each amendment."""
+    return edition if len(edition) < 45 else edition.replace("+", " +")

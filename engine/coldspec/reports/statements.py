@@ -1,25 +1,49 @@
 """A provision as its rule file states it, without numbers."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 
+from coldspec.errors import Place
 from coldspec.language.printing import short
-from coldspec.language.tree import Call, Constant, Name, Node, operands, walk
-from coldspec.reports.sheet import (
+from coldspec.language.tree import Call, Constant, Name, Node, walk
+from coldspec.reports.model import (
+    Amount,
+    Block,
     Equation,
-    Formula,
-    Line,
+    Inline,
     Link,
-    Quantity,
+    Maths,
+    Paragraph,
     Row,
-    Step,
+    StepBlock,
     Symbol,
     Table,
     Text,
+    Tone,
+    joined,
 )
 from coldspec.reports.wording import clause_heading
 from coldspec.reports.workings import phrase
-from coldspec.rulebook import model
-from coldspec.rulebook.model import Body, Limit, Provision, Rulebook
+from coldspec.rulebook.model import (
+    Alternative,
+    Body,
+    Extreme,
+    Formula,
+    Interpolation,
+    Limit,
+    NotCovered,
+    Provision,
+    Rulebook,
+)
+
+# Gives the anchor of a name, or "" if the report has no place for it.
+Target = Callable[[str], str] | None
+
+
+def formula_place(provision: Provision) -> Place:
+    """Where its value is written, which an edition that only cites it may leave to another file."""
+    formula = next(provision.body_formulas(), None)
+    is_elsewhere = formula and formula.expression.place.source != provision.place.source
+    return formula.expression.place if formula and is_elsewhere else provision.place
 
 
 def base_symbol(provision: Provision) -> str:
@@ -42,20 +66,49 @@ def interpolation_table(rows: tuple[tuple[float, float], ...], of: Text, symbol:
     return Table([of, *arguments], [Row([[symbol], *values])], right=range(1, len(rows) + 1))
 
 
-def edition_limit(book: Rulebook, limit: Limit) -> Text:
-    return Statement(book, next(iter(book.provisions.values())), lambda _: "").limit(limit)
+def body_text(body: Body) -> str:
+    if isinstance(body, Formula):
+        return body.text
+    if isinstance(body, Extreme):
+        return _choice(body) + ", ".join(candidate.text for candidate in body.candidates)
+    if isinstance(body, Interpolation):
+        rows = "; ".join(f"{short(x)}: {short(y)}" for x, y in body.rows)
+        return f"interpolated in {body.argument.text} from {rows}"
+    if isinstance(body, NotCovered):
+        return f"not covered: {body.reason}"
+    return "an outline of " + ", ".join(item.name for strip in body.strips for item in strip.path)
+
+
+def _choice(body: Extreme) -> str:
+    return f"the {'least' if body.function == 'min' else 'greatest'} of those that apply: "
+
+
+def limit_text(limit: Limit) -> str:
+    return limit.condition.text + (f", when {limit.when.text}" if limit.when else "")
 
 
 class Statement:
-    """`target` gives the anchor of a name, or nothing if the report has no place for it."""
+    """In symbols; or, without a `target`, in the rule file's own names and a case to a line.
 
-    def __init__(self, book: Rulebook, provision: Provision, target: Callable[[str], str]) -> None:
+    `is_bare` leaves out what only explains: the title and grade of a case, and a limit's message.
+    """
+
+    def __init__(
+        self,
+        book: Rulebook,
+        provision: Provision,
+        target: Target = None,
+        *,
+        is_bare: bool = False,
+    ) -> None:
         self._book = book
         self._provision = provision
         self._target = target
-        self._symbol = Symbol(provision.symbol or provision.name)
+        self._is_bare = is_bare
 
-    def formula(self, formula: model.Formula) -> Formula:
+    def _formula(self, formula: Formula) -> Inline:
+        if not self._target:
+            return formula.text
         expression = formula.expression
         names: dict[Node, Symbol | Link] = {}
         for node in walk(expression.root):
@@ -65,79 +118,104 @@ class Statement:
                 names[node] = Link(text, "")
             elif isinstance(node, Name | Call):
                 names[node] = self._named(node.name)
-        return Formula(expression, names, with_arguments=True)
+        return Maths(expression, names, with_arguments=True)
 
     def _named(self, name: str) -> Symbol:
-        if name == "base":
+        if self._target and name == "base":
             return Symbol(base_symbol(self._provision))
         entry = self._book.inputs.get(name) or self._book.provisions.get(name)
-        return Symbol(entry.symbol or name, self._target(name)) if entry else Symbol(name)
+        if self._target and entry:
+            return Symbol(entry.symbol or name, self._target(name))
+        return Symbol(name)
 
-    def cases(self) -> Iterator[Line | Equation | Table]:
-        cases = self._provision.cases
-        for case in cases:
-            remarks = ", ".join(filter(None, (case.title, case.evidence)))
-            aside = [f" ({remarks})"] if remarks else []
-            if case.when:
-                yield Line(
-                    "if" if case is cases[0] else "else if", [self.formula(case.when), *aside]
-                )
-            elif len(cases) > 1:
-                yield Line("otherwise", [f"({remarks})"] if remarks else [])
-            yield from self._body(case.body)
-        roots = (formula.expression.root for formula in self._provision.formulas())
-        constants = {n.name: n for root in roots for n in operands(root) if isinstance(n, Constant)}
-        for name, constant in constants.items():
-            if name != "pi":
-                yield Line("with", [Symbol(name), " = ", Quantity(short(constant.value, 12))])
+    def value(self) -> Iterator[Block]:
+        if solve := self._provision.solve:
+            low, high = self._formula(solve.low), self._formula(solve.high)
+            aim = ", so that this is zero" if solve.zero and not self._is_bare else ""
+            yield Paragraph([low, " and ", high, f"{aim}:"], label="solved between")
+        for case in self._provision.cases:
+            yield from self._case(case)
+        yield from self._constants(self._provision.body_formulas())
 
-    def _body(self, body: Body) -> Iterator[Line | Equation | Table]:
-        solve = self._provision.solve
-        if isinstance(body, model.Formula):
-            left = Quantity("0") if solve and solve.zero else self._symbol
-            yield Equation([left, self.formula(body)])
-        elif isinstance(body, model.Extreme):
-            names = [part for c in body.candidates for part in (", ", self._named(c.text))]
-            which = "least" if body.function == "min" else "greatest"
-            yield Line("", [self._symbol, f" is the {which} of those that apply: ", *names[1:]])
-        elif isinstance(body, model.Interpolation):
-            yield Line("", [self._symbol, " is interpolated in this table"])
-            yield interpolation_table(body.rows, [self.formula(body.argument)], self._symbol)
-        elif isinstance(body, model.NotCovered):
-            yield Line("not covered", [body.reason], "warn")
+    def _case(self, case: Alternative) -> Iterator[Block]:
+        remarks = "" if self._is_bare else ", ".join(filter(None, (case.title, case.evidence)))
+        label = "if" if case.when else "otherwise" if len(self._provision.cases) > 1 else ""
+        if not self._target:
+            lead = f"if {case.when.text}: " if case.when else label and f"{label}: "
+            yield Paragraph(lead + body_text(case.body) + (remarks and f"  [{remarks}]"))
+            return
+        if case.when:
+            label = "if" if case is self._provision.cases[0] else "else if"
+            yield Paragraph([self._formula(case.when), remarks and f" ({remarks})"], label=label)
+        elif label:
+            yield Paragraph(remarks and f"({remarks})", label=label)
+        yield from self._typeset(case.body)
+
+    def _typeset(self, body: Body) -> Iterator[Block]:
+        provision = self._provision
+        symbol = Symbol(provision.symbol or provision.name)
+        if isinstance(body, Formula):
+            left = Amount("0") if provision.solve and provision.solve.zero else symbol
+            yield Equation([left, self._formula(body)])
+        elif isinstance(body, Extreme):
+            names = joined(", ", (self._named(candidate.text) for candidate in body.candidates))
+            yield Paragraph([symbol, f" is {_choice(body)}", *names])
+        elif isinstance(body, Interpolation):
+            yield Paragraph([symbol, " is interpolated in this table"])
+            yield interpolation_table(body.rows, [self._formula(body.argument)], symbol)
         else:
-            names = [item.name for strip in body.strips for item in strip.path]
-            yield Line("outline", [", ".join(dict.fromkeys(map(str, names)))])
+            yield Paragraph(
+                body_text(body), Tone.WARN if isinstance(body, NotCovered) else Tone.PLAIN
+            )
 
-    def replaced(self) -> Step:
+    def _constants(self, formulas: Iterable[Formula]) -> Iterator[Paragraph]:
+        nodes = (node for formula in formulas for node in walk(formula.expression.root))
+        values = {n.name: n.value for n in nodes if isinstance(n, Constant) and n.name != "pi"}
+        if values:
+            pairs: Iterable[list[Inline]] = (
+                [Symbol(name), " = ", Amount(short(x, 12))] for name, x in values.items()
+            )
+            yield Paragraph(_listed(pairs), label="with")
+
+    def limit(self, limit: Limit) -> list[Inline]:
+        when = [", when ", self._formula(limit.when)] if limit.when else []
+        why = [f": {limit.message}"] if limit.message and not self._is_bare else []
+        return [self._formula(limit.condition), *when, *why]
+
+    def conditions(self) -> Iterator[Paragraph]:
+        provision = self._provision
+        if provision.applies:
+            yield Paragraph([self._formula(provision.applies)], label="applies if")
+        yield from (Paragraph(self.limit(limit), label="limit:") for limit in provision.limits)
+        yield from (Paragraph(self.limit(limit), label="requires:") for limit in provision.requires)
+        if provision.strength:
+            yield Paragraph("a positive value", label="requires:")
+        yield from self._constants((*provision.setting_formulas(), *provision.condition_formulas()))
+
+    def in_full(self) -> Iterator[Block]:
+        provision = self._provision
+        yield from self.value()
+        yield from self.conditions()
+        for heading, text, when in provision.remarks:
+            condition = [" When ", self._formula(when), "."] if when else []
+            yield Paragraph(
+                [text, *condition], label="note:" if heading == "notes" else "not checked:"
+            )
+        units = {provision.name: provision.unit, **provision.given}
+        pairs: list[list[Inline]] = [
+            [self._named(name), " [", Amount("", unit.text), "]"]
+            for name, unit in units.items()
+            if unit and unit.text
+        ]
+        if pairs:
+            yield Paragraph(_listed(pairs), label="units:")
+
+    def replaced(self) -> StepBlock:
         """As the rule whose place another took."""
         clause, grade = clause_heading(self._provision.clause), self._provision.evidence or ""
         title = "In place of" if clause else "In place of this"
-        return Step("", "", title, clause, grade, "", list(self.cases()))
+        return StepBlock("", "", title, clause, grade, "", list(self.value()))
 
-    def limit(self, limit: Limit) -> Text:
-        when: Text = [", when ", self.formula(limit.when)] if limit.when else []
-        why = [f": {limit.message}"] if limit.message else []
-        return [self.formula(limit.condition), *when, *why]
 
-    def in_full(self) -> Iterator[Line | Equation | Table]:
-        provision = self._provision
-        if provision.applies:
-            yield Line("applies if", [self.formula(provision.applies)])
-        if solve := provision.solve:
-            low, high = self.formula(solve.low), self.formula(solve.high)
-            yield Line("solve", ["for ", self._symbol, " between ", low, " and ", high])
-        yield from self.cases()
-        for limit in provision.limits:
-            yield Line("limit", self.limit(limit))
-        for limit in provision.requires:
-            yield Line("requires", self.limit(limit))
-        for heading, text, when in provision.remarks:
-            condition: Text = [" When ", self.formula(when), "."] if when else []
-            yield Line("note" if heading == "notes" else "not checked", [text, *condition])
-        units = [(name, unit) for name, unit in provision.given.items() if unit.text]
-        if provision.unit and provision.unit.text:
-            units.insert(0, (provision.name, provision.unit))
-        pairs = [(", ", self._named(name), " [", Quantity("", u.text), "]") for name, u in units]
-        if pairs:
-            yield Line("units", [part for pair in pairs for part in pair][1:])
+def _listed(texts: Iterable[Iterable[Inline]]) -> list[Inline]:
+    return [part for text in texts for part in (", ", *text)][1:]

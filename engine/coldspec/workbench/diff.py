@@ -54,7 +54,7 @@ class LimitChange(NamedTuple):
     new: Limit | None
 
 
-class Diff(NamedTuple):
+class Changes(NamedTuple):
     """`defaults` holds each input whose default differs, with the old one and the new."""
 
     old: Rulebook
@@ -64,7 +64,7 @@ class Diff(NamedTuple):
     defaults: list[tuple[str, str, str]]
 
 
-def diff(old: Rulebook, new: Rulebook) -> Diff:
+def changes_between(old: Rulebook, new: Rulebook) -> Changes:
     differ = _Differ(old, new)
     names = dict.fromkeys([*old.provisions, *new.provisions])
     changes = [change for name in names if (change := differ.provision(name))]
@@ -74,7 +74,7 @@ def diff(old: Rulebook, new: Rulebook) -> Diff:
         before, after = (book.inputs[name].default for book in (old, new))
         if _wording(before) != _wording(after):
             defaults.append((name, before.text if before else "", after.text if after else ""))
-    return Diff(old, new, changes, limits, defaults)
+    return Changes(old, new, changes, limits, defaults)
 
 
 def effective_version(provision: Provision) -> Provision:
@@ -159,10 +159,10 @@ class _Differ:
             is_alike = _value_wording(old[callee.name]) == _value_wording(new[callee.name])
             return is_alike and callee.clause != MECHANICS
 
-        for put_in in (is_one_sided, is_undisputed):
+        for inline in (is_one_sided, is_undisputed):
             leaves: dict[str, ValueType | None] = {}
             trees = [
-                tree(Expansion(b, put_in, leaves=leaves), i) for i, b in enumerate(self._books)
+                tree(Expansion(b, inline, leaves=leaves), i) for i, b in enumerate(self._books)
             ]
             if (verdict := equivalence(trees[0], trees[1], leaves, self._inputs)).is_equal:
                 break

@@ -2,14 +2,16 @@
 
 import re
 from collections.abc import Mapping, Sequence
+from pathlib import Path
 from typing import Any
 
 import yaml
 
-from coldspec.errors import ColdspecError, suggestion
+from coldspec.errors import ColdspecError, Place, suggestion
+from coldspec.files import write_whole
 from coldspec.language.tree import Call, Constant, Name, walk
 from coldspec.language.units import Unit
-from coldspec.rulebook.library import FORMAT
+from coldspec.rulebook.library import FORMAT, SUFFIXES
 from coldspec.rulebook.model import (
     Alternative,
     Body,
@@ -69,8 +71,32 @@ _Dumper.add_representer(_OneLine, _Dumper.one_line)
 _Dumper.add_representer(tuple, _Dumper.row)
 
 
-def draft(book: Rulebook, identity: str, names: Sequence[str], reference: str) -> str:
-    """`names` are provisions or limits of the edition; `reference` is the path of the new file."""
+def write_draft(book: Rulebook, name: str, names: Sequence[str]) -> Path:
+    """`names` are provisions or limits of the edition. No file is ever overwritten."""
+    if not Path(name).stem.strip() or Path(name).suffix.lower() == ".json":
+        raise ColdspecError(f"'{name}' cannot name a YAML file. Use a name such as my-change.")
+    path = Path(name if name.lower().endswith(SUFFIXES) else f"{name}.yaml")
+    text = _draft(book, path, names)
+    try:
+        path.touch(exist_ok=False)  # which claims the name, or fails if anything has it
+    except FileExistsError:
+        message = "this file exists, and is left as it is. Choose another name."
+        raise ColdspecError(message, Place(str(path))) from None
+    except OSError as error:
+        message = f"cannot write this file: {error.strerror}. Choose another path."
+        raise ColdspecError(message, Place(str(path))) from None
+    try:
+        write_whole(path, text.encode())
+    except ColdspecError:
+        path.unlink()
+        raise
+    return path
+
+
+def _draft(book: Rulebook, path: Path, names: Sequence[str]) -> str:
+    if not names:
+        raise ColdspecError("name the provisions that the amendment is to hold.")
+    reference = path.as_posix() if path.is_absolute() else f"./{path.as_posix()}"
     writer = _Writer(book)
     for name in dict.fromkeys(names):
         if name in book.provisions:
@@ -85,7 +111,7 @@ def draft(book: Rulebook, identity: str, names: Sequence[str], reference: str) -
             raise ColdspecError(f"{book.name} has no provision or limit '{name}'. {cure}")
     fields = {
         "format": FORMAT,
-        "id": identity,
+        "id": path.stem,
         "version": "0.1.0",
         "title": f"Changes to {', '.join(dict.fromkeys(names))}",
         "amends": (book.lineage[0],),

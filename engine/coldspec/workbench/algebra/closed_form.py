@@ -17,18 +17,18 @@ _MOST_NODES = 500
 _MOST_DEPTH = 12
 
 
-class ClosedForm(NamedTuple):
+class Inlined(NamedTuple):
     """`names` are those that remain, with their units. `is_whole` unless size cut it short."""
 
     book: Rulebook
     provision: Provision
     tree: Node
     names: dict[str, Unit | None]
-    put_in: list[Provision]
+    inlined: list[Provision]
     is_whole: bool
 
 
-def closed_form(book: Rulebook, provision: Provision, settings: Mapping[str, Any]) -> ClosedForm:
+def closed_form(book: Rulebook, provision: Provision, settings: Mapping[str, Any]) -> Inlined:
     """`settings` give any name a value, which settles the cases that depend on it."""
     if provision.is_drawn:
         raise ColdspecError(f"'{provision.name}' is an outline, not a formula. Leave --expand out.")
@@ -47,8 +47,8 @@ def closed_form(book: Rulebook, provision: Provision, settings: Mapping[str, Any
         is_given = callee.name in provision.given
         return not is_given and any(p.clause != MECHANICS for p in (callee, *called))
 
-    def to_depth(most: int) -> ClosedForm:
-        put_in: dict[Provision, None] = {}
+    def to_depth(most: int) -> Inlined:
+        inlined: dict[Provision, None] = {}
         is_whole = True
 
         def choose(callee: Provision, depth: int) -> bool:
@@ -56,7 +56,7 @@ def closed_form(book: Rulebook, provision: Provision, settings: Mapping[str, Any
             if not is_law(callee):
                 return False
             is_whole &= depth <= most
-            put_in.update({callee: None} if depth <= most else {})
+            inlined.update({callee: None} if depth <= most else {})
             return depth <= most
 
         expansion = Expansion(book, choose, values, dict(provision.given))
@@ -68,7 +68,7 @@ def closed_form(book: Rulebook, provision: Provision, settings: Mapping[str, Any
             for name, value_type in found.items()
             if name != "has" and name not in SECTION_FUNCTIONS
         }
-        return ClosedForm(book, provision, tree, names, list(put_in), is_whole)
+        return Inlined(book, provision, tree, names, list(inlined), is_whole)
 
     best = to_depth(0)
     for depth in range(1, _MOST_DEPTH + 1):

@@ -55,7 +55,7 @@ def value_formulas(provision: Provision) -> list[Formula]:
 
 
 class Expansion:
-    """`put_in` chooses among the callees that can be written out, given how deep each lies.
+    """`inline` chooses among the callees that can be written out, given how deep each lies.
 
     `values` are in the engine's units. `leaves` gathers the sort of each name or call that is
     left, by its text; expansions that share it write each leaf in the same unit.
@@ -64,13 +64,13 @@ class Expansion:
     def __init__(
         self,
         book: Rulebook,
-        put_in: Callable[[Provision, int], bool],
+        inline: Callable[[Provision, int], bool],
         values: Mapping[str, Plain] | None = None,
         leaves: dict[str, ValueType | None] | None = None,
     ) -> None:
         self.book = book
         self.leaves = {} if leaves is None else leaves
-        self._put_in = put_in
+        self._inline = inline
         self._values = values or {}
         self._types = TypeChecker(book)
         self.beneath = cache(self._beneath)
@@ -158,7 +158,7 @@ class Expansion:
         if not (callee.solve or callee.is_drawn or callee.is_placeholder) and not _is_own(
             callee, owner
         ):
-            wanted = is_base or self._put_in(callee, depth + 1)
+            wanted = is_base or self._inline(callee, depth + 1)
             if wanted or self._values:
                 value = self._provision(callee, scope, depth + (not is_base))
                 if wanted or isinstance(value, Literal):

@@ -132,7 +132,7 @@ def steps_at(survey: Survey, edge: Edge, crossing: Crossing) -> Iterator[tuple[F
             size, place = float(sizes[best]), edge.place(survey, at[best])
             ends = (values[rows[best]] / subject.unit.size for rows in (below, above))
             message = (
-                f"{'' if is_own else f'makes {subject.name} '}step{'s' * is_own} "
+                f"{'steps' if is_own else f'makes {subject.name} step'} "
                 f"{'up' if size > 0 else 'down'} by {percent(size)} at {place}, from "
                 + " to ".join(quantity(end, subject.unit, 4) for end in ends)
             )

@@ -114,7 +114,9 @@ class Members:
                 (*book.results, *(provision.name for provision in alone)),
             )
             for turn in range(max(map(len, options.values()), default=1))
-            for template in {id(k): k for k in templates or self.kinds[: bool(alone)]}.values()
+            for template in {
+                id(k): k for k in templates or (self.kinds[:1] if alone else [])
+            }.values()
         ][:_MOST_VARIANTS]
 
 

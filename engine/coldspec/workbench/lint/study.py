@@ -1,10 +1,11 @@
 """Runs every search of lint on every kind of member, and keeps the worst of each finding."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
 
+from coldspec.progress import Progress, counted, unwatched
 from coldspec.rulebook.model import MECHANICS, Provision, Rulebook
 from coldspec.workbench.lint import slopes
 from coldspec.workbench.lint.branches import Gaps, edges_of, steps_at
@@ -16,7 +17,7 @@ from coldspec.workbench.lint.signs import Signs
 from coldspec.workbench.lint.survey import IGNORED, WITHIN, Survey, provision_of
 
 
-class Lint(NamedTuple):
+class Findings(NamedTuple):
     """`not_worked` are the provisions that no member came to; only their conditions were tried."""
 
     book: Rulebook
@@ -27,21 +28,19 @@ class Lint(NamedTuple):
     not_worked: list[str]
 
 
-def lint(
-    book: Rulebook, progress: Callable[[Sequence[MemberKind]], Iterable[MemberKind]] = iter
-) -> Lint:
+def findings_in(book: Rulebook, progress: Progress = unwatched) -> Findings:
     members = Members(book)
     search = _Linter(book, members.rising)
     with np.errstate(all="ignore"):
-        for kind in progress(members.kinds):
+        for kind in counted(members.kinds, "Kinds of member", progress):
             search.work(kind)
         variants = members.variants(search.first_to_reach)
-        for kind in progress(variants):
+        for kind in counted(variants, "Kinds with other keys", progress):
             search.work(kind)
         found = search.findings()
     within = [finding for finding in found if finding.is_within]
     rules = (p for p in book.provisions.values() if p.clause != MECHANICS or p.amended)
-    return Lint(
+    return Findings(
         book,
         ROWS * (len(members.kinds) + len(variants)),
         [finding for finding in within if not finding.known],
