@@ -8,13 +8,16 @@ from coldspec.version import __version__
 
 __all__ = ["ColdspecError", "ColdspecWarning", "Edition", "Result", "__version__", "edition"]
 __all__ += ["Diff", "Lint", "diff", "editions"]
+__all__ += ["Comparison", "compare"]
 
 # The module of `api` that holds each name.
 _HOMES = {"Edition": "edition", "edition": "edition", "Result": "checks"}
 _HOMES |= dict.fromkeys(("Diff", "Lint", "diff", "editions"), "workbench")
+_HOMES |= dict.fromkeys(("Comparison", "compare"), "comparison")
 
 if TYPE_CHECKING:
     from coldspec.api.checks import Result
+    from coldspec.api.comparison import Comparison, compare
     from coldspec.api.edition import Edition, edition
     from coldspec.api.workbench import Diff, Lint, diff, editions
 else:

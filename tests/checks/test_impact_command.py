@@ -2,7 +2,7 @@ import csv
 
 import numpy as np
 import pytest
-from branches import plans_of
+import support
 from coldspec.cli.commands import impact as command
 from support import ROOT
 
@@ -13,7 +13,7 @@ PEAKS = ("peak_deflection", "peak_top_stress", "peak_bottom_stress", "amplificat
 @pytest.fixture
 def impact(run, monkeypatch):
     """With four segments and each edition loaded once, which keeps a run short."""
-    monkeypatch.setattr(command, "cached_plans", plans_of)
+    monkeypatch.setattr(command, "cached_edition", support.edition)
 
     def invoke(*settings, case=EXAMPLE, edition="aisi-1968", more=("--format", "json")):
         sets = (word for setting in ("segments=4", *settings) for word in ("--set", setting))

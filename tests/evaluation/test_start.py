@@ -6,10 +6,9 @@ import subprocess
 import sys
 
 import pytest
+from coldspec import Result
 from coldspec.checks.check import check
 from coldspec.evaluation import cache, plans
-from coldspec.reports.document import document_of
-from coldspec.reports.text import trace_text
 from coldspec.rulebook import assembly, library
 from support import EXAMPLE, HAT, ROOT, edition
 
@@ -74,7 +73,7 @@ def test_a_kept_plan_gives_the_same_trace_for_other_numbers(folder, loads, monke
     expected = edition(name).check(other).trace()
     checked(name)
     monkeypatch.setattr(plans, "Plan", None)
-    assert trace_text(document_of(checked(name, other))) == expected
+    assert Result(checked(name, other)).trace() == expected
     assert loads == [name]
 
 

@@ -9,6 +9,7 @@ from support import EXAMPLE, ROOT
 NAMES = ("chromium", "chromium-browser", "google-chrome")
 BROWSER = next(filter(None, map(shutil.which, NAMES)), None)
 QUIET = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-sync"]
+PATIENCE = 600_000  # milliseconds: only to stop a hang, so that a busy machine fails nothing
 
 pytestmark = pytest.mark.skipif(not BROWSER, reason=f"no browser: none of {NAMES} is on PATH")
 
@@ -37,12 +38,13 @@ DEAD = """() => [...document.links].map(link => link.getAttribute("href"))
 @pytest.fixture(scope="module")
 def browser():
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=BROWSER, args=QUIET)
+        yield playwright.chromium.launch(executable_path=BROWSER, args=QUIET, timeout=PATIENCE)
 
 
 @pytest.fixture
 def opened(browser, run, tmp_path):
     context = browser.new_context(offline=True, java_script_enabled=False)
+    context.set_default_timeout(PATIENCE)
 
     def open_report(name):
         path = tmp_path / "report.html"

@@ -13,7 +13,7 @@ PLAIN = {"units": "us", "radius": 0.1, "thickness": 0.05, "Fy": 50, "unbraced_le
 
 
 def figures(case, name="aisi-1980"):
-    blocks = edition(name).check(case)._sheet(summary=True).blocks
+    blocks = edition(name).check(case).summary()._report().blocks
     return [figure for block in blocks if isinstance(block, Figures) for figure in block.figures]
 
 

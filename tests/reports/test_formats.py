@@ -53,8 +53,8 @@ def pages_of(data):
     return [page.extract_text() for page in PdfReader(io.BytesIO(data)).pages]
 
 
-def html(result, **options):
-    return publish(result._sheet(**options), "html").decode()
+def html(result):
+    return result.render("html").decode()
 
 
 def head_of(result):
@@ -74,7 +74,7 @@ def marked_up(tmp_path_factory):
     path = tmp_path_factory.mktemp("rules") / "mine.yaml"
     path.write_text(yaml.safe_dump(AMENDMENT), "utf-8")
     case = HAT | {key: f"{key} {MARKUP}" for key in ("title", "project", "engineer")}
-    return coldspec.edition(f"aisi-1980+{path}").check(case)._sheet()
+    return coldspec.edition(f"aisi-1980+{path}").check(case)._report()
 
 
 @pytest.mark.parametrize("form", ["html", "markdown", "pdf"])
@@ -100,7 +100,7 @@ def test_a_symbol_cannot_end_the_mathematics_of_markdown(marked_up):
 
 
 def test_a_subscript_opens_no_emphasis_in_markdown():
-    source = publish(edition("s100-16").check(ROOT / "examples/purlin.yaml")._sheet(), "markdown")
+    source = publish(edition("s100-16").check(ROOT / "examples/purlin.yaml")._report(), "markdown")
     tokens = [t for block in MarkdownIt().parse(source.decode()) for t in block.children or ()]
     assert rb"\lambda_{d}" in source
     assert [t.markup for t in tokens if t.type == "em_open" and t.markup == "_"] == []
@@ -171,7 +171,7 @@ def test_every_member_has_a_report_with_no_dead_link(name):
         result = edition(name).check(ROOT / "examples" / f"{member}.yaml")
         source = html(result)
         assert_links_hold(source)
-        assert_links_hold(html(result, summary=True))
+        assert_links_hold(html(result.summary()))
         assert not re.search(r"\b(nan|inf|None)\b", Page(source.partition("<body>")[2]).text)
 
 
@@ -260,7 +260,7 @@ def test_a_text_trace_loads_none_of_the_typesetting():
 coldspec.edition("aisi-1980").check({HAT!r}).trace()
 print(*sys.modules)"""
     loaded = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True).stdout
-    assert "coldspec.reports.text" in loaded
+    assert "coldspec.reports.formats.text" in loaded
     assert not re.search(
-        r"typst|matplotlib|reports\.(typeset|formats\.(?!text)|drawings|sheets)", loaded
+        r"typst|matplotlib|reports\.(typeset|formats\.(?!text)|drawings|comparison)", loaded
     )

@@ -3,7 +3,7 @@ import random
 import re
 
 import pytest
-from coldspec.reports.derivation import Derivation, workings_of
+from coldspec.reports.calculation.derivation import Derivation, workings_of
 from coldspec.rulebook.library import shipped_names
 from support import EXAMPLE, HAT, ROOT, calculator, edition, random_hat
 

@@ -1,25 +1,35 @@
 """The answers about one member."""
 
+from __future__ import annotations
+
 import os
 from collections.abc import Iterator, Mapping, Sequence
-from pathlib import Path
-from typing import Any
+from copy import copy
+from typing import TYPE_CHECKING, Any, Self
 
+from coldspec.api.answer import Answer
+from coldspec.api.edition import Edition, plans_of
+from coldspec.cases.case import CaseSource
+from coldspec.checks import check as checking
 from coldspec.checks.check import Calculation, Value
-from coldspec.files import write_whole
-from coldspec.reports.data import calculation_data, json_text
-from coldspec.reports.document import document_of
-from coldspec.reports.model import Plot, Report
-from coldspec.reports.publishing import TYPESET, format_of, publish
-from coldspec.reports.text import trace_text
+from coldspec.reports.calculation.console import console_report
+from coldspec.reports.model import Block, Report
+
+# A plain check loads none of these.
+if TYPE_CHECKING:
+    from coldspec.api.steps import TraceStep
+    from coldspec.checks.sensitivity import Sensitivity
 
 
-class Result(Mapping[str, Value]):
+class Result(Answer, Mapping[str, Value]):
     """The results of one case, by name, with the record of how they were found."""
 
-    def __init__(self, calculation: Calculation, plots: Sequence[Plot] = ()) -> None:
+    def __init__(
+        self, calculation: Calculation, sensitivity: Sequence[Sensitivity] | None = None
+    ) -> None:
         self._calculation = calculation
-        self._plots = plots
+        self._sensitivity = sensitivity
+        self._with_steps = True
 
     def __getitem__(self, name: str) -> Value:
         return self._calculation.results[name]
@@ -34,9 +44,19 @@ class Result(Mapping[str, Value]):
         return self.trace(summary=True)
 
     @property
+    def edition(self) -> str:
+        """The name of the edition, with its amendments."""
+        return self._calculation.book.name
+
+    @property
     def status(self) -> str:
         """The status of the capacity, or of the utilisation if that is worse."""
-        return self._calculation.status
+        return self._calculation.status.value
+
+    @property
+    def has_answer(self) -> bool:
+        """Whether the status is `ok` or `extrapolated`."""
+        return self._calculation.has_answer
 
     @property
     def governing(self) -> str | None:
@@ -46,7 +66,8 @@ class Result(Mapping[str, Value]):
     @property
     def evidence(self) -> str | None:
         """The weakest grade of the provisions that the capacity and the verdict rest on."""
-        return self._calculation.evidence
+        grade = self._calculation.evidence
+        return grade.value if grade else None
 
     @property
     def verdict(self) -> str | None:
@@ -56,33 +77,112 @@ class Result(Mapping[str, Value]):
 
     @property
     def not_checked(self) -> list[str]:
+        """The ways of failing that the capacity and the verdict leave out."""
         return self._calculation.not_checked
+
+    @property
+    def notes(self) -> list[str]:
+        """What else the rules, or the reading of the case, have to say."""
+        return self._calculation.notes
+
+    @property
+    def sensitivity(self) -> dict[str, Sensitivity] | None:
+        """For each input, greatest first, if `check` was asked for it."""
+        return None if self._sensitivity is None else {row.name: row for row in self._sensitivity}
+
+    @property
+    def steps(self) -> list[TraceStep]:
+        """Every step of the trace, in reading order."""
+        from coldspec.api.steps import steps_of
+
+        return steps_of(self._calculation)
+
+    def step(self, name: str | int, element: str | None = None) -> TraceStep:
+        """A step of the trace, by the name of its provision or by its number.
+
+        A provision may be worked more than once. Then name the `element`, such as `web`, or give
+        the number; the error lists the choices.
+        """
+        from coldspec.api.steps import find_step
+
+        return find_step(self._calculation, name, element)
+
+    def summary(self) -> Self:
+        """The same result, whose reports leave the steps out."""
+        brief = copy(self)
+        brief._with_steps = False
+        return brief
 
     def trace(self, *, summary: bool = False) -> str:
         """The derivation as text, or with `summary` its last part alone."""
-        return trace_text(document_of(self._calculation), summary=summary)
+        return Answer.__repr__(self.summary() if summary else self)
 
-    def to_dict(self) -> dict[str, Any]:
-        """What `coldspec check --format json` prints."""
-        return calculation_data(self._calculation)
-
-    def save(self, path: str | os.PathLike[str], *, summary: bool = False) -> None:
+    def save(
+        self, path: str | os.PathLike[str], *, summary: bool = False, format: str | None = None
+    ) -> None:
         """Write the report as the extension says: .html, .pdf, .md, .json, or else text."""
-        form = format_of(Path(path))
-        if form in TYPESET:
-            data = publish(self._sheet(summary), form)
-        else:
-            text = json_text(self.to_dict()) if form == "json" else self.trace(summary=summary)
-            data = f"{text}\n".encode()
-        write_whole(Path(path), data)
+        Answer.save(self.summary() if summary else self, path, format=format)
 
-    def _sheet(self, summary: bool = False) -> Report:
-        from coldspec.reports.sheets.check import check_sheet
+    def _data(self) -> dict[str, Any]:
+        from coldspec.reports.calculation.data import calculation_data
 
-        return check_sheet(self._calculation, summary=summary, plots=self._plots)
+        data = calculation_data(self._calculation)
+        if self._sensitivity is not None:
+            from coldspec.reports.calculation.sensitivity import sensitivity_data
 
-    def _repr_html_(self) -> str:
-        """What a notebook shows: the report, with its chapters folded."""
-        from coldspec.reports.formats.html import html_fragment
+            data |= sensitivity_data(self._sensitivity)
+        return data
 
-        return html_fragment(self._sheet())
+    def _extras(self) -> list[Block]:
+        if self._sensitivity is None:
+            return []
+        from coldspec.reports.calculation.sensitivity import sensitivity_blocks
+
+        return sensitivity_blocks(self._sensitivity)
+
+    def _text_report(self) -> Report:
+        return console_report(self._calculation, self._extras(), with_steps=self._with_steps)
+
+    def _report(self) -> Report:
+        from coldspec.reports.calculation.page import page_report
+
+        return page_report(self._calculation, self._extras(), with_steps=self._with_steps)
+
+
+def check(
+    self: Edition,
+    case: CaseSource,
+    extrapolate: bool = False,
+    *,
+    units: str | None = None,
+    changes: Mapping[str, Any] | None = None,
+    sensitivity: bool = False,
+) -> Result:
+    """Check one member, given as a case file's path or as a mapping of its keys.
+
+    Bad input raises `ColdspecError`. A result outside its limits has no value, unless
+    `extrapolate`. `units` is `us` or `si`, for the results; by default they follow the case.
+    `changes` give or replace keys of the case, and an empty value removes one. `sensitivity` adds
+    the per cent change of the capacity for 1% more and less of each input.
+    """
+    plans = plans_of(self)
+    calculation = checking.check(plans, case, changes or {}, extrapolate=extrapolate, units=units)
+    if not sensitivity:
+        return Result(calculation)
+    from coldspec.checks.sensitivity import sensitivities
+
+    return Result(calculation, sensitivities(plans, calculation))
+
+
+def calc(
+    self: Edition,
+    provision: str,
+    given: Mapping[str, Any],
+    *,
+    extrapolate: bool = False,
+    units: str | None = None,
+) -> Result:
+    """Work one provision, from the names that it is a function of."""
+    return Result(
+        checking.calc(plans_of(self), provision, given, extrapolate=extrapolate, units=units)
+    )

@@ -13,9 +13,8 @@ from coldspec.evaluation.plans import Plans
 
 # The other modules of the interface import this one, so it loads them only when they are called.
 if TYPE_CHECKING:
-    from coldspec.api import workbench
-    from coldspec.api.checks import Result
-    from coldspec.cases.case import CaseSource
+    from coldspec.api import checks, workbench
+    from coldspec.api import impact as impacts
     from coldspec.rulebook.assembly import Assembly
 
 
@@ -72,44 +71,6 @@ class Edition:
         """This edition with other values for its amendments' `constants`. Its name tells them."""
         return edition_from(assembly_of(self).with_constants(values))
 
-    def check(
-        self, case: CaseSource, extrapolate: bool = False, *, units: str | None = None
-    ) -> Result:
-        """Check one member, given as a case file's path or as a mapping of its keys.
-
-        Bad input raises `ColdspecError`. A result outside its limits has no value, unless
-        `extrapolate`. `units` is `us` or `si`, for the results; by default they follow the case.
-        """
-        from coldspec.api.checks import Result
-        from coldspec.checks.check import check
-
-        return Result(check(self._plans, case, {}, extrapolate=extrapolate, units=units))
-
-    def calc(
-        self,
-        provision: str,
-        given: Mapping[str, Any],
-        *,
-        extrapolate: bool = False,
-        units: str | None = None,
-    ) -> Result:
-        """Work one provision, from the names that it is a function of."""
-        from coldspec.api.checks import Result
-        from coldspec.checks.check import calc
-
-        return Result(calc(self._plans, provision, given, extrapolate=extrapolate, units=units))
-
-    def impact(
-        self, case: CaseSource, extrapolate: bool = False, *, units: str | None = None
-    ) -> Result:
-        """Follow a beam through a pulse of load. The case and the options are as for `check`."""
-        from coldspec.api.checks import Result
-        from coldspec.checks.impact import impact
-        from coldspec.reports.history import history_plots
-
-        found = impact(self._plans, case, {}, extrapolate=extrapolate, units=units)
-        return Result(found.calculation, history_plots(found))
-
     def batch(
         self,
         table: Any,
@@ -133,11 +94,17 @@ class Edition:
 
     # Each of these has its signature and its docstring in the module that is named.
     if TYPE_CHECKING:
+        check = checks.check
+        calc = checks.calc
+        impact = impacts.impact
         show = workbench.show
         expand = workbench.expand
         draft = workbench.draft
         lint = workbench.lint
     else:
+        check = _Method("checks")
+        calc = _Method("checks")
+        impact = _Method("impact")
         show = _Method("workbench")
         expand = _Method("workbench")
         draft = _Method("workbench")

@@ -22,15 +22,20 @@ class Cause(NamedTuple):
 
 
 class Difference(NamedTuple):
-    """A result that is not the first edition's. `through` are the results that it rests on."""
+    """A `result` of one `edition` that is not that of the first, which it is set `against`.
 
+    `percent` is None from 0 or no value. `through` are the results whose own difference it takes.
+    """
+
+    edition: str
+    against: str
     result: str
     percent: float | None
-    causes: tuple[Cause, ...]
+    clauses: tuple[Cause, ...]
     through: tuple[str, ...]
 
 
-class Comparison(NamedTuple):
+class SideBySide(NamedTuple):
     """`differences` holds a list for each edition after the first."""
 
     calculations: Sequence[Calculation]
@@ -38,7 +43,7 @@ class Comparison(NamedTuple):
     differences: list[list[Difference]]
 
 
-def compare(calculations: Sequence[Calculation]) -> Comparison:
+def side_by_side(calculations: Sequence[Calculation]) -> SideBySide:
     first, *others = calculations
     modes = [name for calculation in calculations for name in calculation.modes]
     found = [name for calculation in calculations for name in calculation.results]
@@ -58,7 +63,7 @@ def compare(calculations: Sequence[Calculation]) -> Comparison:
         if name in results and name not in utilisations
     ]
     differences = [_differences(first, other, wanted, results) for other in others]
-    return Comparison(calculations, results, differences)
+    return SideBySide(calculations, results, differences)
 
 
 def _parts(calculations: Sequence[Calculation], name: str) -> Iterator[Dependency]:
@@ -105,29 +110,29 @@ def _difference(
     first: Calculation, other: Calculation, name: str, listed: Sequence[str]
 ) -> Difference:
     percent = percent_change(first, other, name)
-    if percent is None:  # one of them has no value, and its message says why
-        return Difference(name, None, (), ())
+    if percent is None:  # one of them has no value, and its message says why; or the first is 0
+        return Difference(other.book.name, first.book.name, name, None, (), ())
     causes: list[Cause] = []
     through: dict[str, None] = {}
     for own, theirs in ((first, other), (other, first)):
         counterparts: dict[str, list[Dependency]] = {}
-        for support in _beneath(theirs.support(name), lambda _: True):
-            counterparts.setdefault(support.name, []).append(support)
+        for part in _beneath(theirs.support(name), lambda _: True):
+            counterparts.setdefault(part.name, []).append(part)
         clauses: dict[str, dict[str, None]] = {}
-        for support in _changed(own.support(name), counterparts, listed):
-            shared = any(
-                twin.formula == support.formula for twin in counterparts.get(support.name, ())
-            )
-            if support.name in listed and support.name != name:
-                through[support.name] = None
-            elif support.provision.clause != MECHANICS and not shared:
-                title = support.provision.title or support.name
-                clauses.setdefault(support.provision.clause, {})[title] = None
+        for part in _changed(own.support(name), counterparts, listed):
+            shared = any(twin.formula == part.formula for twin in counterparts.get(part.name, ()))
+            if part.name in listed and part.name != name:
+                through[part.name] = None
+            elif part.provision.clause != MECHANICS and not shared:
+                title = part.provision.title or part.name
+                clauses.setdefault(part.provision.clause, {})[title] = None
         causes += [
             Cause(own.book.name, clause, tuple(titles))
             for clause, titles in sorted(clauses.items())
         ]
-    return Difference(name, percent, tuple(causes), tuple(through))
+    return Difference(
+        other.book.name, first.book.name, name, percent, tuple(causes), tuple(through)
+    )
 
 
 def _changed(
@@ -135,12 +140,12 @@ def _changed(
 ) -> Iterable[Dependency]:
     """What a result rests on, down to where the editions agree or another result explains it."""
 
-    def differs(support: Dependency) -> bool:
-        twins = counterparts.get(support.name, ())
-        return not any(_same(twin.value, support.value) for twin in twins)
+    def differs(part: Dependency) -> bool:
+        twins = counterparts.get(part.name, ())
+        return not any(_same(twin.value, part.value) for twin in twins)
 
-    def is_opened(support: Dependency) -> bool:
-        return differs(support) and (support is root or support.name not in listed)
+    def is_opened(part: Dependency) -> bool:
+        return differs(part) and (part is root or part.name not in listed)
 
     return filter(differs, _beneath(root, is_opened))
 
@@ -148,9 +153,9 @@ def _changed(
 def _beneath(root: Dependency, is_opened: Callable[[Dependency], bool]) -> Iterator[Dependency]:
     seen, waiting = {root}, [root]
     while waiting:
-        support = waiting.pop(0)
-        yield support
-        if is_opened(support):
-            fresh = [part for part in dict.fromkeys(support.parts) if part not in seen]
+        part = waiting.pop(0)
+        yield part
+        if is_opened(part):
+            fresh = [each for each in dict.fromkeys(part.parts) if each not in seen]
             seen.update(fresh)
             waiting += fresh

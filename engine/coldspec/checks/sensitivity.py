@@ -25,8 +25,8 @@ class Sensitivity(NamedTuple):
 
 
 def sensitivities(plans: Plans, calculation: Calculation) -> list[Sensitivity]:
-    """Greatest first; none if there is no capacity. An input of nought has no 1%."""
-    if CAPACITY not in calculation.results or calculation.results[CAPACITY].value is None:
+    """Greatest first; none if there is no capacity, or it is 0. An input of 0 has no 1%."""
+    if CAPACITY not in calculation.results or not calculation.results[CAPACITY].value:
         return []
     given, found = calculation.case.values, []
     for entry, value, is_default in calculation.inputs:

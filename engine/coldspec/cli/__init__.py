@@ -3,7 +3,6 @@
 import errno
 import os
 import pkgutil
-import re
 import signal
 import sys
 from collections.abc import Sequence
@@ -24,7 +23,9 @@ _PIPE_CLOSED = 141
 
 def say(label: str, message: object) -> None:
     """One line on standard error. A user's text in it may not move the cursor."""
-    text = re.sub(r"[\x00-\x09\x0b-\x1f\x7f-\x9f]", " ", str(message))
+    from coldspec.api.arguments import printable  # which loads NumPy
+
+    text = "\n".join(map(printable, str(message).split("\n")))
     click.echo(f"{label}: {text}", err=True)
 
 

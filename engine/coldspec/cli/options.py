@@ -6,24 +6,11 @@ from typing import Any, TypeVar
 
 import click
 
-from coldspec.errors import ColdspecError, Place
-from coldspec.language.units import SYSTEMS
-from coldspec.rulebook.documents import placed
+from coldspec.api.arguments import SYSTEMS, changes_of
 
 Command = TypeVar("Command", bound=Callable[..., Any])
 
 _EDITION_HELP = "An edition, then any amendments: BASE+amendment+./mine.yaml."
-
-
-def _changes(_: click.Context, __: click.Parameter, pairs: Sequence[str]) -> dict[str, str]:
-    changes: dict[str, str] = {}
-    for pair in pairs:
-        name, equals, value = pair.partition("=")
-        key = placed(name.strip(), Place("--set"))
-        if not equals:
-            raise ColdspecError(f"'{pair}' has no '='. Write it as NAME=VALUE.", key.place)
-        changes[key] = value
-    return changes
 
 
 def _only(_: click.Context, __: click.Parameter, names: Sequence[str]) -> str:
@@ -54,7 +41,7 @@ changes = click.option(
     "--set",
     "changes",
     multiple=True,
-    callback=_changes,
+    callback=lambda _, __, pairs: changes_of(pairs),
     metavar="NAME=VALUE",
     help="Give or replace an input, such as --set Fy=50ksi. An empty value removes it.",
 )

@@ -1,16 +1,21 @@
 """Where a command's answer goes, and the status that it ends with."""
 
+from __future__ import annotations
+
 import os
 import sys
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import click
 
 from coldspec.api.answer import Answer
-from coldspec.checks.check import Calculation
 from coldspec.errors import ColdspecError, Place
 from coldspec.files import write_whole
 from coldspec.reports.publishing import format_of
+
+if TYPE_CHECKING:
+    from coldspec.api.checks import Result
 
 DONE, FOUND_WANTING, BAD_INPUT, NO_CAPACITY = range(4)
 
@@ -46,7 +51,8 @@ def emit(text: str, output: Path | None) -> None:
         click.echo(text)
 
 
-def exit_status(calculation: Calculation) -> int:
-    if not calculation.has_answer:
-        return NO_CAPACITY
-    return FOUND_WANTING if calculation.verdict == "fails" else DONE
+def exit_status(*results: Result) -> int:
+    """One that fails decides; else one with an answer."""
+    if any(result.verdict == "fails" for result in results):
+        return FOUND_WANTING
+    return DONE if any(result.has_answer for result in results) else NO_CAPACITY

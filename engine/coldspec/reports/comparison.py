@@ -1,135 +1,225 @@
-"""A comparison of editions, as text and as data."""
+"""The report of one case under several editions."""
 
-from collections.abc import Iterable
-from typing import Any
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Any, TypeVar
 
 from coldspec.checks.check import Calculation
-from coldspec.checks.compare import Comparison, Difference, percent_change
-from coldspec.reports.data import calculation_data
-from coldspec.reports.document import document_of
-from coldspec.reports.page import Page
-from coldspec.reports.wording import STATUS_WORDS, problem_text, quantity
+from coldspec.checks.compare import Difference, SideBySide, percent_change
+from coldspec.evaluation.plan import CAPACITY
+from coldspec.reports import model as m
+from coldspec.reports.calculation import summary
+from coldspec.reports.calculation.data import calculation_data
+from coldspec.reports.calculation.derivation import Derivation
+from coldspec.reports.calculation.head import DOUBTFUL, basis_facts, doubtful_clauses, signs
+from coldspec.reports.foot import foot_of
+from coldspec.reports.model import Tone
+from coldspec.reports.wording import STATUS_WORDS, listed, problem_text, value_text
+from coldspec.rulebook.standing import Status
 
-# Editions side by side in one table; more go on below it.
-ACROSS = 3
-# Provisions that the text names under one clause; the data lists them all.
+_Item = TypeVar("_Item")
+
+_LEGEND = "Changes are from edition A. ◄ marks the mode that governs, and * an extrapolated value."
+# Provisions that a console names under one clause; a page and the data list them all.
 _NAMED = 2
 
 
-def comparison_data(comparison: Comparison) -> dict[str, Any]:
-    first, *others = comparison.calculations
+def comparison_data(found: SideBySide) -> dict[str, Any]:
     return {
-        "checks": [calculation_data(calculation) for calculation in comparison.calculations],
+        "checks": list(map(calculation_data, found.calculations)),
         "differences": [
-            {
-                "edition": other.book.name,
-                "against": first.book.name,
-                "result": difference.result,
-                "percent": difference.percent,
-                "clauses": [cause._asdict() for cause in difference.causes],
-                "through": list(difference.through),
-            }
-            for other, differences in zip(others, comparison.differences, strict=True)
+            difference._asdict() | {"clauses": [cause._asdict() for cause in difference.clauses]}
+            for differences in found.differences
             for difference in differences
         ],
     }
 
 
-def comparison_text(comparison: Comparison, *, colour: bool = False) -> str:
-    page = Page(colour)
-    calculations = comparison.calculations
-    labels = {id(c): label_of(position) for position, c in enumerate(calculations)}
-    documents = [document_of(calculation) for calculation in calculations]
-    page.add(documents[0].title, style="bold")
-    for document in documents:
-        calculation = document.calculation
-        page.heading(f"{labels[id(calculation)]}  {calculation.book.name}")
-        summary = document.summary
-        for line in (*summary.conclusions, *summary.problems):
-            page.add(line, 3)
-    for start in range(0, len(calculations), ACROSS):
-        page.gap()
-        _table(page, comparison, start, labels)
-    first = calculations[0]
-    for other, differences in zip(calculations[1:], comparison.differences, strict=True):
-        page.heading(f"Why {other.book.name} differs from {first.book.name}")
-        for difference in differences:
-            _difference(page, difference, first, other)
-        if not differences:
-            page.add("It does not, for this case.", 2)
-    page.bullets("Not checked", attributed(c.not_checked for c in calculations))
-    page.bullets("Notes", attributed(c.notes for c in calculations))
-    page.gap()
-    if basis := next((d.summary.basis for d in documents if d.summary.basis), ""):
-        page.add(basis, lead="Basis is ")
-    return str(page)
-
-
-def _table(page: Page, comparison: Comparison, start: int, labels: dict[int, str]) -> None:
-    first, shown = comparison.calculations[0], comparison.calculations[start : start + ACROSS]
-    rows = [["", *(cell for c in shown for cell in (labels[id(c)], ""))]]
-    for name in comparison.results:
-        unit = next(c.results[name].unit for c in comparison.calculations if name in c.results)
-        row = [f"{name} [{unit}]" if unit else name]
-        for calculation in shown:
-            row += _cells(first, calculation, name)
-        rows.append(row)
-    rows.append(
-        ["evidence", *(cell for c in shown for cell in ((c.has_answer and c.evidence) or "-", ""))]
+def comparison_console(found: SideBySide) -> m.Report:
+    calculations = found.calculations
+    blocks: list[m.Block] = []
+    for label, calculation in _labelled(calculations):
+        problems = [m.Paragraph(text, Tone.WARN) for text in summary.problems_of(calculation)]
+        blocks.append(m.Heading(f"{label}  {calculation.book.name}"))
+        blocks.append(m.Indented([*summary.conclusions(calculation), *problems]))
+    blocks.append(_table(found, on_page=False))
+    results = (
+        each.records[name]
+        for each in calculations
+        for name in found.results
+        if name in each.records
     )
-    styles = ["bold" if row[0].startswith("capacity") else "" for row in rows]
-    page.table(rows, right=range(1, 2 * len(shown) + 1, 2), styles=styles)
-    if any("*" in cell for row in rows for cell in row[2::2]):
-        page.add("* extrapolated", 2)
+    if any(record.status == Status.EXTRAPOLATED for record in results):
+        blocks.append(m.Indented([m.Paragraph("* extrapolated")]))
+    blocks += _reasons(found, _NAMED)
+    blocks.append(
+        m.Notice(Tone.PLAIN, "Not checked", _attributed(c.not_checked for c in calculations))
+    )
+    blocks.append(m.Notice(Tone.PLAIN, "Notes", _attributed(c.notes for c in calculations)))
+    blocks += [m.Paragraph(basis, label="Basis is") for basis in _bases(calculations)]
+    return m.Report(summary.title_of(calculations[0]), blocks, summary.label_facts(calculations[0]))
 
 
-def _cells(first: Calculation, calculation: Calculation, name: str) -> tuple[str, str]:
-    result = calculation.results.get(name)
-    if result is None or result.value is None:
-        return result.status.replace("_", " ") if result else "-", ""
-    change = change_text(first, calculation, name)
-    return quantity(result.value), "* " * (result.status == "extrapolated") + change
+def comparison_page(found: SideBySide) -> m.Report:
+    from coldspec.reports.calculation.figures import gross_figures, loading_figures
+    from coldspec.reports.calculation.page import SIGNATURES, input_blocks
+
+    calculations = found.calculations
+    first, books = calculations[0], [calculation.book for calculation in calculations]
+    editions = [
+        m.Fact(f"Edition {label}", [f"{each.book.title} ({each.book.name})"])
+        for label, each in _labelled(calculations)
+    ]
+    inputs = {record.input.name: record for each in calculations for record in each.inputs}
+    blocks: list[m.Block] = [
+        _banner(calculations),
+        _capacities(calculations),
+        *_notices(calculations),
+        m.Figures([*gross_figures(first), *loading_figures(first)]),
+        m.Heading("Side by side"),
+        m.Paragraph(_LEGEND, Tone.QUIET),
+        _table(found, on_page=True),
+        *_reasons(found),
+        *input_blocks(inputs.values(), first.system),
+        SIGNATURES,
+    ]
+    facts = [*summary.label_facts(first), *editions, *basis_facts(first)]
+    kind, subject = "Comparison of editions", ", ".join(book.name for book in books)
+    return m.Report(summary.title_of(first), blocks, facts, kind, subject, foot_of(books))
 
 
-def label_of(position: int) -> str:
-    return chr(ord("A") + position % 26)
+def _labelled(items: Iterable[_Item]) -> list[tuple[str, _Item]]:
+    """Each edition, or what each has, after its letter."""
+    return [(chr(ord("A") + position % 26), item) for position, item in enumerate(items)]
 
 
-def attributed(lists: Iterable[Iterable[str]]) -> list[str]:
+def _attributed(lists: Iterable[Iterable[str]]) -> list[str]:
     """Each remark once, after the labels of the editions whose lists hold it."""
     remarks: dict[str, list[str]] = {}
-    for position, texts in enumerate(lists):
+    for label, texts in _labelled(lists):
         for text in texts:
-            remarks.setdefault(text, []).append(label_of(position))
+            remarks.setdefault(text, []).append(label)
     return [f"{', '.join(who)}: {text}" for text, who in remarks.items()]
 
 
-def change_text(first: Calculation, other: Calculation, name: str) -> str:
-    percent = None if other is first else percent_change(first, other, name)
-    return "" if percent is None else f"{round(percent, 1) + 0.0:+.1f}%"
+def _bases(calculations: Sequence[Calculation]) -> list[str]:
+    """The meaning of the basis, from the first edition that has it."""
+    return list(filter(None, map(summary.basis_text, calculations)))[:1]
 
 
-def why_lacking(name: str, first: Calculation, other: Calculation) -> tuple[str, str]:
-    """The one of two editions that has no value for a result, and why."""
-    lacking = first if name not in first.results or first.results[name].value is None else other
-    result = lacking.results.get(name)
-    why = (
-        f"{STATUS_WORDS[result.status]}. {problem_text(*lacking.records[name].problems)}"
-        if result
-        else "no such result."
-    )
-    return lacking.book.name, why
+def _by_capacity(calculations: Sequence[Calculation]) -> dict[float, Calculation]:
+    return {x: c for c in calculations if (x := summary.number_of(c, CAPACITY)) is not None}
 
 
-def _difference(page: Page, difference: Difference, first: Calculation, other: Calculation) -> None:
-    name = difference.result
-    if difference.percent is None:
-        edition, why = why_lacking(name, first, other)
-        page.add(f"{name} under {edition}: {why}", 2)
+def _banner(calculations: Sequence[Calculation]) -> m.Banner:
+    found = _by_capacity(calculations)
+    headline: m.Text = "No capacity under any edition"
+    if found:
+        low, high = (summary.result_amount(found[end(found)], CAPACITY) for end in (min, max))
+        headline = ["Capacity " if low == high else f"Capacity from {low.number} to ", high]
+    details = []
+    for label, each in _labelled(calculations):
+        outcome = ""
+        if each.verdict:
+            outcome = f"{each.verdict}, at a utilisation of {summary.utilisation_text(each)}"
+        elif not each.has_answer:
+            outcome = "no verdict" if each.governing else "no capacity"
+        if words := listed(outcome, STATUS_WORDS[each.status]):
+            details.append(f"{label}, {each.book.name}: {words}.")
+    details += [f"The basis is {basis}" for basis in _bases(calculations)]
+    tones = set(map(summary.tone_of, calculations))
+    return m.Banner(tones.pop() if len(tones) == 1 else Tone.WARN, headline, details)
+
+
+def _capacities(calculations: Sequence[Calculation]) -> m.Bars:
+    numbers = list(_by_capacity(calculations))
+    bars = []
+    for label, each in _labelled(calculations):
+        name, value = f"{label}  {each.book.name}", summary.number_of(each, CAPACITY)
+        if value is None or not each.governing:
+            bars.append(m.Bar(name, "no value", None, Tone.BAD, STATUS_WORDS[each.status]))
+            continue
+        tone, remark = Tone.QUIET, STATUS_WORDS[each.records[CAPACITY].status]
+        if value == min(numbers) < max(numbers):
+            tone, remark = Tone.PLAIN, listed("least", remark)
+        mode: m.Text = [f"{name}, by ", m.Symbol(each.governing)]
+        amount = summary.result_amount(each, CAPACITY)
+        bars.append(m.Bar(mode, [amount], value / (max(numbers) or 1), tone, remark))
+    return m.Bars("Capacity, and the mode that governs it", bars)
+
+
+def _notices(calculations: Sequence[Calculation]) -> Iterator[m.Notice]:
+    def notice(tone: Tone, title: str, lists: Iterable[Iterable[str]]) -> m.Notice:
+        return m.Notice(tone, title, list(map(signs, _attributed(lists))))
+
+    yield notice(Tone.BAD, "Limits and gaps", map(summary.problems_of, calculations))
+    yield notice(Tone.WARN, "Not checked", (each.not_checked for each in calculations))
+    derivations = list(map(Derivation, calculations))
+    for grade in DOUBTFUL:
+        found = (sorted(doubtful_clauses(derivation, grade)) for derivation in derivations)
+        lists = ([f"{'; '.join(clauses)}."] if clauses else [] for clauses in found)
+        yield notice(Tone.WARN, f"{grade.capitalize()} rules", lists)
+    yield notice(Tone.QUIET, "Notes", (each.notes for each in calculations))
+
+
+def _table(found: SideBySide, *, on_page: bool) -> m.Table:
+    """A page calls a result by its title, and a console by the name that one types."""
+    calculations = found.calculations
+
+    def cells(calculation: Calculation, name: str) -> list[m.Text]:
+        record = calculation.records.get(name)
+        if record is None or record.value is None:
+            return [record.status.replace("_", " ") if record else "-", ""]
+        marks: list[m.Inline] = ["*"] if record.status == Status.EXTRAPOLATED else []
+        percent = percent_change(calculations[0], calculation, name)
+        if percent is not None and calculation is not calculations[0]:
+            marks.append(m.Amount(f"{round(percent, 1) + 0.0:+.1f}%"))
+        if on_page and name == calculation.governing:
+            marks.append("◄")
+        return [[m.Amount(value_text(calculation.results[name].value))], m.joined(" ", marks)]
+
+    rows = []
+    for name in found.results:
+        holder = next(each for each in calculations if name in each.results)
+        stub: list[m.Inline] = [summary.result_title(holder, name) if on_page else name]
+        if unit := holder.results[name].unit:
+            stub += [" [", m.Amount("", unit), "]"]
+        values = (cell for each in calculations for cell in cells(each, name))
+        rows.append(m.Row([stub, *values], Tone.STRONG if name == CAPACITY else Tone.PLAIN))
+    grades = (cell for c in calculations for cell in ((c.has_answer and c.evidence) or "-", ""))
+    rows.append(m.Row(["Evidence" if on_page else "evidence", *grades]))
+    head = ["", *(cell for label, _ in _labelled(calculations) for cell in (label, ""))]
+    return m.Table(head, rows, right=range(1, len(head), 2), prose=[0], stub=1)
+
+
+def _reasons(found: SideBySide, most_titles: int | None = None) -> Iterator[m.Block]:
+    first, *others = found.calculations
+    for other, differences in zip(others, found.differences, strict=True):
+        lines = [line for each in differences for line in _reason(each, first, other, most_titles)]
+        yield m.Heading(f"Why {other.book.name} differs from {first.book.name}")
+        yield m.Indented(lines or [m.Paragraph("It does not, for this case.")])
+
+
+def _reason(
+    difference: Difference, first: Calculation, other: Calculation, most_titles: int | None
+) -> Iterator[m.Block]:
+    name = m.Symbol(difference.result)
+    lacking = next((c for c in (first, other) if summary.number_of(c, name.name) is None), None)
+    if lacking:
+        why = "no such result."
+        if record := lacking.records.get(name.name):
+            why = f"{STATUS_WORDS[record.status]}. {problem_text(*record.problems)}"
+        yield m.Paragraph([name, f" under {lacking.book.name}: {why}"])
         return
-    through = f", through {' and '.join(difference.through)}" if difference.through else ""
-    page.add(f"{name} {difference.percent:+.2f}%{through}", 2, style="bold")
-    for cause in difference.causes:
-        more = f", and {len(cause.titles) - _NAMED} more" if len(cause.titles) > _NAMED else ""
-        titles = "; ".join(cause.titles[:_NAMED]) + more
-        page.add(titles, 4, lead=f"{cause.edition}, {cause.clause}: ")
+    if difference.percent is None:
+        yield m.Paragraph([name, f" is 0 under {first.book.name}."])
+        return
+    line: list[m.Inline] = [name, " ", m.Amount(f"{difference.percent:+.2f}%")]
+    if difference.through:
+        line += [", through ", *m.joined(" and ", map(m.Symbol, difference.through))]
+    yield m.Paragraph(line, Tone.STRONG)
+    for cause in difference.clauses:
+        named = cause.titles[:most_titles]
+        more = f", and {len(cause.titles) - len(named)} more" if named != cause.titles else ""
+        yield m.Indented(
+            [m.Paragraph("; ".join(named) + more, label=f"{cause.edition}, {cause.clause}:")]
+        )

@@ -1,13 +1,10 @@
-"""A calculation as the data of `--format json`."""
+"""What the JSON of every answer shares."""
 
 import json
 import math
 from typing import Any
 
-from coldspec.checks.check import Calculation
-from coldspec.reports.workings import in_numbers, is_workable
-from coldspec.rulebook.model import MECHANICS, RuleSet
-from coldspec.trace.record import LimitTest, StepRecord
+from coldspec.rulebook.model import RuleSet
 
 FORMAT = 1
 
@@ -25,62 +22,5 @@ def _finite(data: Any) -> Any:
     return None if isinstance(data, float) and not math.isfinite(data) else data
 
 
-def calculation_data(calculation: Calculation) -> dict[str, Any]:
-    steps = calculation.steps
-    return {
-        "format": FORMAT,
-        "edition": calculation.book.name,
-        "basis": calculation.basis,
-        "status": calculation.status,
-        "governing": calculation.governing,
-        "verdict": calculation.verdict,
-        "evidence": calculation.evidence,
-        "rule_sets": [rule_set_data(entry) for entry in calculation.book.rule_sets],
-        "not_checked": calculation.not_checked,
-        "notes": calculation.notes,
-        "results": {name: value._asdict() for name, value in calculation.results.items()},
-        "limits": [_limit(limit, step) for step in steps for limit in step.limits],
-        "steps": [_step(step) for step in steps if step.value is not None],
-    }
-
-
 def rule_set_data(entry: RuleSet) -> dict[str, str]:
     return {"id": entry.id, "version": entry.version, "sha256": entry.sha256}
-
-
-def _limit(limit: LimitTest, step: StepRecord) -> dict[str, Any]:
-    return {
-        "clause": limit.clause,
-        "condition": limit.working.expression.text,
-        "substituted": in_numbers(limit.working),
-        "holds": limit.holds,
-        "step": step.name,
-    }
-
-
-def _step(step: StepRecord) -> dict[str, Any]:
-    provision, working = step.provision, step.working
-    is_arithmetic = isinstance(step.value, float) and not (step.rows or step.iteration)
-    data: dict[str, Any] = {
-        "name": step.name,
-        "title": provision.title,
-        "clause": provision.clause,
-        "rule_set": provision.rule_set or MECHANICS,
-        "evidence": step.evidence,
-        "formula": working.expression.text if working else None,
-        "substituted": in_numbers(working)
-        if working and is_arithmetic and is_workable(working)
-        else None,
-        "value": step.value,
-        "unit": "in^2" if step.elements else step.unit.text,
-        "status": step.status,
-    }
-    details = {
-        "element": step.flat,
-        "case": step.case,
-        "inherited_from": provision.inherited_from,
-        "rows": [list(row) for row in step.rows],
-        "iteration": step.iteration and step.iteration._asdict(),
-        "elements": step.elements and [row._asdict() for row in step.elements.rows],
-    }
-    return data | {key: value for key, value in details.items() if value}

@@ -7,6 +7,7 @@ from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from enum import StrEnum
 from typing import TYPE_CHECKING, NamedTuple
 
+from coldspec.language.amounts import Amount as Amount
 from coldspec.language.printing import Plain
 from coldspec.language.tree import Expression, Node
 
@@ -41,11 +42,6 @@ class Code(NamedTuple):
     """Something to be typed or compared letter by letter, such as an id or a hash."""
 
     text: str
-
-
-class Amount(NamedTuple):
-    number: str
-    unit: str = ""
 
 
 class Arithmetic(NamedTuple):

@@ -5,20 +5,20 @@ import re
 from coldspec.checks.verdict import fails
 from coldspec.language.printing import FIGURES, Plain, figures
 from coldspec.rulebook.model import MECHANICS
-from coldspec.rulebook.standing import Problem
+from coldspec.rulebook.standing import Grade, Problem, Status
 
 GRADE_MEANINGS = {
-    "confirmed": "a published source states each rule for this edition",
-    "relative": "a source states some rule only for a related edition",
-    "recalled": "some rule is from memory, with no source seen",
-    "proposed": "some rule is a proposal that no edition contains",
+    Grade.CONFIRMED: "a published source states each rule for this edition",
+    Grade.RELATIVE: "a source states some rule only for a related edition",
+    Grade.RECALLED: "some rule is from memory, with no source seen",
+    Grade.PROPOSED: "some rule is a proposal that no edition contains",
 }
 STATUS_WORDS = {
-    "ok": "",
-    "extrapolated": "extrapolated",
-    "outside": "outside the limits",
-    "not_covered": "not covered",
-    "invalid": "bad input",
+    Status.OK: "",
+    Status.EXTRAPOLATED: "extrapolated",
+    Status.OUTSIDE: "outside the limits",
+    Status.NOT_COVERED: "not covered",
+    Status.INVALID: "bad input",
 }
 # Controls, marks that turn the direction of what follows, and halves of characters.
 _UNPRINTABLE = re.compile(
@@ -35,11 +35,16 @@ def input_anchor(name: str) -> str:
     return f"input-{name}"
 
 
-def quantity(value: Plain | None, unit: str = "") -> str:
-    """A result to four figures, with its unit."""
+def value_text(value: Plain | None) -> str:
+    """A number to four figures, a truth as yes or no, or a word."""
     if isinstance(value, bool):
         return "yes" if value else "no"
-    return f"{figures(value)} {unit}".strip() if isinstance(value, float | int) else value or ""
+    return figures(value) if isinstance(value, float | int) else value or ""
+
+
+def listed(*words: str | None) -> str:
+    """Those that there are, with commas between."""
+    return ", ".join(filter(None, words))
 
 
 def ratio_text(utilisation: float) -> str:
@@ -50,12 +55,16 @@ def ratio_text(utilisation: float) -> str:
     return figures(utilisation, digits)
 
 
+def is_numbered(clause: str) -> bool:
+    """Whether it is a bare number, and not a reference such as an equation."""
+    return any(map(str.isdigit, clause[:2])) and " " not in clause.partition(" of ")[0]
+
+
 def clause_heading(clause: str) -> str:
-    """`Clause 3.5.1`; a reference that is no bare number, such as an equation, stands as it is."""
+    """`Clause 3.5.1`; any other reference stands as it is."""
     if clause == MECHANICS:
         return ""
-    is_number = any(map(str.isdigit, clause[:2])) and " " not in clause.partition(" of ")[0]
-    return f"Clause {clause}" if is_number else clause
+    return f"Clause {clause}" if is_numbered(clause) else clause
 
 
 def sentence(message: str) -> str:

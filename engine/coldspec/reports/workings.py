@@ -4,9 +4,9 @@ import math
 import re
 from collections.abc import Mapping
 
-from coldspec.language.arithmetic import COMPARISONS, work_out
+from coldspec.language.arithmetic import work_out
 from coldspec.language.printing import FIGURES, Plain, respell, short, substitute
-from coldspec.language.tree import Call, Expression, Literal, Node, Operation
+from coldspec.language.tree import Call, Expression, Literal, Node, Operation, comparisons
 from coldspec.language.vocabulary import SECTION_FUNCTIONS
 from coldspec.reports.model import Arithmetic, Inline, Link, Maths
 from coldspec.trace.record import FormulaValues
@@ -112,16 +112,13 @@ def arguments_of(call: Call, expression: Expression) -> list[str]:
     return [argument.strip() for argument in arguments if argument.strip()]
 
 
-def comparisons(working: FormulaValues) -> list[Inline]:
+def worked_comparisons(working: FormulaValues) -> list[Inline]:
     """Each comparison of numbers in a condition, with both its sides worked out."""
-    return _compared(working.expression.root, working.values)
+    found = comparisons(working.expression.root)
+    return [text for node in found for text in _compared(node, working.values)]
 
 
-def _compared(node: Node, values: Mapping[Node, Plain]) -> list[Inline]:
-    if not isinstance(node, Operation):
-        return []
-    if node.operator not in COMPARISONS:
-        return [text for operand in node.operands for text in _compared(operand, values)]
+def _compared(node: Operation, values: Mapping[Node, Plain]) -> list[Inline]:
     left, right = (work_out(side, values) for side in node.operands)
     if not (isinstance(left, float) and isinstance(right, float)) or math.isnan(left + right):
         return []

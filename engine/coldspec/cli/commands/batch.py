@@ -48,8 +48,9 @@ def command(
     TABLE is CSV, TSV, xlsx or Parquet, and so is the file of -o, by its extension. Without -o the
     rows are printed as CSV. A TABLE of - is read from standard input.
     """
+    from coldspec.api.checks import Result
     from coldspec.checks.stream import Stream, case_of
-    from coldspec.cli.reporting import report
+    from coldspec.cli.output import deliver
     from coldspec.tables.intake import Intake
     from coldspec.tables.opening import Dialect, open_table
     from coldspec.tables.writing import check_destination, spare_source
@@ -64,8 +65,8 @@ def command(
             finally:
                 tabular.tell_reading(intake)
             calculation = check(plans, case, changes, extrapolate=extrapolate, units=units)
-            report(calculation, None, output)
-            return exit_status(calculation)
+            deliver(Result(calculation), None, output)
+            return exit_status(Result(calculation))
         check_destination(output)
         stream = Stream(
             intake, extrapolate=extrapolate, units=units, results=_names(results, plans)

@@ -2,13 +2,9 @@ from pathlib import Path
 
 import click
 
-from coldspec.checks.check import calc
+from coldspec.api.edition import edition_of
 from coldspec.cli import options
-from coldspec.cli.output import exit_status
-from coldspec.cli.reporting import report
-from coldspec.evaluation.plans import Plans
-from coldspec.reports.publishing import TYPESET
-from coldspec.rulebook.assembly import load
+from coldspec.cli.output import deliver, exit_status
 
 
 @click.command("calc")
@@ -17,8 +13,7 @@ from coldspec.rulebook.assembly import load
 @options.changes
 @options.units
 @options.extrapolate
-@options.formats(*TYPESET)
-@options.output
+@options.delivery()
 def command(
     provision: str,
     edition: str,
@@ -29,7 +24,6 @@ def command(
     output: Path | None,
 ) -> int:
     """Work one PROVISION from the values given with --set."""
-    plans = Plans(load(edition))
-    calculation = calc(plans, provision, changes, extrapolate=extrapolate, units=units)
-    report(calculation, form, output)
-    return exit_status(calculation)
+    result = edition_of(edition).calc(provision, changes, extrapolate=extrapolate, units=units)
+    deliver(result, form, output)
+    return exit_status(result)

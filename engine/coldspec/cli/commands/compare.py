@@ -2,23 +2,10 @@ from pathlib import Path
 
 import click
 
-from coldspec.checks.check import check
-from coldspec.checks.compare import compare
+from coldspec.api.comparison import compare
+from coldspec.api.edition import cached_edition
 from coldspec.cli import options
-from coldspec.cli.output import (
-    DONE,
-    FOUND_WANTING,
-    NO_CAPACITY,
-    chosen_format,
-    emit,
-    exit_status,
-    wants_colour,
-)
-from coldspec.cli.reporting import write_sheet
-from coldspec.evaluation.cache import cached_plans
-from coldspec.reports.comparison import comparison_data, comparison_text
-from coldspec.reports.data import json_text
-from coldspec.reports.publishing import TYPESET
+from coldspec.cli.output import deliver, exit_status
 
 
 @click.command("compare")
@@ -27,8 +14,7 @@ from coldspec.reports.publishing import TYPESET
 @options.changes
 @options.units
 @options.extrapolate
-@options.formats(*TYPESET)
-@options.output
+@options.delivery()
 def command(
     case: str,
     editions: tuple[str, ...],
@@ -44,19 +30,6 @@ def command(
     """
     if len(editions) < 2:
         raise click.UsageError("give two or more editions, each with -e.")
-    calculations = [
-        check(cached_plans(name), case, changes, extrapolate=extrapolate, units=units)
-        for name in editions
-    ]
-    comparison = compare(calculations)
-    form = chosen_format(form, output)
-    if form in TYPESET:
-        from coldspec.reports.sheets.comparison import comparison_sheet
-
-        write_sheet(comparison_sheet(comparison), form, output)
-    elif form == "json":
-        emit(json_text(comparison_data(comparison)), output)
-    else:
-        emit(comparison_text(comparison, colour=wants_colour(output)), output)
-    statuses = set(map(exit_status, calculations))
-    return next(status for status in (FOUND_WANTING, DONE, NO_CAPACITY) if status in statuses)
+    found = compare(case, map(cached_edition, editions), extrapolate, units=units, changes=changes)
+    deliver(found, form, output)
+    return exit_status(*found.checks)

@@ -37,7 +37,7 @@ def beam_figure(
     for x in (0.0, _SPAN):
         if at_ends:
             _block(canvas, complex(x - at_ends / 2, _DEPTH), at_ends + 2j, STEEL)
-        _support(canvas, complex(x, _DEPTH + 2 * bool(at_ends)), rolls=bool(x))
+        _support(canvas, complex(x, _DEPTH + 2 if at_ends else _DEPTH), rolls=bool(x))
     for x in (place * _SPAN for place in places):
         if under_loads:
             _block(canvas, complex(x - under_loads / 2, -3), under_loads + 3j, STEEL)

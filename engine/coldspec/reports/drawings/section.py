@@ -5,8 +5,9 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from coldspec.language.printing import figures, short
-from coldspec.language.units import LENGTH, STRESS, usual_unit
+from coldspec.language.amounts import Amount, amount_of
+from coldspec.language.printing import short
+from coldspec.language.units import LENGTH, STRESS
 from coldspec.mechanics.elements import Element, Flat
 from coldspec.reports.drawings.canvas import DIM, INK, LOST, PRESSED, PULLED, STEEL, Canvas, Point
 from coldspec.reports.model import Figure, Text
@@ -26,31 +27,31 @@ class Stress(NamedTuple):
     axis: float | None
 
 
-def uniform_stress(portrait: SectionState, load: float) -> Stress:
-    stress = load / portrait.area
-    return Stress([(0, stress), (portrait.height, stress)], None)
+def uniform_stress(state: SectionState, load: float) -> Stress:
+    stress = load / state.area
+    return Stress([(0, stress), (state.height, stress)], None)
 
 
-def bending_stress(portrait: SectionState, moment: float) -> Stress:
-    """The portrait's stress block if it has one, or else the elastic stress under the moment."""
-    axis, height = portrait.centroid, portrait.height
-    top, limit = moment * axis / portrait.inertia, math.inf
-    if portrait.plastic:
-        axis, top, limit = portrait.plastic
+def bending_stress(state: SectionState, moment: float) -> Stress:
+    """The state's stress block if it has one, or else the elastic stress under the moment."""
+    axis, height = state.centroid, state.height
+    top, limit = moment * axis / state.inertia, math.inf
+    if state.plastic:
+        axis, top, limit = state.plastic.axis, state.plastic.top_stress, state.plastic.yield_stress
     core = axis * limit / top
     depths = [0, *(y for y in (axis - core, axis, axis + core) if 0 < y < height), height]
     return Stress([(y, max(-limit, min(top * (1 - y / axis), limit))) for y in depths], axis)
 
 
-def lost_parts(portrait: SectionState) -> list[Flat]:
-    flats = (element for element in portrait.elements if isinstance(element, Flat))
+def lost_parts(state: SectionState) -> list[Flat]:
+    flats = (element for element in state.elements if isinstance(element, Flat))
     return [flat for flat in flats if _real(flat.gap) > 1e-4 * _real(flat.length)]
 
 
 def section_figure(
-    portrait: SectionState, stress: Stress | None, system: str, caption: Text
+    state: SectionState, stress: Stress | None, system: str, caption: Text
 ) -> Figure:
-    drawing = _Drawing(portrait, system)
+    drawing = _Drawing(state, system)
     drawing.steel()
     drawing.sizes()
     if stress:
@@ -99,32 +100,31 @@ def _outside(flat: Flat) -> tuple[Point, Point]:
         _real(flat.length) / 2 + (_real(corner.setback(flat.thickness)) if corner else 0)
         for corner in (flat.inner, flat.outer)
     )
-    return _centre(flat) - _towards(flat.heading) * inner, _centre(flat) + _towards(
-        flat.heading
-    ) * outer
+    along = _towards(flat.heading)
+    return _centre(flat) - along * inner, _centre(flat) + along * outer
 
 
 class _Drawing:
-    def __init__(self, portrait: SectionState, system: str) -> None:
+    def __init__(self, state: SectionState, system: str) -> None:
         self.canvas = Canvas()
-        self._portrait = portrait
-        self._length, self._stress = usual_unit(LENGTH, system), usual_unit(STRESS, system)
-        self._points = [point for element in portrait.elements for point in outline(element)]
+        self._state = state
+        self._system = system
+        self._points = [point for element in state.elements for point in outline(element)]
         self._left = min(point.real for point in self._points)
         self._width = max(point.real for point in self._points) - self._left
-        self._scale = min(_ROOM.real / self._width, _ROOM.imag / portrait.height)
+        self._scale = min(_ROOM.real / self._width, _ROOM.imag / state.height)
 
     def _size(self, inches: float) -> str:
-        return short(inches / self._length.size, 4)
+        return amount_of(inches, LENGTH, self._system, lambda size: short(size, 4)).number
 
     def _area(self, points: Sequence[Point], fill: str, edge: str) -> None:
         self.canvas.area(*(point * self._scale for point in points), fill=fill, edge=edge)
 
     def steel(self) -> None:
         least = _THINNEST / self._scale
-        for element in self._portrait.elements:
+        for element in self._state.elements:
             self._area(outline(element, least), STEEL, STEEL)
-        for flat in lost_parts(self._portrait):
+        for flat in lost_parts(self._state):
             start, thickness = _real(flat.gap_start), max(_real(flat.thickness), 2.5 * least)
             self._area(_strip(flat, start, start + _real(flat.gap), thickness), "#ffd9bd", LOST)
 
@@ -134,7 +134,7 @@ class _Drawing:
 
     def sizes(self) -> None:
         """Overall sizes, those of the flanges that differ from them, and the lips'."""
-        height, canvas = self._portrait.height, self.canvas
+        height, canvas = self._state.height, self.canvas
         depths = [point.imag for point in self._points]
         top, bottom = (
             min((p for p in self._points if abs(p.imag - y) < 1e-9 * height), key=lambda p: p.real)
@@ -170,7 +170,7 @@ class _Drawing:
         """The outside ends of the rightmost flat that lies in the top or the bottom face."""
         flats = [
             flat
-            for flat in self._portrait.elements
+            for flat in self._state.elements
             if isinstance(flat, Flat) and flat.is_level and not flat.in_plate
             if abs(_real(flat.y) - y) < _real(flat.thickness) and flat.kind != "lip"
         ]
@@ -180,7 +180,7 @@ class _Drawing:
         return complex(one.real, y), complex(other.real, y)
 
     def _lips(self) -> None:
-        lips = [e for e in self._portrait.elements if isinstance(e, Flat) and e.kind == "lip"]
+        lips = [e for e in self._state.elements if isinstance(e, Flat) and e.kind == "lip"]
         # Of lips of one size, that farthest to the right is dimensioned.
         sized = {
             self._size(abs(one - other)): (lip, one, other)
@@ -194,7 +194,11 @@ class _Drawing:
                 self._dimension(one + edge, other + edge, side, 12)
             else:
                 at = (one + other) / 2 * self._scale + 12 * side
-                turn = quantity_text(short(_real(lip.inner.turn), 4), "deg") if lip.inner else ""
+                turn = (
+                    quantity_text(Amount(short(_real(lip.inner.turn), 4), "deg"))
+                    if lip.inner
+                    else ""
+                )
                 self.canvas.text(at, f"{size} at {turn}", "start" if side > 0 else "end")
 
     def stress(self, stress: Stress) -> None:
@@ -211,7 +215,7 @@ class _Drawing:
         labels = [(points[0], -10j, values[0], PRESSED)]
         labels += [(points[-1], 11j, values[-1], PULLED)] if values[-1] < 0 else []
         for point, offset, value, colour in labels:
-            text = quantity_text(figures(abs(value) / self._stress.size), self._stress.text)
+            text = quantity_text(amount_of(abs(value), STRESS, self._system))
             canvas.text((point + complex(x, point.imag)) / 2 + offset, text, colour=colour)
         if stress.axis is not None:
             y, end = stress.axis * scale, x + _DIAGRAM + 8

@@ -78,6 +78,7 @@ class _HtmlPrinter:
         facts = [
             f"<div><dt>{_escaped(label)}</dt><dd>{'<br>'.join(map(_escaped, lines))}</dd></div>"
             for label, lines in report.facts
+            if lines
         ]
         lines = (
             # The last two classes keep a notebook's MathJax from reading a user's $ signs as TeX.
@@ -145,7 +146,7 @@ class _HtmlPrinter:
                 notice = f"<h3>{_escaped(title)}</h3><ul>{bullets}</ul>"
                 return _tag("div", f"notice {tone}", notice) if items else ""
             case m.Figures(figures):
-                height = max(figure.height for figure in figures)
+                height = max((figure.height for figure in figures), default=0)
                 return _tag("div", "figures", "\n".join(self._figure(f, height) for f in figures))
             case m.Signatures(roles):
                 lines = "".join(f"<div>{_escaped(role)}</div>" for role in roles)

@@ -98,6 +98,7 @@ class _MarkdownPrinter:
         facts = "\n".join(
             f"- **{_escaped(label)}:** {_escaped('; '.join(lines)).strip()}"
             for label, lines in report.facts
+            if lines
         )
         parts = [
             f"# {_escaped(report.title)}",

@@ -42,7 +42,7 @@ def pdf(report: m.Report) -> bytes:
 
 
 def typst_source(report: m.Report) -> str:
-    facts = _array(_array(map(_string, (label, *lines))) for label, lines in report.facts)
+    facts = _array(_array(map(_string, (label, *lines))) for label, lines in report.facts if lines)
     texts = map(_string, (report.kind, report.title, report.subject))
     call = _call("report", *texts, facts, _blocks(report.blocks), _blocks(report.foot))
     return f"{(files(__package__) / 'report.typ').read_text('utf-8')}\n#{call}\n"
@@ -113,7 +113,7 @@ def _block(block: m.Block) -> str:
             return _call("bars", _string(title), _array(rows), _share(limit))
         case m.Figures(figures):
             drawn = (_array((string(svg), f"{w:.0f}", _text(text))) for svg, w, _, text in figures)
-            return _call("figures", _array(drawn))
+            return _call("figures", _array(drawn)) if figures else ""
         case m.Signatures(roles):
             return _call("signatures", _array(map(_string, roles)))
         case m.Table():

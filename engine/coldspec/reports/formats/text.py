@@ -41,12 +41,10 @@ def plain(text: m.Text) -> str:
 
 def _plain(part: m.Inline) -> str:
     match part:
-        case str():
-            return part
+        case str() | m.Amount():
+            return str(part)
         case m.Maths():
             return formula_text(part)
-        case m.Amount(number, unit):
-            return f"{number} {unit}".strip()
         case m.Arithmetic(text):
             return text.replace("==", "=")
         case m.Symbol(name):
@@ -59,6 +57,8 @@ def abreast(table: m.Table, room: int = WIDTH - _INDENT) -> list[m.Table]:
     if not table.stub:
         return [table]
     widths = [width + 2 for width in _widths(_cells(table))]
+    for column in table.prose:
+        widths[column] = min(widths[column], 2 * _NARROWEST)
     groups: list[list[int]] = []
     for column in range(table.stub, len(widths)):
         if table.head[column] or not groups:

@@ -81,7 +81,7 @@ def piece_width(line: list[Piece]) -> float:
 
 def _equal_to(part: m.Inline) -> list[Piece]:
     if isinstance(part, m.Amount):
-        return [ResultPiece(quantity_text(part.number, part.unit), is_strong=False)]
+        return [ResultPiece(quantity_text(part), is_strong=False)]
     first, *others = filter(None, _pieces(part, stacked=True))
     if isinstance(first, MathPiece):
         return [MathPiece(row(b.EQUALS, first.box)), *others]
@@ -92,7 +92,7 @@ def _pieces(part: m.Inline, *, stacked: bool) -> Iterator[Piece]:
     if isinstance(part, m.Symbol):
         yield from _broken(linked(symbol_box(part.name), part.target))
     elif isinstance(part, m.Amount):
-        yield quantity_text(part.number, part.unit)
+        yield quantity_text(part)
     elif isinstance(part, m.Arithmetic):
         try:
             expression = parse(part.text, Place("a report"))

@@ -4,6 +4,7 @@ import re
 import unicodedata
 from functools import lru_cache
 
+from coldspec.language.amounts import Amount
 from coldspec.reports.typeset.boxes import SLASH, THIN, Box, Scripts, Token, brackets, row
 
 _SMALL = """alpha beta gamma delta epsilon zeta eta theta kappa lambda mu nu xi pi rho sigma tau phi
@@ -93,8 +94,8 @@ def unit_text(unit: str) -> str:
     return "°" if unit == "deg" else raised.replace("*", "·")
 
 
-def quantity_text(number: str, unit: str) -> str:
+def quantity_text(amount: Amount) -> str:
     """With a true minus sign, and a space that does not break."""
-    number = re.sub(r"^-(?=\d)", "\N{MINUS SIGN}", number)
+    number, unit = re.sub(r"^-(?=\d)", "\N{MINUS SIGN}", amount.number), amount.unit
     gap = "\N{NO-BREAK SPACE}" if number and unit and unit != "deg" else ""
     return number + gap + unit_text(unit)

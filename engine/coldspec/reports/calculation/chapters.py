@@ -3,10 +3,12 @@
 from typing import NamedTuple
 
 from coldspec.checks.check import Calculation
-from coldspec.reports.derivation import Derivation
-from coldspec.reports.model import Amount, Chapter, Inline, Symbol
-from coldspec.reports.steps import step_of
-from coldspec.reports.wording import clause_heading, quantity
+from coldspec.reports.calculation.derivation import Derivation
+from coldspec.reports.calculation.steps import step_of
+from coldspec.reports.calculation.summary import result_amount
+from coldspec.reports.model import Chapter, Inline, Symbol
+from coldspec.reports.wording import is_numbered
+from coldspec.rulebook.model import MECHANICS
 from coldspec.trace.record import StepRecord
 
 # So few steps are the tail of the chapter before them, and so many are worth dividing.
@@ -67,15 +69,16 @@ def _chapter(derivation: Derivation, run: _Run, index: int) -> Chapter:
 
 
 def _clauses(steps: list[StepRecord]) -> str:
-    headings = dict.fromkeys(clause_heading(step.provision.clause) for step in steps)
-    numbered = sorted(h.removeprefix("Clause ") for h in headings if h.startswith("Clause "))
-    others = [heading for heading in headings if heading and not heading.startswith("Clause ")]
-    clauses = [f"Clause{'s' * (len(numbered) > 1)} {', '.join(numbered)}"] if numbered else []
-    return "; ".join(clauses + others) or "Geometry and statics"
+    clauses = dict.fromkeys(step.provision.clause for step in steps)
+    numbered = sorted(filter(is_numbered, clauses))
+    others = [clause for clause in clauses if clause not in (*numbered, MECHANICS)]
+    word = "Clauses" if len(numbered) > 1 else "Clause"
+    first = [f"{word} {', '.join(numbered)}"] if numbered else []
+    return "; ".join(first + others) or "Geometry and statics"
 
 
 def _outcome(calculation: Calculation, goal: StepRecord | None) -> list[Inline]:
     result = calculation.results.get(goal.name) if goal else None
     if not (goal and result and result.value is not None):
         return []
-    return [Symbol(goal.symbol), " = ", Amount(quantity(result.value), result.unit)]
+    return [Symbol(goal.symbol), " = ", result_amount(calculation, goal.name)]

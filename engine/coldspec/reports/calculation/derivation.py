@@ -9,12 +9,10 @@ from coldspec.language.vocabulary import FLAT_FACTS, SECTION_FUNCTIONS
 from coldspec.reports.model import Link, Maths, Symbol
 from coldspec.reports.statements import base_symbol, presence
 from coldspec.reports.wording import input_anchor
-from coldspec.reports.workings import comparisons, phrase
+from coldspec.reports.workings import phrase, worked_comparisons
 from coldspec.rulebook.model import MECHANICS
 from coldspec.rulebook.standing import weakest
 from coldspec.trace.record import ElementTable, FormulaValues, StepRecord
-
-__all__ = ["input_anchor"]
 
 
 def step_anchor(number: int) -> str:
@@ -43,6 +41,7 @@ class Derivation:
         self.is_printed = is_printed  # whether the report has the steps, to be referred to
         self.shown: list[StepRecord] = []
         self._numbers: dict[Hashable, int] = {}
+        self._own_numbers: dict[int, int] = {}
         self._aliases: dict[int, list[str]] = {}
         self._inputs = {record.input.name for record in calculation.inputs}
         for step in calculation.steps:
@@ -53,9 +52,13 @@ class Derivation:
                 number = len(self.shown)
                 self._aliases[number] = [step.symbol]
             self._numbers.setdefault(step.key, number)
+            self._own_numbers[id(step)] = number
 
     def number(self, key: Hashable) -> int | None:
         return self._numbers.get(key)
+
+    def number_of(self, step: StepRecord) -> int:
+        return self._own_numbers[id(step)]
 
     def anchor_of(self, result: str) -> str:
         """That of the step which gives a result, if the report has one."""
@@ -75,7 +78,7 @@ class Derivation:
         if not isinstance(root, Name | Call) or root.name in SECTION_FUNCTIONS:
             return None
         number = self.source(working, root)
-        if number is None or is_restating(root) or any(map(comparisons, workings_of(step))):
+        if number is None or is_restating(root) or any(map(worked_comparisons, workings_of(step))):
             return None
         source = self.shown[number - 1]
         is_same_rule = (
@@ -121,8 +124,8 @@ class Derivation:
                 continue
             number = self.source(working, node)
             target = self._target(step, working, node)
-            is_whole = node is working.expression.root
-            section = f"{'the section in ' * is_whole}step {number}" if number else ""
+            lead = "the section in step" if node is working.expression.root else "step"
+            section = f"{lead} {number}" if number else ""
             if isinstance(node, Call) and node.name == "has":
                 names[node] = Link(presence(node, self.calculation.book), "")
             elif isinstance(node, Call) and (text := phrase(node, working.expression, section)):

@@ -3,42 +3,38 @@
 import math
 from collections.abc import Iterator
 
+from coldspec.language.amounts import amount_of
 from coldspec.language.printing import figures, short
-from coldspec.language.tree import Call, Literal, Operation, operands
+from coldspec.language.tree import Call, Literal, Node, Operation, operands
 from coldspec.language.units import Unit, parse_unit, usual_unit
-from coldspec.reports.derivation import Derivation, is_restating, step_anchor, workings_of
-from coldspec.reports.model import (
-    Amount,
-    Arithmetic,
-    Equation,
-    Inline,
-    Link,
-    Maths,
-    Paragraph,
-    Row,
-    StepBlock,
-    Symbol,
-    Table,
-    Text,
-    Tone,
+from coldspec.reports import model as m
+from coldspec.reports.calculation.derivation import (
+    Derivation,
+    is_restating,
+    step_anchor,
+    workings_of,
 )
+from coldspec.reports.model import Paragraph, Symbol, Tone
 from coldspec.reports.statements import Statement, interpolation_table
-from coldspec.reports.wording import clause_heading, problem_text, quantity
-from coldspec.reports.workings import arguments_of, comparisons, formula_text, is_workable
+from coldspec.reports.wording import clause_heading, problem_text, value_text
+from coldspec.reports.workings import arguments_of, formula_text, is_workable, worked_comparisons
 from coldspec.rulebook.model import MECHANICS
+from coldspec.rulebook.standing import Status
 from coldspec.trace.record import ElementTable, FormulaValues, LimitTest, StepRecord
 
-_Part = Paragraph | Equation | Table
 # A solve's formula gives its aim to this share, unless it ended at a step with no root.
 _CONVERGED = 1e-6
+# The columns of a table of elements.
+_MEASURES = ("length", "effective_length", "y", "first_moment", "second_moment", "own_inertia")
+_SUMMED = [name for name in _MEASURES if name != "y"]
 
 
-def step_of(derivation: Derivation, number: int) -> StepBlock:
+def step_of(derivation: Derivation, number: int) -> m.StepBlock:
     return _StepWriter(derivation, number).step()
 
 
-def step_link(number: int) -> Link:
-    return Link(f"step {number}", step_anchor(number))
+def step_link(number: int) -> m.Link:
+    return m.Link(f"step {number}", step_anchor(number))
 
 
 class _StepWriter:
@@ -49,15 +45,15 @@ class _StepWriter:
         self._formulas = {id(w): derivation.formula(self._step, w) for w in workings_of(self._step)}
         self._is_base = self._step.name.endswith(".base")
 
-    def step(self) -> StepBlock:
+    def step(self) -> m.StepBlock:
         step = self._step
         title = step.provision.title or step.name
         if step.flat and not title.endswith(f"the {step.flat}"):
             title += f", {step.flat}"
-        return StepBlock(
+        return m.StepBlock(
             step_anchor(self._number),
             str(self._number),
-            title + ", before it is replaced" * self._is_base,
+            f"{title}, before it is replaced" if self._is_base else title,
             clause_heading(step.provision.clause),
             step.evidence or "",
             ", ".join(_marks(step)),
@@ -66,13 +62,13 @@ class _StepWriter:
             self._replaced(),
         )
 
-    def _body(self) -> Iterator[_Part]:
+    def _body(self) -> Iterator[m.Block]:
         step = self._step
-        if step.applies and (comparisons(step.applies.working) or not step.applies.holds):
+        if step.applies and (worked_comparisons(step.applies.working) or not step.applies.holds):
             label = "applies, as" if step.applies.holds else "applies only if"
             yield Paragraph(self._condition(step.applies.working), label=label)
         for test in step.tests:
-            if test.holds or not test.working.expression.text.startswith("not has("):
+            if test.holds or not _opens_with_absence(test.working.expression.root):
                 yield Paragraph(
                     self._condition(test.working), label="since" if test.holds else "not:"
                 )
@@ -96,12 +92,12 @@ class _StepWriter:
         ):
             yield Paragraph("It needs an earlier step that has none.", Tone.WARN, "no value:")
 
-    def _formula(self, working: FormulaValues) -> Maths:
+    def _formula(self, working: FormulaValues) -> m.Maths:
         return self._formulas[id(working)]
 
-    def _condition(self, working: FormulaValues) -> Text:
-        sides = [part for sides in comparisons(working) for part in (", ", sides)]
-        return [self._formula(working), *(["  (", *sides[1:], ")"] if sides else [])]
+    def _condition(self, working: FormulaValues) -> m.Text:
+        sides = m.joined(", ", worked_comparisons(working))
+        return [self._formula(working), *(["  (", *sides, ")"] if sides else [])]
 
     def _limit(self, limit: LimitTest) -> Paragraph:
         is_own = limit.clause in (self._step.provision.clause, MECHANICS)
@@ -111,19 +107,18 @@ class _StepWriter:
         tone = Tone.GOOD if limit.holds else Tone.BAD
         return Paragraph([*self._condition(limit.working), verdict], tone, label)
 
-    def _measured(self, value: float, unit: Unit) -> list[Inline]:
+    def _measured(self, value: float, unit: Unit) -> list[m.Inline]:
         """A value in its clause's unit, then in the report's if that is another."""
-        shown = usual_unit(unit.dimension, self._derivation.calculation.system)
-        sides: list[Inline] = [Amount(figures(value), unit.text)]
-        if not math.isclose(shown.size, unit.size):
-            sides.append(Amount(figures(value * unit.size / shown.size), shown.text))
-        return sides
+        system, own = self._derivation.calculation.system, m.Amount(figures(value), unit.text)
+        if math.isclose(usual_unit(unit.dimension, system).size, unit.size):
+            return [own]
+        return [own, amount_of(value * unit.size, unit.dimension, system)]
 
-    def _working(self, working: FormulaValues) -> Iterator[_Part]:
+    def _working(self, working: FormulaValues) -> Iterator[m.Block]:
         step, formula = self._step, self._formula(working)
         root = working.expression.root
         if isinstance(step.value, bool | str):
-            answer = quantity(step.value)
+            answer = value_text(step.value)
             if isinstance(root, Literal):
                 yield Paragraph(answer)
             else:
@@ -132,24 +127,26 @@ class _StepWriter:
             return
         assert step.value is not None
         names = self._derivation.symbols(self._number)
-        names[-1] += "_base" * self._is_base
+        if self._is_base:
+            names[-1] += "_base"
         symbols = [Symbol(name) for name in names]
         result = self._measured(step.value, step.unit)
         if isinstance(root, Call) and root.name == "count":
-            result = [Amount(short(step.value))]
+            result = [m.Amount(short(step.value))]
         numbers = formula._replace(values=working.values)
         if step.iteration:
             yield from self._iteration([*symbols, *result], formula)
         elif step.rows:
             yield interpolation_table(step.rows, [formula], symbols[-1])
-            yield Equation([*symbols, *result], [", interpolated at ", formula, " = ", numbers])
+            yield m.Equation([*symbols, *result], [", interpolated at ", formula, " = ", numbers])
         else:
             is_worked = isinstance(root, Operation) and not _is_negative_number(root)
             is_echo = not is_worked and formula_text(formula) in names
             is_named = not is_echo and any(operands(root))
-            sides = [formula] * is_named + [numbers] * (is_worked and is_workable(working))
-            winner: Text = [", so ", Symbol(step.governed_by), " governs"]
-            yield Equation([*symbols, *sides, *result], winner if step.governed_by else ())
+            sides = [formula] if is_named else []
+            sides += [numbers] if is_worked and is_workable(working) else []
+            winner: m.Text = [", so ", Symbol(step.governed_by), " governs"]
+            yield m.Equation([*symbols, *sides, *result], winner if step.governed_by else ())
 
     def _arguments(self, working: FormulaValues) -> Iterator[Paragraph]:
         """What a provision was called with, where no step shows that."""
@@ -158,52 +155,52 @@ class _StepWriter:
             assert isinstance(call, Call)
             given = provisions.get(call.name, self._step.provision).given
             names = [*list(given)[: len(call.arguments)], *call.keywords]
-            text: list[Inline] = [self._formula(working).names[call], " at "]
+            text: list[m.Inline] = [self._formula(working).names[call], " at "]
             for name, argument in zip(names, arguments_of(call, working.expression), strict=False):
                 value = argument.partition("=")[2] if name in call.keywords else argument
-                text += [Symbol(name), " = ", Arithmetic(value.strip()), ", "]
+                text += [Symbol(name), " = ", m.Arithmetic(value.strip()), ", "]
             yield Paragraph(text[:-1], label="with")
 
-    def _iteration(self, sides: list[Inline], formula: Maths) -> Iterator[_Part]:
+    def _iteration(self, sides: list[m.Inline], formula: m.Maths) -> Iterator[m.Block]:
         assert self._step.iteration
         low, high, gives, aim = self._step.iteration
-        yield Equation(sides, [f", by iteration between {short(low, 4)} and {short(high, 4)}"])
+        yield m.Equation(sides, [f", by iteration between {short(low, 4)} and {short(high, 4)}"])
         agrees = abs(gives - aim) <= _CONVERGED * max(abs(aim), 1)
         numbers = self._derivation.within(self._step)
         steps = (
             f"steps {numbers[0]} to {numbers[-1]} give" if len(numbers) > 1 else "the formula gives"
         )
-        outcome = Amount("0" if agrees and aim == 0 else figures(gives))
+        outcome = m.Amount("0" if agrees and aim == 0 else figures(gives))
         reason = "" if agrees else "the safe side of a step is taken; "
-        text: Text = [f"{reason}at this value {steps} ", formula, " = ", outcome]
+        text: m.Text = [f"{reason}at this value {steps} ", formula, " = ", outcome]
         yield Paragraph(text, label="converged:" if agrees else "no exact root:")
 
-    def _section(self, table: ElementTable) -> Iterator[_Part]:
+    def _section(self, table: ElementTable) -> Iterator[m.Block]:
         if twin := self._derivation.twin(self._number, table):
             yield Paragraph(["The same as the section of ", step_link(twin), "."])
             return
-        sums = [sum(row[column] for row in table.rows) for column in (2, 3, 5, 6, 7)]  # type: ignore[misc]
-        gross, length, first, second, own = map(figures, sums)
+        sums = {name: sum(getattr(row, name) for row in table.rows) for name in _SUMMED}
+        gross, length, first, second, own = map(figures, sums.values())
         yield Paragraph(["Lengths in inches, with y down from the top or compressed face."])
         head = ("element", "no.", "length", "effective L", "y", "Ly", "Ly^2", "own I/t")
         rows = [
-            Row(
-                [[row.name], [str(row.number)], *([figures(cell)] for cell in row[2:])],
+            m.Row(
+                [row.name, str(row.number), *(figures(getattr(row, name)) for name in _MEASURES)],
                 Tone.PLAIN if figures(row.length) == figures(row.effective_length) else Tone.STRONG,
             )
             for row in table.rows
         ]
-        rows.append(Row([[cell] for cell in ("sum", "", gross, length, "", first, second, own)]))
-        yield Table([[_heading(text)] for text in head], rows, right=range(1, len(head)))
+        rows.append(m.Row(["sum", "", gross, length, "", first, second, own]))
+        yield m.Table([[_heading(text)] for text in head], rows, right=range(1, len(head)))
         t, centroid = short(table.thickness), figures(table.centroid)
         inertia = f"({second} + {own} - {length}*{centroid}^2)*{t}"
         for name, text, value, unit in (
-            ("area", f"{length}*{t}", sums[1] * table.thickness, "in^2"),
+            ("area", f"{length}*{t}", sums["effective_length"] * table.thickness, "in^2"),
             ("centroid", f"{first}/{length}", table.centroid, "in"),
             ("inertia", inertia, table.inertia, "in^4"),
         ):
-            yield Equation(
-                [Symbol(name), Arithmetic(text), *self._measured(value, parse_unit(unit))]
+            yield m.Equation(
+                [Symbol(name), m.Arithmetic(text), *self._measured(value, parse_unit(unit))]
             )
 
     def _sources(self) -> list[tuple[Symbol, str]]:
@@ -216,7 +213,7 @@ class _StepWriter:
                     found[name, str(number)] = None
         return list(found)
 
-    def _replaced(self) -> StepBlock | None:
+    def _replaced(self) -> m.StepBlock | None:
         """The rule that an amendment set aside, once, unless it was worked as a step itself."""
         provision, working = self._step.provision, self._step.working
         base = provision.base
@@ -230,8 +227,18 @@ class _StepWriter:
         return Statement(self._derivation.calculation.book, base, lambda _: "").replaced()
 
 
-def _heading(text: str) -> Inline:
-    return Arithmetic(text.replace("L", "L*")) if text in ("y", "Ly", "Ly^2") else text
+def _heading(text: str) -> m.Inline:
+    return m.Arithmetic(text.replace("L", "L*")) if text in ("y", "Ly", "Ly^2") else text
+
+
+def _opens_with_absence(node: Node) -> bool:
+    """A case for when something is not given is not worth a line once that is given."""
+    if not isinstance(node, Operation):
+        return False
+    first = node.operands[0]
+    if node.operator == "not":
+        return isinstance(first, Call) and first.name == "has"
+    return _opens_with_absence(first)
 
 
 def _is_negative_number(node: Operation) -> bool:
@@ -246,5 +253,5 @@ def _marks(step: StepRecord) -> Iterator[str]:
         yield f"{'amended' if provision.replaces == MECHANICS else verb} by {provision.rule_set}"
     if provision.inherited_from:
         yield f"inherited from {provision.inherited_from}"
-    if step.status == "extrapolated":
+    if step.status == Status.EXTRAPOLATED:
         yield "extrapolated"

@@ -4,10 +4,12 @@ import math
 from collections import Counter
 
 from coldspec.checks.check import Calculation
+from coldspec.language.amounts import amount_of
 from coldspec.language.printing import short
-from coldspec.language.units import FORCE, LENGTH, MOMENT, Dimension, usual_unit
+from coldspec.language.units import FORCE, LENGTH, MOMENT, Dimension
 from coldspec.mechanics.elements import Bend
-from coldspec.reports.derivation import Derivation
+from coldspec.reports.calculation.derivation import Derivation
+from coldspec.reports.calculation.steps import step_link
 from coldspec.reports.drawings.loading import beam_figure, column_figure
 from coldspec.reports.drawings.section import (
     Stress,
@@ -17,13 +19,12 @@ from coldspec.reports.drawings.section import (
     uniform_stress,
 )
 from coldspec.reports.model import Figure, Inline, Symbol, Text
-from coldspec.reports.steps import step_link
 from coldspec.reports.typeset.symbols import quantity_text
+from coldspec.rulebook.standing import Status
 from coldspec.trace.record import SectionState
 
-# The results of rules/members that a section is drawn for.
-_AXIAL, _BENDING = "P_axial", "M_bending"
-_PLACES = {"midspan": 1 / 2, "third_points": 1 / 3, "quarter_points": 1 / 4}
+# The names of rules/members that are drawn: two strengths, and the place of a beam's loads.
+_AXIAL, _BENDING, _LOAD_POSITION = "P_axial", "M_bending", "load_position"
 
 
 def section_figures(derivation: Derivation) -> list[Figure]:
@@ -32,43 +33,39 @@ def section_figures(derivation: Derivation) -> list[Figure]:
     drawn = []
     for name, stress_of in ((_AXIAL, uniform_stress), (_BENDING, bending_stress)):
         record = calculation.records.get(name)
-        if (
-            record
-            and isinstance(record.value, float)
-            and (portrait := _portrait(calculation, name))
-        ):
-            stress = stress_of(portrait, record.value)
+        if record and isinstance(record.value, float) and (state := _state_of(calculation, name)):
+            stress = stress_of(state, record.value)
             caption = [
-                *_caption(derivation, portrait, name),
-                *_on_stress(calculation, portrait, name, stress),
+                *_caption(derivation, state, name),
+                *_on_stress(calculation, state, name, stress),
             ]
-            drawn.append(section_figure(portrait, stress, calculation.system, caption))
+            drawn.append(section_figure(state, stress, calculation.system, caption))
     return drawn or gross_figures(calculation)
 
 
 def gross_figures(calculation: Calculation) -> list[Figure]:
-    portraits = (_portrait(calculation, name) for name in calculation.records)
-    portrait = next((found for found in portraits if found and not found.is_effective), None)
-    if portrait is None:
+    states = (_state_of(calculation, name) for name in calculation.records)
+    state = next((found for found in states if found and not found.is_effective), None)
+    if state is None:
         return []
-    caption = [f"The gross section, to scale, {_sheet_sizes(calculation, portrait)}."]
-    return [section_figure(portrait, None, calculation.system, caption)]
+    caption = [f"The gross section, to scale, {_sheet_sizes(calculation, state)}."]
+    return [section_figure(state, None, calculation.system, caption)]
 
 
-def _portrait(calculation: Calculation, name: str) -> SectionState | None:
-    portrait = calculation.records[name].section_state() if name in calculation.records else None
-    return portrait if portrait and 0 < portrait.inertia < math.inf else None
+def _state_of(calculation: Calculation, name: str) -> SectionState | None:
+    state = calculation.records[name].section_state() if name in calculation.records else None
+    return state if state and 0 < state.inertia < math.inf else None
 
 
 def _amount(calculation: Calculation, value: object, dimension: Dimension = LENGTH) -> str:
     assert isinstance(value, float | int)
-    unit = usual_unit(dimension, calculation.system)
-    return quantity_text(short(round(value / unit.size, 9), 4), unit.text)
+    amount = amount_of(value, dimension, calculation.system, lambda x: short(round(x, 9), 4))
+    return quantity_text(amount)
 
 
-def _sheet_sizes(calculation: Calculation, portrait: SectionState) -> str:
+def _sheet_sizes(calculation: Calculation, state: SectionState) -> str:
     unit = "inches" if calculation.system == "us" else "millimetres"
-    elements = portrait.elements
+    elements = state.elements
     sizes = {
         "thickness": [element.thickness for element in elements],
         "inside radius": [e.radius - e.thickness / 2 for e in elements if isinstance(e, Bend)],
@@ -80,34 +77,35 @@ def _sheet_sizes(calculation: Calculation, portrait: SectionState) -> str:
     return f"in {unit}; {', '.join(texts)}"
 
 
-def _caption(derivation: Derivation, portrait: SectionState, name: str) -> Text:
+def _caption(derivation: Derivation, state: SectionState, name: str) -> Text:
     calculation = derivation.calculation
     given = calculation.case.values
-    number = derivation.is_printed and derivation.number(portrait.key)
+    number = derivation.is_printed and derivation.number(state.key)
     caption: list[Inline] = ["The section of ", step_link(number)] if number else ["The section"]
-    caption.append(f", to scale, {_sheet_sizes(calculation, portrait)}. ")
+    caption.append(f", to scale, {_sheet_sizes(calculation, state)}. ")
     if name == _BENDING and (given.get("axis") == "y" or given.get("compression") == "bottom"):
         caption.append("It is turned so that its compressed face is on top. ")
-    lost = Counter((flat.name, _amount(calculation, flat.gap)) for flat in lost_parts(portrait))
+    lost = Counter((flat.name, _amount(calculation, flat.gap)) for flat in lost_parts(state))
     parts = [
-        f"{size} of {'each ' if count > 1 else 'the ' * (not flat[-1:].isdigit())}{flat}"
+        f"{size} of {'each ' if count > 1 else '' if flat[-1:].isdigit() else 'the '}{flat}"
         for (flat, size), count in lost.items()
     ]
     if parts:
         return [*caption, f"Ineffective, in orange: {', '.join(parts)}. "]
-    is_known = portrait.is_effective
+    is_known = state.is_effective
     return [*caption, "It is fully effective. " if is_known else "It is the gross section. "]
 
 
-def _on_stress(calculation: Calculation, portrait: SectionState, name: str, stress: Stress) -> Text:
-    if portrait.plastic:
+def _on_stress(calculation: Calculation, state: SectionState, name: str, stress: Stress) -> Text:
+    if state.plastic:
         return ["The stress is that at the limiting strain."]
-    mark = ", which is extrapolated" * (calculation.records[name].status == "extrapolated")
+    is_past = calculation.records[name].status == Status.EXTRAPOLATED
+    mark = ", which is extrapolated" if is_past else ""
     if name == _AXIAL:
         return ["The stress is the mean under ", Symbol(name), f"{mark}."]
     greatest = max(abs(value) for _, value in stress.profile)
-    may_yield = not portrait.is_effective or greatest > 1.01 * calculation.case.values.get("Fy", 0)
-    proviso = ", as if the steel stayed elastic" * may_yield
+    may_yield = not state.is_effective or greatest > 1.01 * calculation.case.values.get("Fy", 0)
+    proviso = ", as if the steel stayed elastic" if may_yield else ""
     return ["The stress is that under ", Symbol(name), f"{mark}{proviso}."]
 
 
@@ -116,28 +114,32 @@ def loading_figures(calculation: Calculation) -> list[Figure]:
     sizes = {name: value for name, value in given.items() if isinstance(value, float)}
     if given.get("member") == "column":
         return [_column(calculation, sizes)]
-    loading = given.get("loading")
-    if "span" not in sizes or loading not in (*_PLACES, "two_points", "uniform"):
+    if "span" not in sizes:
         return []
-    return [_beam(calculation, str(loading), sizes)]
+    if given.get("loading") == "uniform":
+        return [_beam(calculation, None, sizes)]
+    step = next((step for step in calculation.steps if step.name == _LOAD_POSITION), None)
+    if step is None or not isinstance(step.value, float):
+        return []
+    return [_beam(calculation, step.value * step.unit.size, sizes)]
 
 
-def _beam(calculation: Calculation, loading: str, sizes: dict[str, float]) -> Figure:
+def _beam(calculation: Calculation, offset: float | None, sizes: dict[str, float]) -> Figure:
+    """`offset` is from each support to the nearer load, unless the load is spread."""
     span = sizes["span"]
-    near = _PLACES.get(loading) or sizes.get("load_offset", 0) / span
-    places = [] if loading == "uniform" else sorted({near, 1 - near})
+    places = [] if offset is None else sorted({offset / span, 1 - offset / span})
     labels = {
         "load": ("P, spread evenly", "P", "P/2")[len(places)],
         "span": f"L = {_amount(calculation, span)}",
-        "offset": _amount(calculation, near * span),
+        "offset": _amount(calculation, offset or 0),
     }
-    bearings = sizes.get("bearing", 0) * bool(places), sizes.get("end_bearing", 0)
+    under_loads, at_ends = sizes.get("bearing", 0) if places else 0, sizes.get("end_bearing", 0)
     load = f" = {_amount(calculation, sizes['load'], FORCE)}" if "load" in sizes else ""
     caption: list[Inline] = ["A simple span under a total load ", Symbol("P"), f"{load}."]
-    for length, where in zip(bearings, ("under each load", "at each support"), strict=True):
+    for length, where in ((under_loads, "under each load"), (at_ends, "at each support")):
         if length:
             caption.append(f" The bearing {where} is {_amount(calculation, length)} long.")
-    return beam_figure(places, (bearings[0] / span, bearings[1] / span), labels, caption)
+    return beam_figure(places, (under_loads / span, at_ends / span), labels, caption)
 
 
 def _column(calculation: Calculation, sizes: dict[str, float]) -> Figure:

@@ -1,3 +1,0 @@
-from coldspec.reports.foot import foot_of
-
-__all__ = ["foot_of"]
