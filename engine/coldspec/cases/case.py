@@ -12,17 +12,16 @@ from coldspec.errors import ColdspecError, Place, suggestion
 from coldspec.files import decode, encoding_of, read_bytes
 from coldspec.language.units import Unit
 from coldspec.rulebook.documents import Fields, read_fields
+from coldspec.rulebook.model import UNITS as UNITS
 from coldspec.rulebook.model import Input
 
 CaseSource = str | os.PathLike[str] | Mapping[str, Any]
-
-UNITS = "units"
 
 
 class Case(NamedTuple):
     """`values` are in the engine's units; `system` is the one that most of them were typed in.
 
-    `doubts` are those of the `notes` that question a value.
+    `doubts` are those of the `notes` that question a value; `foreign` the keys of other editions.
     """
 
     source: Place | None
@@ -31,6 +30,7 @@ class Case(NamedTuple):
     system: str
     notes: list[str]
     doubts: tuple[str, ...] = ()
+    foreign: tuple[str, ...] = ()
 
 
 class _Entry(NamedTuple):
@@ -68,7 +68,10 @@ def read_case(source: CaseSource, changes: Mapping[str, Any], inputs: Mapping[st
         systems.update([system] if system else [])
     system = values.get(UNITS) or max(systems, key=systems.__getitem__, default="us")
     places = {name: entry.place for name, entry in entries.items()}
-    return Case(origin, values, places, system, [*doubts, *notes], tuple(doubts))
+    keys = Keys(inputs)
+    found = (keys.find(str(key)) for key in (*source, *changes) if key != "$schema")
+    foreign = tuple(dict.fromkeys(name for entry, name, _ in found if entry is None))
+    return Case(origin, values, places, system, [*doubts, *notes], tuple(doubts), foreign)
 
 
 def case_fields(path: Path, notes: list[str]) -> Fields:

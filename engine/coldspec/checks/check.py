@@ -1,17 +1,17 @@
 """One case under one edition."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from functools import cached_property
 from typing import Any, NamedTuple
 
-from coldspec.cases.case import UNITS, Case, CaseSource, read_case
+from coldspec.cases.case import Case, CaseSource, read_case
 from coldspec.checks.verdict import Verdict, verdict_of
 from coldspec.errors import ColdspecError, suggestion
 from coldspec.evaluation.plan import CAPACITY, UTILISATION, Plan
 from coldspec.evaluation.plans import Plans, columns_of, settings_of
 from coldspec.language.printing import Plain
 from coldspec.language.units import PURE, SYSTEMS, Unit, usual_unit
-from coldspec.language.vocabulary import FLAT_FACTS, Word
+from coldspec.language.vocabulary import FLAT_FACTS
 from coldspec.rulebook.model import Input, Provision
 from coldspec.rulebook.standing import Grade, Problem, Status, weakest
 from coldspec.rulebook.typecheck import TypeChecker
@@ -111,17 +111,27 @@ class Calculation:
 
     @property
     def not_checked(self) -> list[str]:
-        return self._recorder.remarks("not_checked")
+        modes = self._recorder.holding(self._plan.unchecked)
+        return [*modes, *self._recorder.remarks("not_checked")]
+
+    @property
+    def unused(self) -> list[str]:
+        """The keys that were given, and did not count towards the capacity or the verdict."""
+        return [*self._idle, *self.case.foreign]
+
+    @property
+    def _idle(self) -> list[str]:
+        # A calculation that stops short leaves keys unread that would have counted.
+        return self._recorder.holding(self._plan.unused) if self.has_answer else []
 
     @property
     def notes(self) -> list[str]:
         notes = [*self.case.notes, *self._recorder.remarks("notes")]
-        used = {UNITS, *(record.input.name for record in self.inputs)}
-        labels = {name for name, entry in self.book.inputs.items() if entry.value_type == Word()}
-        idle = [name for name in self.case.values if name not in used | labels]
-        if idle and self.has_answer:
-            notes.append(f"Given, but not used here: {', '.join(idle)}.")
-        return notes
+        return [unused_note(self._idle), *notes] if self._idle else notes
+
+
+def unused_note(keys: Sequence[str]) -> str:
+    return f"Given, but not used here: {', '.join(keys)}."
 
 
 def chosen_system(units: str | None) -> str | None:

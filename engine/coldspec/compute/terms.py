@@ -303,6 +303,16 @@ def either(left: Truth, right: Truth) -> Truth:
     return left if left is right else left.graph.term("or", (left, right))
 
 
+def every(truths: Iterable[Truth]) -> Truth:
+    start: Truth = True
+    return reduce(both, truths, start)
+
+
+def some(truths: Iterable[Truth]) -> Truth:
+    start: Truth = False
+    return reduce(either, truths, start)
+
+
 def negate(truth: Truth) -> Truth:
     if not isinstance(truth, Term):
         return not truth

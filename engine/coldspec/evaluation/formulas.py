@@ -38,6 +38,7 @@ class Steps(Protocol):
 
     def named(self, name: str, scope: Scope) -> tuple[Step, int]: ...
     def replaced(self, provision: Provision, scope: Scope) -> tuple[Step, int]: ...
+    def presence(self, name: str) -> Step: ...
     def is_given(self, name: str) -> bool | None: ...
 
 
@@ -175,7 +176,7 @@ class _FormulaPlanner:
             return True
         if (given := self.planner.is_given(name)) is not None:
             if given:
-                draft.use(self.planner.named(name, self.scope), guard)
+                draft.step.uses.append(Use(self.planner.presence(name), guard))
             return given
         step, reads = self.planner.named(name, self.scope)
         draft.reads |= reads

@@ -3,20 +3,27 @@
 import math
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
 from coldspec.compute.program import Calculator, Values
-from coldspec.compute.terms import Number, both, compare, extreme, first, where
+from coldspec.compute.terms import Number, Truth, both, compare, extreme, first, negate, some, where
+from coldspec.evaluation.coverage import Coverage, is_superseded
 from coldspec.evaluation.status import Faults, conditions_of, find_faults, status_of
 from coldspec.evaluation.steps import Condition, Step, in_order
+from coldspec.language.vocabulary import Word
 from coldspec.mechanics.section import Section
-from coldspec.rulebook.model import Input, Rulebook
+from coldspec.rulebook.model import CAPACITY, UNITS, UTILISATION, Input, Rulebook
 from coldspec.rulebook.standing import Status
 
-CAPACITY = "capacity"
-UTILISATION = "utilisation"
+if TYPE_CHECKING:
+    from coldspec.evaluation.planner import Planner
+
+__all__ = ["CAPACITY", "UTILISATION", "Plan", "Run"]
+_PASSED_OVER = (
+    "'{}' is given, but no check of this member allows for it. Remove it, or give what it acts with"
+)
 
 
 class Run(NamedTuple):
@@ -60,8 +67,26 @@ class Plan:
         capacity = self.results.get(CAPACITY)
         self.modes = capacity.candidates if capacity else []
         self.governing = _first_least(self.modes)
+        # A demand counts through the verdict, whether or not that was asked for.
+        verdict = [planner.result(UTILISATION)] if capacity and UTILISATION in book.results else []
+        coverage = Coverage([*self.headlines, *verdict])
+        # Each given key that may not count, with the cases in which it does not.
+        self.unused: dict[str, Truth] = {
+            name: idle
+            for name in inputs
+            if name in settings and name != UNITS and inputs[name].value_type != Word()
+            if (idle := negate(coverage.counts(name))) is not False
+        }
+        self.unchecked = _unchecked(planner, coverage) if capacity else {}
+        if capacity:
+            capacity.checks += [
+                Condition(Status.NOT_COVERED, idle, _PASSED_OVER.format(name))
+                for name, idle in self.unused.items()
+                if inputs[name].must_count
+                and not is_superseded(name, list(inputs.values()), list(settings))
+            ]
         # What a table of results needs, beside the faults.
-        self.answers: list[Any] = [self.governing]
+        self.answers: list[Any] = [self.governing, *self.unused.values()]
         self.answers += [x for step in self.results.values() for x in (step.value, step.present)]
 
     def __getstate__(self) -> dict[str, Any]:
@@ -80,13 +105,25 @@ class Plan:
 
     @cached_property
     def _for_record(self) -> Calculator:
+        silences = [*self.unused.values(), *self.unchecked.values()]
         shown = (value for step in self.steps for value in _shown(step))
-        return Calculator([*shown, self.governing, *conditions_of(self.steps)])
+        return Calculator([*shown, *silences, self.governing, *conditions_of(self.steps)])
 
     def run(self, columns: Mapping[str, Any], *, record: bool = False) -> Run:
         """Evaluate columns in the engine's units; with `record`, keep what a trace shows."""
         values = (self._for_record if record else self._for_results).run(columns)
         return Run(values, find_faults(self.steps, values))
+
+
+def _unchecked(planner: "Planner", coverage: Coverage) -> dict[str, Truth]:
+    """The ways to fail, by their titles, each with where it can occur and nothing checks it."""
+    found = {}
+    for name, mode in planner.book.provisions.items():
+        if mode.checked_by is not None:
+            unchecked = negate(some(map(coverage.counts, mode.checked_by)))
+            if unchecked is not False:
+                found[mode.title] = both(unchecked, planner.holds(name))
+    return found
 
 
 def _first_least(modes: Sequence[Step]) -> Number:

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any
 
 from coldspec.compute import terms
@@ -46,6 +47,7 @@ class Planner:
         self._settings = settings
         self._graph = Graph()
         self._steps = 0
+        self._presences: dict[str, Step] = {}
         self._edition_checks: dict[tuple[int, Truth], Condition] = {}
         self._of_a_flat = self.memo.mask(FLAT_FACTS.keys() - {"t"})
         self.basis = self._basis()
@@ -70,9 +72,19 @@ class Planner:
             )
         return step
 
+    def holds(self, name: str) -> Truth:
+        step = self.named(name, Scope({}))[0]
+        return both(step.present, as_truth(step.value))
+
     def is_given(self, name: str) -> bool | None:
         """Whether an input is given; None for a name that is not an input."""
         return name in self._settings if name in self._inputs else None
+
+    def presence(self, name: str) -> Step:
+        """The step that `has` uses, for an input that is given."""
+        if name not in self._presences:
+            self._presences[name] = replace(self.named(name, Scope({}))[0], is_presence=True)
+        return self._presences[name]
 
     def named(self, name: str, scope: Scope) -> tuple[Step, int]:
         origin = self._inputs.get(name) or self.book.provisions.get(name) or Input(name, name, PURE)
@@ -94,6 +106,8 @@ class Planner:
             self._input(draft, origin, scope)
         step = draft.step
         settled = max(step.uses_to_apply, step.uses_to_bracket)
+        if step.uses_that_count is not None:
+            step.uses_that_count = settled + len(set(step.uses[settled : step.uses_that_count]))
         step.uses[settled:] = dict.fromkeys(step.uses[settled:])
         if draft.reads & self._of_a_flat:
             step.flat = scope.flat
@@ -217,6 +231,8 @@ class Planner:
                 origin = self._inputs.get(formula.text) or self.book.provisions[formula.text]
                 candidate = Step(formula.text, origin, binding.value, uses=list(binding.uses))
                 draft.step.uses.append(Use(candidate, taken))
+            elif formula.text == "base":
+                candidate = draft.use(self.replaced(provision, scope), taken)
             else:
                 candidate = draft.use(self.named(formula.text, scope), taken)
             if candidate.present is not False:
@@ -274,6 +290,7 @@ class Planner:
             step.checks.append(
                 Condition(Status.OUTSIDE, both(step.present, negate(sound)), message, clause)
             )
+        step.uses_that_count = len(step.uses)
         for remark in provision.remarks:
             holds = both(step.present, draft.truth(remark.when, scope, step.present))
             if holds is not False:

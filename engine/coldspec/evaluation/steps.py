@@ -74,12 +74,14 @@ class Step:
     uses: list[Use] = field(default_factory=list)
     uses_to_apply: int = 0  # how many of `uses` decide whether it is present
     uses_to_bracket: int = 0  # how many of `uses` come before a solve's iteration
+    uses_that_count: int | None = None  # how many of `uses` are for more than its remarks
     branches: list[Branch] = field(default_factory=list)
     checks: list[Condition] = field(default_factory=list)
     remarks: list[tuple[Remark, Truth]] = field(default_factory=list)
     candidates: list[Step] = field(default_factory=list)
     bracket: tuple[Number, ...] = ()
     is_default: bool = False
+    is_presence: bool = False  # of an input: it was only asked whether it is given
 
 
 def in_order(roots: list[Step]) -> list[Step]:

@@ -12,6 +12,7 @@ from typing import Any
 
 from coldspec.errors import ColdspecError, Place, suggestion
 from coldspec.rulebook import library
+from coldspec.rulebook.completion import completed
 from coldspec.rulebook.documents import Fields, Text
 from coldspec.rulebook.library import SourceFile, listed, open_file
 from coldspec.rulebook.linker import link
@@ -97,12 +98,7 @@ class Assembly:
                 book = replace(book, amendments=(*book.amendments, file.identity))
             else:
                 book = _add(book, reader_of(file))
-        for result in book.results:
-            if result not in book.provisions:
-                cure = suggestion(result, book.provisions, "Define it under 'provisions'.")
-                place = getattr(result, "place", None)
-                raise ColdspecError(f"the result '{result}' is not a provision. {cure}", place)
-        return replace(book, name=self.name, results=tuple(map(str, book.results)))
+        return completed(replace(book, name=self.name))
 
     def linked(self) -> Rulebook:
         book = self.unlinked()
@@ -270,6 +266,7 @@ def _apply(book: Rulebook, reader: Reader) -> Rulebook:
     return replace(
         book,
         inputs=inputs,
+        needs={**book.needs, **reader.needs()},
         provisions=_with_known(provisions, reader.file),
         results=tuple(dict.fromkeys((*book.results, *fields.get("results", ())))),
         rule_sets=(*book.rule_sets, reader.file.identity),

@@ -73,7 +73,8 @@ class _Linker:
             if name in _RESERVED or name in book.inputs:
                 what = "an input" if name in book.inputs else "a word of the language"
                 raise ColdspecError(f"'{name}' is {what}. Choose another name.", provision.place)
-            is_idle = name not in used and name not in book.results and not provision.standalone
+            stands_alone = provision.standalone or provision.checked_by is not None
+            is_idle = name not in used and name not in book.results and not stands_alone
             if is_idle and provision.amended and not provision.replaces:
                 others = (other for other in book.provisions if other != name)
                 cure = suggestion(name, others, "Call it, or mark it 'standalone: true'.")

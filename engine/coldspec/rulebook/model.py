@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from coldspec.errors import Place
@@ -14,6 +14,8 @@ from coldspec.rulebook.standing import Grade, Status
 
 # The clause of a step that is geometry or statics, and so belongs to no edition.
 MECHANICS = "mechanics"
+# The results that speak for a whole case, and the key that says how its numbers are to be read.
+CAPACITY, UTILISATION, UNITS = "capacity", "utilisation", "units"
 
 
 class Formula(NamedTuple):
@@ -153,6 +155,7 @@ class Provision:
     remarks: tuple[Remark, ...] = ()
     strength: bool = False
     standalone: bool = False
+    checked_by: tuple[str, ...] | None = None  # of a way to fail: the provisions that check it
     base: Provision | None = None
     amended: bool = False
     replaces: str = ""  # the clause of the edition beneath, if an amendment took its place
@@ -224,6 +227,14 @@ class Input(NamedTuple):
     usual: tuple[float, ...] = ()
     aliases: tuple[str, ...] = ()
     synonyms: tuple[tuple[str, str], ...] = ()
+    must_count: bool = False
+
+
+class Need(NamedTuple):
+    """A provision that a file calls, and leaves to the edition to supply."""
+
+    title: str
+    unit: str
 
 
 class RuleSet(NamedTuple):
@@ -250,6 +261,7 @@ class Rulebook:
     results: tuple[str, ...]
     rule_sets: tuple[RuleSet, ...]
     amendments: tuple[RuleSet, ...] = ()
+    needs: Mapping[str, Need] = field(default_factory=dict)
 
     def limits_on(self, provision: Provision) -> list[Limit]:
         """The edition's limits that a clause is subject to: those on the names it is given."""

@@ -21,6 +21,7 @@ from coldspec.rulebook.model import (
     Input,
     Interpolation,
     Limit,
+    Need,
     NotCovered,
     Outline,
     Provision,
@@ -62,6 +63,8 @@ class Reader:
         stated = self._citation(fields, old) | self.conditions(fields, given)
         stated |= {key: str(fields[key]) for key in ("title", "symbol") if key in fields}
         stated |= {key: is_true(fields[key]) for key in ("strength", "standalone") if key in fields}
+        if "checked_by" in fields:
+            stated["checked_by"] = tuple(map(str, fields["checked_by"]))
         if "unit" in fields:
             stated["unit"] = None if fields["unit"] == "same" else _unit(fields["unit"])
         remarks = self._remarks(fields, given, old.remarks if old else ())
@@ -110,6 +113,10 @@ class Reader:
                 n.name for n in walk(expression.root) if isinstance(n, Constant)
             }
         return Formula(expression, given)
+
+    def needs(self) -> dict[str, Need]:
+        stated = self.file.fields.get("needs", {}).items()
+        return {str(name): Need(str(need["title"]), str(need["unit"])) for name, need in stated}
 
     def _optional(self, fields: Fields, key: str, given: Given) -> Formula | None:
         return self.formula(fields[key], given) if key in fields else None
@@ -269,6 +276,8 @@ class Reader:
         for bound in ("above", "at_least", "below", "same_as_absent"):
             if bound in fields:
                 stated[bound] = float(fields[bound]) * size
+        if "must_count" in fields:
+            stated["must_count"] = is_true(fields["must_count"])
         if "usual" in fields:
             stated["usual"] = tuple(sorted(float(end) * size for end in fields["usual"]))
         stated["aliases"] = (*entry.aliases, *map(str, fields.get("aliases", ())))

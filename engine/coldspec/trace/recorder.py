@@ -1,7 +1,9 @@
 """Reads the record of a single case out of a run."""
 
+from collections.abc import Mapping
 from functools import partial
 
+from coldspec.compute.terms import Truth
 from coldspec.evaluation.plan import Plan, Run
 from coldspec.evaluation.steps import Step
 from coldspec.rulebook.model import Extreme, Input, Provision
@@ -80,6 +82,9 @@ class Recorder:
             for step in reversed(self._outcome.reading_order)
             if isinstance(step.origin, Input) and step not in self._outcome.faults
         }
+
+    def holding(self, truths: Mapping[str, Truth]) -> list[str]:
+        return [name for name, truth in truths.items() if self._outcome.plain(truth)]
 
     def remarks(self, heading: str) -> list[str]:
         found = (pair for step in self._outcome.reading_order for pair in step.remarks)
