@@ -4,14 +4,12 @@ import io
 import json
 import os
 from functools import cache
-from importlib import import_module
 from typing import NamedTuple
 
+import coldspec
 import pytest
 from click.testing import CliRunner
 from coldspec.cli import cli
-from coldspec.evaluation.plans import Plans
-from coldspec.rulebook.assembly import load
 
 # The tests keep many plans alive, and every full collection would search them all.
 gc.set_threshold(200_000, 50, 100)
@@ -65,16 +63,14 @@ def write(tmp_path):
     return write_file
 
 
-_load, _plans = cache(load), cache(Plans)
+_edition = cache(coldspec.edition)
 
 
 @pytest.fixture
 def quick(run, monkeypatch):
     """`run`, with each edition loaded and planned once for all the tests."""
     for name in ("batch", "select"):
-        module = import_module(f"coldspec.cli.commands.{name}")
-        monkeypatch.setattr(module, "load", _load)
-        monkeypatch.setattr(module, "Plans", _plans)
+        monkeypatch.setattr(f"coldspec.cli.commands.{name}.open_edition", _edition)
     return run
 
 

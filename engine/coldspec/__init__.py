@@ -3,22 +3,28 @@
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-from coldspec.errors import ColdspecError, ColdspecWarning
+from coldspec.errors import ColdspecError, ColdspecNote, ColdspecWarning
 from coldspec.version import __version__
 
 __all__ = ["ColdspecError", "ColdspecWarning", "Edition", "Result", "__version__", "edition"]
 __all__ += ["Diff", "Lint", "diff", "editions"]
 __all__ += ["Comparison", "compare"]
+__all__ += ["BatchSummary", "ColdspecNote", "Selection", "Sweep", "sweep"]
+__all__ += ["Fit", "Validation", "validate"]
 
 # The module of `api` that holds each name.
 _HOMES = {"Edition": "edition", "edition": "edition", "Result": "checks"}
 _HOMES |= dict.fromkeys(("Diff", "Lint", "diff", "editions"), "workbench")
 _HOMES |= dict.fromkeys(("Comparison", "compare"), "comparison")
+_HOMES |= dict.fromkeys(("BatchSummary", "Selection", "Sweep", "sweep"), "tables")
+_HOMES |= dict.fromkeys(("Fit", "Validation", "validate"), "trials")
 
 if TYPE_CHECKING:
     from coldspec.api.checks import Result
     from coldspec.api.comparison import Comparison, compare
     from coldspec.api.edition import Edition, edition
+    from coldspec.api.tables import BatchSummary, Selection, Sweep, sweep
+    from coldspec.api.trials import Fit, Validation, validate
     from coldspec.api.workbench import Diff, Lint, diff, editions
 else:
     # The interface loads when it is first used, so that a command imports only what it needs.

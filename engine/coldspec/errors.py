@@ -1,5 +1,7 @@
 """The errors that a user can cause, and the places that they point to."""
 
+import sys
+import warnings
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from typing import NamedTuple
@@ -37,6 +39,18 @@ class DimensionError(ColdspecError):
 
 class ColdspecWarning(UserWarning):
     """Input that was read, but may not be what was meant."""
+
+
+class ColdspecNote(UserWarning):
+    """How input was read, where there is little doubt of it."""
+
+
+def warn(message: str, kind: type[Warning] = ColdspecWarning) -> None:
+    """Warn in the name of the line that called coldspec."""
+    frame, level = sys._getframe(), 1
+    while frame.f_back and frame.f_globals.get("__name__", "").startswith("coldspec."):
+        frame, level = frame.f_back, level + 1
+    warnings.warn(message, kind, stacklevel=level)
 
 
 @contextmanager

@@ -3,7 +3,7 @@
 import numpy as np
 import pandas
 import pytest
-from coldspec.checks.batch import batch
+from coldspec.errors import ColdspecWarning
 from coldspec.rulebook.library import shipped_names
 from support import HAT, edition
 
@@ -32,12 +32,13 @@ def test_the_units_of_the_headers_hold_without_rows():
 
 
 def test_a_slip_is_questioned_in_its_own_row_and_noted_once():
-    notes = []
     table = HAT | {"E": np.array([29500, 200, 200]), "radius": np.array([0.125, 0.125, -1])}
-    found = batch(edition("aisi-1980")._plans, table, results=["capacity"], notes=notes)
+    with pytest.warns(ColdspecWarning) as caught:
+        found = edition("aisi-1980").batch(table, results=["capacity"])
     assert list(found["status"]) == ["ok", "ok", "invalid"]
-    assert [note.split()[:3] for note in notes] == [["'E'", "is", "under"]]
-    assert [notes[0] in message for message in found["message"]] == [False, True, True]
+    [note] = [str(warning.message) for warning in caught]
+    assert note.startswith("'E' is under")
+    assert [note in message for message in found["message"]] == [False, True, True]
 
 
 def test_cells_that_are_equal_but_read_differently():

@@ -2,21 +2,20 @@ import csv
 import io
 import json
 
+import coldspec
 import numpy as np
 import polars
 import pytest
 from coldspec.cases.ranges import read_axis
-from coldspec.checks.sweep import sweep
 from coldspec.reports.sweep_plot import sweep_figure
 from support import EXAMPLE, HAT, edition
 
 SWEEP = ("sweep", EXAMPLE, "-e", "aisi-1980")
 
 
-def swept(*ranges, names=("aisi-1980",), changes=None, result="capacity", extrapolate=False):
-    plans = [edition(name)._plans for name in names]
-    options = {"result": result, "extrapolate": extrapolate, "units": None}
-    return sweep(plans, EXAMPLE, ranges, changes or {}, **options)
+def swept(*ranges, names=("aisi-1980",), **options):
+    vary = [text.split("=") for text in ranges]
+    return coldspec.sweep(EXAMPLE, map(edition, names), vary, **options)._swept
 
 
 @pytest.mark.parametrize(
@@ -36,7 +35,7 @@ def swept(*ranges, names=("aisi-1980",), changes=None, result="capacity", extrap
     ],
 )
 def test_ranges_as_people_type_them(text, system, heading, values):
-    axis = read_axis(text, edition("aisi-1980")._plans.book.inputs, system)
+    axis = read_axis(*text.split("="), edition("aisi-1980")._plans.book.inputs, system)
     assert (axis.heading, axis.values) == (heading, values)
 
 
@@ -74,7 +73,11 @@ def test_the_text_marks_modes_and_limits_and_keeps_to_the_page(run):
     assert max(map(len, done.out.splitlines())) <= 100
     assert sum(line.startswith("Fy [ksi]") for line in lines) > 1
     assert next(line for line in lines if line.startswith("50 ")).startswith("50 2.734 a ")
-    assert next(line for line in lines if line.startswith("90 ")).split()[1:3] == ["4.134*b", "(1)"]
+    assert next(line for line in lines if line.startswith("90 ")).split()[1:4] == [
+        "4.134",
+        "*b",
+        "(1)",
+    ]
     assert {"a P_bending", "b P_bending_crippling"} < set(lines)
     assert "Fy <= 80" in next(line for line in lines if line.startswith("(1)"))
     assert "give end_bearing" in done.out and "Basis is nominal" in done.out

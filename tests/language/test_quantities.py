@@ -5,6 +5,7 @@ import random
 import numpy as np
 import polars
 import pytest
+from coldspec.cases.columns import read_column
 from coldspec.cases.values import Context, is_blank, read_value
 from coldspec.errors import ColdspecError, Place
 from coldspec.language.parser import parse
@@ -12,7 +13,6 @@ from coldspec.language.quantities import STATED_COMMA, parse_quantity
 from coldspec.language.units import parse_unit
 from coldspec.rulebook.documents import read_fields
 from coldspec.rulebook.model import Input
-from coldspec.tables.numbers import read_numbers
 
 MPA = 1 / 6.894757293168
 
@@ -169,7 +169,8 @@ def test_a_column_reads_as_its_cells_do_one_by_one(context):
             expected[row] = None if is_blank(cell) else read_value(entry, cell, context)[0]
         except ColdspecError as error:
             faults[row] = error.message.rstrip(".")
-    found = read_numbers(entry, entry.value_type, polars.Series(cells), context)
-    assert found.faults == faults
-    np.testing.assert_allclose(found.values, expected, rtol=1e-15)
+    for column in (polars.Series(cells), np.array(cells, dtype=object)):
+        found = read_column(entry, column, context)
+        assert {row: fault.message for fault in found.faults for row in fault.rows} == faults
+        np.testing.assert_allclose(found.numbers, expected, rtol=1e-15)
     assert np.isfinite(expected).sum() > 100

@@ -14,7 +14,6 @@ import pytest
 import xlsxwriter
 from coldspec.checks.stream import Stream
 from coldspec.tables import delimited, opening, parquet, writing
-from coldspec.tables.whole import read_table
 from members import CAPACITIES, CLEAN, HEADER, ROWS, capacities, capacity_of, changed, text_of
 from python_calamine import CalamineWorkbook
 
@@ -90,7 +89,6 @@ def test_decimal_commas_in_text_cells_leave_number_cells_alone(batch, workbook):
     _, rows = batch(path, "--decimal-mark", ",")
     expected = capacity_of(ROWS[2], **{"width [in]": 2.125, "depth [in]": 3.125})
     assert capacities(rows) == pytest.approx([*CAPACITIES.expected[:2], expected])
-    assert read_table(path, decimal_mark=",").columns["depth [in]"][2] == "3,125"
 
 
 def test_a_second_sheet_of_members_is_named_and_can_be_chosen(batch, workbook):
@@ -151,7 +149,7 @@ def test_text_never_becomes_a_formula(batch, tmp_path):
 
 @pytest.mark.parametrize("suffix", writing.SUFFIXES)
 def test_an_interrupted_run_leaves_the_old_file(batch, tmp_path, monkeypatch, suffix):
-    def stop(self, progress, frames=Stream.frames):
+    def stop(self, frames=Stream.frames):
         yield next(frames(self))
         raise KeyboardInterrupt
 
@@ -239,7 +237,9 @@ def test_a_piped_table_is_read_and_a_closed_pipe_ends_quietly():
         process.stdin.close()
         assert process.stdout.readline().startswith(b"id,shape")
         process.stdout.close()
-        assert (process.stderr.read(), process.wait()) == (b"", 141)
+        assert process.wait() == 141
+        # A slow machine logs its progress.
+        assert [line for line in process.stderr if not line.endswith(b"%\n")] == []
 
 
 @unix
@@ -261,5 +261,5 @@ def test_a_terminal_shows_progress_and_ctrl_c_ends_quietly(write, tmp_path):
     shown += os.read(screen, 10000)
     os.close(terminal)
     os.close(screen)
-    assert b"100%" in shown
+    assert b"Reading [" in shown
     assert b"Traceback" not in shown

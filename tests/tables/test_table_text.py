@@ -4,8 +4,6 @@ import math
 import re
 
 import pytest
-from coldspec.errors import ColdspecError
-from coldspec.tables.whole import read_table
 from members import CAPACITIES, CLEAN, HEADER, ROWS, capacities, capacity_of, changed, text_of
 
 NAMES = [header.partition(" ")[0] for header in HEADER]
@@ -183,12 +181,3 @@ def test_each_row_may_have_its_own_units(batch):
     done, rows = batch(table, "--units", "us")
     assert capacities(rows)[:2] == pytest.approx([CAPACITIES.expected[1]] * 2)
     assert "line 4: 'depth': it has no unit" in done.err
-
-
-def test_read_table_gives_text_lines_and_the_mark(write):
-    table = read_table(write(f"Beams of 1983\n\n{CONTINENTAL}", "tests.csv"))
-    assert list(table.columns) == HEADER
-    assert list(table.columns["lip [in]"]) == ["0,5", "", ""]
-    assert (table.lines, table.decimal_mark) == ([4, 5, 6], ",")
-    with pytest.raises(ColdspecError, match="line 2: the row has 14 cells"):
-        read_table(write(CLEAN.replace("first", "a,b"), "tests.csv"))

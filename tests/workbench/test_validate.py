@@ -2,13 +2,9 @@ import csv
 import math
 import statistics
 
+import coldspec
 import pytest
-from coldspec.evaluation.plans import Plans
-from coldspec.reports.trial_plot import trial_figure
-from coldspec.rulebook.assembly import load
-from coldspec.workbench.trials.dataset import open_dataset
 from coldspec.workbench.trials.scores import Calibration, Score
-from coldspec.workbench.trials.trial import Trial
 from support import rows_of
 
 ALL_FOUR = "aisi-1980+santaputra-1983"
@@ -141,10 +137,8 @@ def test_no_factors_come_from_two_tests_or_from_allowable_strengths(scored):
 
 
 def test_the_plot_has_every_specimen_and_each_editions_limits():
-    books = [load(name) for name in ("aisi-1980", ALL_FOUR)]
-    dataset = open_dataset("inland", books[0].inputs)
-    trials = [Trial(Plans(book), dataset, {}, extrapolate=True) for book in books]
-    panels = {panel.get_xlabel(): panel for panel in trial_figure(trials, ()).axes}
+    figure = coldspec.validate("inland", ["aisi-1980", ALL_FOUR], extrapolate=True).plot()
+    panels = {panel.get_xlabel(): panel for panel in figure.axes}
     limits = {
         name: {line.get_xdata()[0] for line in panel.lines if line.get_linestyle() == "--"}
         for name, panel in panels.items()

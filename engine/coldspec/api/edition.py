@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
@@ -13,7 +13,7 @@ from coldspec.evaluation.plans import Plans
 
 # The other modules of the interface import this one, so it loads them only when they are called.
 if TYPE_CHECKING:
-    from coldspec.api import checks, workbench
+    from coldspec.api import checks, tables, trials, workbench
     from coldspec.api import impact as impacts
     from coldspec.rulebook.assembly import Assembly
 
@@ -71,27 +71,6 @@ class Edition:
         """This edition with other values for its amendments' `constants`. Its name tells them."""
         return edition_from(assembly_of(self).with_constants(values))
 
-    def batch(
-        self,
-        table: Any,
-        extrapolate: bool = False,
-        results: Sequence[str] | None = None,
-        *,
-        units: str | None = None,
-        partition_info: object = None,
-    ) -> Any:
-        """Check a table of members: a mapping of columns, or a pandas or Polars frame.
-
-        The answer is of the same kind: the table's own columns, then the `results` (by default
-        all that apply, NaN where there is no value), `governing`, `status` and `message`.
-        A pandas frame gets every result that its headers allow, so that Dask's `map_partitions`
-        can take this method; `partition_info` is for Dask to pass.
-        """
-        from coldspec.checks.frames import batch_frame
-
-        options = {"extrapolate": extrapolate, "results": results, "units": units}
-        return batch_frame(self._plans, table, is_part=partition_info is not None, **options)
-
     # Each of these has its signature and its docstring in the module that is named.
     if TYPE_CHECKING:
         check = checks.check
@@ -101,6 +80,10 @@ class Edition:
         expand = workbench.expand
         draft = workbench.draft
         lint = workbench.lint
+        batch = tables.batch
+        check_row = tables.check_row
+        select = tables.select
+        fit = trials.fit
     else:
         check = _Method("checks")
         calc = _Method("checks")
@@ -109,6 +92,10 @@ class Edition:
         expand = _Method("workbench")
         draft = _Method("workbench")
         lint = _Method("workbench")
+        batch = _Method("tables")
+        check_row = _Method("tables")
+        select = _Method("tables")
+        fit = _Method("trials")
 
 
 EditionSource = Edition | str | os.PathLike[str]

@@ -1,8 +1,15 @@
-"""Reads one column of a table of cases. A bad cell spoils its own row and no other."""
+"""The one reader of a column. Each cell gets the value that `read_value` would give it alone.
 
-from collections.abc import Sequence
+A bad cell spoils its own row and no other. Polars loads only for a column that needs it.
+"""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator
 from contextlib import suppress
-from typing import Any, NamedTuple
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
@@ -17,29 +24,65 @@ from coldspec.cases.values import (
     unit_for,
 )
 from coldspec.errors import ColdspecError
-from coldspec.language.units import Unit
+from coldspec.evaluation.blocks import Rows
+from coldspec.language.units import Unit, parse_unit
 from coldspec.rulebook.model import Input
 
-# Rows, each time with what to say of them.
-Marks = Sequence[tuple[NDArray[np.bool_], str]]
+if TYPE_CHECKING:
+    import polars as pl
+
+Cells: TypeAlias = "NDArray[Any] | pl.Series"
+Codes = NDArray[np.unsignedinteger]
+Floats = NDArray[np.float64]
 
 
-class Column(NamedTuple):
+class Fault(NamedTuple):
+    """Why some rows cannot be read, and the kind of error that one of them alone would raise."""
+
+    rows: Rows
+    message: str
+    kind: type[ColdspecError] = ColdspecError
+
+
+@dataclass
+class Column:
     """Row by row, `options[codes]` is the choice made (None for none).
 
-    A column of numbers has the `numbers`, and its options are only whether one is given.
-    Any array may have a single item, which then stands for every row.
+    A column of numbers has the `numbers`, in the engine's units and NaN where there is none; its
+    options are only whether one is given. An array of a single item stands for every row.
+    `systems` counts the cells in each system of units, and `dashes` are the words, such as n/a,
+    that were read as empty cells.
     """
 
-    options: list[Any]
-    codes: NDArray[np.unsignedinteger]
-    numbers: NDArray[np.float64] | None
-    errors: Marks
-    system: str | None
-    doubts: Marks = ()
+    entry: Input
+    options: list[Any] = field(default_factory=lambda: [0.0, None])
+    codes: Codes = field(default_factory=lambda: np.zeros(1, dtype=np.uint8))
+    numbers: Floats | None = None
+    faults: list[Fault] = field(default_factory=list)
+    doubts: list[tuple[Rows, str]] = field(default_factory=list)
+    systems: Counter[str | None] = field(default_factory=Counter)
+    dashes: set[str] = field(default_factory=set)
 
     def option_in(self, row: int) -> Any:
         return self.options[self.codes[row if self.codes.size > 1 else 0]]
+
+    def refuse(self, rows: Rows, message: str, kind: type[ColdspecError] = ColdspecError) -> None:
+        if rows.size:
+            self.faults.append(Fault(rows, message.rstrip("."), kind))
+
+    def hold(self, numbers: Floats) -> None:
+        """Take these numbers, less any that stand for none or are out of bounds."""
+        entry, self.numbers, self.doubts = self.entry, numbers, []
+        self.codes = np.zeros(1, dtype=np.uint8)
+        if not numbers.size or _is_plain(entry, numbers.min(), numbers.max()):
+            return
+        is_blank = np.isnan(numbers) | counts_as_absent(entry, numbers)
+        for is_broken, problem in out_of_bounds(entry, numbers):
+            self.refuse(np.flatnonzero(is_broken & ~is_blank), f"'{entry.name}': {problem}")
+            is_blank |= is_broken
+        if is_blank.any():
+            self.numbers, self.codes = np.where(is_blank, np.nan, numbers), is_blank.view(np.uint8)
+        self.doubts = [(np.flatnonzero(odd), text) for odd, text in doubts(entry, self.numbers)]
 
 
 def as_array(cells: Any, whole: bool = False) -> NDArray[Any]:
@@ -53,46 +96,103 @@ def as_array(cells: Any, whole: bool = False) -> NDArray[Any]:
     return np.atleast_1d(np.asarray(cells))
 
 
-def read_column(entry: Input, cells: NDArray[Any], context: Context) -> Column:
-    if isinstance(entry.value_type, Unit) and cells.dtype.kind in "fiu":
-        return _read_numbers(entry, entry.value_type, cells.astype(float, copy=False), context)
+def read_column(entry: Input, cells: Cells, context: Context) -> Column:
+    column, wanted = Column(entry), entry.value_type
+    if not isinstance(wanted, Unit):
+        column.options, column.codes = _read_singly(column, cells, np.arange(len(cells)), context)
+    elif (typed := _numbers_in(cells)) is not None:
+        numbers, system = _converted(column, wanted, typed, context)
+        column.hold(numbers)
+        column.systems[system] = typed.size - int(np.count_nonzero(column.codes))
+    elif isinstance(cells, np.ndarray):
+        values, codes = _read_singly(column, cells, np.arange(len(cells)), context)
+        column.hold(np.array(values, dtype=float)[codes])
+    else:
+        column.hold(_read_text(column, wanted, cells, context))
+    return column
+
+
+def _numbers_in(cells: Cells) -> Floats | None:
+    """The cells, if their type is one of numbers."""
+    if not isinstance(cells, np.ndarray):
+        if not cells.dtype.is_numeric():
+            return None
+    elif cells.dtype.kind not in "fiu":
+        return None
+    elif cells.dtype != np.float32:
+        return (cells.astype(str) if cells.dtype == np.float16 else cells).astype(float, copy=False)
+    from coldspec.cases.series import widened
+
+    return widened(cells)
+
+
+def _converted(
+    column: Column, wanted: Unit, bare: Floats, context: Context
+) -> tuple[Floats, str | None]:
+    """Numbers with no unit of their own, in the engine's units; and the system that they had."""
+    try:
+        unit = unit_for(wanted, None, context)
+    except ColdspecError as error:  # but nought is the same in every unit
+        message = f"'{column.entry.name}': {error.message}"
+        column.refuse(np.flatnonzero(np.abs(bare) > 0), message, type(error))
+        return np.where(bare == 0, 0.0, np.nan), None
+    with np.errstate(over="ignore"):
+        return (bare if unit.size == 1 else bare * unit.size), unit.system
+
+
+def _read_text(column: Column, wanted: Unit, cells: pl.Series, context: Context) -> Floats:
+    """Plain numbers at once, then those with a unit, and only what is left cell by cell."""
+    from coldspec.cases.series import as_text, plain_numbers, with_units
+
+    text = as_text(cells)
+    plain = plain_numbers(text, context.decimal_mark)
+    numbers, system = _converted(column, wanted, plain.to_numpy(writable=True), context)
+    column.systems[system] = plain.count()
+    if not (rest := (plain.is_null() & text.is_not_null()).arg_true().to_numpy()).size:
+        return numbers
+    for rows, typed, spelt in with_units(text, rest, context.decimal_mark):
+        with suppress(ColdspecError), np.errstate(over="ignore"):
+            unit = unit_for(wanted, parse_unit(spelt) if spelt else None, context)
+            numbers[rows] = typed * unit.size
+            column.systems[unit.system] += rows.size
+    rest = rest[np.isnan(numbers[rest])].astype(np.intp)
+    values, codes = _read_singly(column, text[rest], rest, context)
+    numbers[rest] = np.array(values, dtype=float)[codes]
+    return numbers
+
+
+def _read_singly(
+    column: Column, cells: Cells, rows: Rows, context: Context
+) -> tuple[list[Any], Codes]:
+    """The value of each distinct cell of these `rows`, and each row's among them."""
     distinct, codes = _distinct(cells)
-    options, errors, systems = [], [], []
+    values: list[Any] = []
+    systems, errors = {}, {}
     for code, raw in enumerate(distinct):
         value = None
         try:
             if not is_blank(raw):
-                value, system = read_value(entry, raw, context)
-                systems.append(system)
+                value, systems[code] = read_value(column.entry, raw, context)
+            elif isinstance(raw, str) and any(map(str.isalpha, raw)):
+                column.dashes.add(raw.strip())
         except ColdspecError as error:
-            errors.append((codes == code, error.message))
-        options.append(value)
-    system = next(filter(None, systems), None)
-    if not isinstance(entry.value_type, Unit):
-        return Column(options, codes, None, errors, system)
-    return _of_numbers(entry, np.array(options, dtype=float)[codes], errors, system)
+            errors[code] = error.message, type(error)
+        values.append(value)
+    if errors or any(systems.values()):
+        for code, group in enumerate(grouped(rows, codes)):
+            column.systems[systems.get(code)] += group.size
+            if code in errors:
+                column.refuse(group, *errors[code])
+    return values, codes
 
 
-def _read_numbers(
-    entry: Input, wanted: Unit, numbers: NDArray[np.float64], context: Context
-) -> Column:
-    errors = []
-    try:
-        unit = unit_for(wanted, None, context)
-    except ColdspecError as error:
-        unit = Unit("", 1.0, wanted.dimension)
-        errors.append((np.abs(numbers) > 0, f"'{entry.name}': {error.message}"))
-    if unit.size != 1:
-        numbers = numbers * unit.size
-    if numbers.size and _is_plain(entry, numbers.min(), numbers.max()):
-        errors = [error for error in errors if error[0].any()]
-        return Column([0.0], np.zeros(1, dtype=np.uint8), numbers, errors, unit.system)
-    if np.any(absent := counts_as_absent(entry, numbers)):
-        numbers = np.where(absent, np.nan, numbers)
-    errors += [
-        (rows, f"'{entry.name}': {problem}") for rows, problem in out_of_bounds(entry, numbers)
-    ]
-    return _of_numbers(entry, numbers, [error for error in errors if error[0].any()], unit.system)
+def grouped(rows: Rows, codes: NDArray[Any]) -> Iterator[Rows]:
+    """The rows that have each code, from the least code up. A lone code is that of them all."""
+    if codes.size > 1:
+        order = np.argsort(codes, kind="stable")
+        yield from np.split(rows[order], np.flatnonzero(np.diff(codes[order])) + 1)
+    elif rows.size:
+        yield rows
 
 
 def _is_plain(entry: Input, least: float, greatest: float) -> bool:
@@ -106,16 +206,13 @@ def _is_plain(entry: Input, least: float, greatest: float) -> bool:
     return not any(map(np.any, (np.isnan(ends), counts_as_absent(entry, ends), *faults)))
 
 
-def _of_numbers(
-    entry: Input, numbers: NDArray[np.float64], errors: Marks, system: str | None
-) -> Column:
-    blank = np.isnan(numbers)
-    codes = (blank if blank.any() else blank[:1]).astype(np.uint8)
-    return Column([0.0, None], codes, numbers, errors, system, list(doubts(entry, numbers)))
-
-
-def _distinct(cells: NDArray[Any]) -> tuple[list[Any], NDArray[np.unsignedinteger]]:
+def _distinct(cells: Cells) -> tuple[list[Any], Codes]:
     """The distinct cells, and each row's among them: in the narrowest type, which sorts fastest."""
+    if not isinstance(cells, np.ndarray):
+        from coldspec.cases.series import distinct_texts
+
+        texts, found = distinct_texts(cells)
+        return texts, found.astype(np.min_scalar_type(len(texts)))
     if cells.dtype.kind != "O" and (cells == cells[:1]).all():
         return cells[:1].tolist(), np.zeros(min(cells.size, 1), dtype=np.uint8)
     keys = values = cells.tolist()
@@ -124,8 +221,8 @@ def _distinct(cells: NDArray[Any]) -> tuple[list[Any], NDArray[np.unsignedintege
         keys = [cell if isinstance(cell, str) else (repr(cell),) for cell in values]
         distinct = dict(zip(keys, values, strict=True))
     codes = {key: code for code, key in enumerate(distinct)}
-    found = map(codes.__getitem__, keys if len(codes) > 1 else keys[:1])
-    return list(distinct.values()), np.fromiter(found, dtype=np.min_scalar_type(len(codes)))
+    each = map(codes.__getitem__, keys if len(codes) > 1 else keys[:1])
+    return list(distinct.values()), np.fromiter(each, dtype=np.min_scalar_type(len(codes)))
 
 
 def _words_among(cells: list[Any]) -> dict[Any, Any] | None:

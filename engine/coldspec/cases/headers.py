@@ -1,7 +1,7 @@
 """Decides which columns of a table are inputs, and says what might have been meant otherwise."""
 
-from collections.abc import Collection, Iterable, Mapping
-from typing import Any, NamedTuple
+from collections.abc import Collection, Iterable
+from typing import NamedTuple
 
 from coldspec.cases.values import Keys, is_blank, measures, plain_name, split_header
 from coldspec.errors import ColdspecError, nearest
@@ -73,13 +73,6 @@ def read_headers(
         elif warning := _suspicion(text, book, found, elsewhere):
             found.warnings.append(f"the column '{text}' is not read. {warning}")
     return found
-
-
-def input_columns(table: Mapping[Any, Any], book: Rulebook) -> tuple[dict[str, Any], list[str]]:
-    """The columns that are inputs, under their plain headers, and what to warn of."""
-    columns = {str(header): cells for header, cells in table.items()}
-    inputs, warnings = read_headers(columns, book)
-    return {header.plain: columns[header.text] for header in inputs.values()}, warnings
 
 
 def _is_another_quantity(entry: Input, name: str, unit: str) -> bool:

@@ -6,12 +6,11 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from coldspec.cases.case import UNITS
-from coldspec.cases.values import Context, Keys, read_quantity, read_value
-from coldspec.errors import ColdspecError, Place, suggestion
+from coldspec.cases.values import Context, Keys, as_word, read_quantity, read_value, spelt
+from coldspec.errors import ColdspecError, at, suggestion
 from coldspec.language.printing import short
 from coldspec.language.quantities import parse_quantity
 from coldspec.language.units import Unit, usual_unit
-from coldspec.language.vocabulary import Word
 from coldspec.rulebook.model import Input
 
 MOST_POINTS = 100_000
@@ -43,52 +42,38 @@ class Axis(NamedTuple):
         return next(labels for labels in spellings if len(set(labels)) == len(labels))
 
 
-def read_axis(text: str, inputs: Mapping[str, Input], system: str | None) -> Axis:
-    """`system` is the case's `units`, if it states them, and serves for bare numbers."""
-    key, _, values = text.partition("=")
+def read_axis(key: str, values: Any, inputs: Mapping[str, Input], system: str | None) -> Axis:
+    """From text, or from a list. `system` is the case's `units`, and serves for bare numbers."""
     entry, name, unit = Keys(inputs).find(key)
-    try:
-        if not values.strip():
-            raise ColdspecError(f"'{text}' gives no values. {_FORMS}.")
-        if entry is None:
-            cure = suggestion(name, inputs, "docs/cases.md lists the keys.")
-            raise ColdspecError(f"'{name}' is not an input of these editions. {cure}")
-        if isinstance(entry.value_type, Unit):
-            return _numbers(entry, entry.value_type, values, Context(unit, system))
-        if entry.value_type == "path" or entry.name == UNITS:
-            raise ColdspecError(f"'{entry.name}' cannot be varied. Vary a number or a choice.")
-        return _words(entry, values)
-    except ColdspecError as error:
-        raise ColdspecError(error.message, Place("--vary")) from None
-
-
-def _listed(text: str) -> list[str]:
-    items = [item.strip() for item in text.split(";" if ";" in text else ",")]
-    if not all(items):
-        raise ColdspecError(f"'{text}' has an empty value. {_FORMS}.")
-    return items
-
-
-def _words(entry: Input, text: str) -> Axis:
-    read = (read_value(entry, item, Context())[0] for item in _listed(text))
-    words = (
-        word if isinstance(entry.value_type, Word) else "yes" if word else "no" for word in read
-    )
-    return Axis(entry.name, "", list(dict.fromkeys(words)))
-
-
-def _numbers(entry: Input, value_type: Unit, text: str, context: Context) -> Axis:
-    is_range = ":" in text
-    items = text.split(":") if is_range else _listed(text)
+    is_range = isinstance(values, str) and ":" in values
+    items = values.split(":") if is_range else _listed(values)
+    if not items:
+        raise ColdspecError(f"'{key}' gives no values. {_FORMS}.")
+    if entry is None:
+        cure = suggestion(name, inputs, "docs/cases.md lists the keys.")
+        raise ColdspecError(f"'{name}' is not an input of these editions. {cure}")
+    if entry.value_type == "path" or entry.name == UNITS:
+        raise ColdspecError(f"'{entry.name}' cannot be varied. Vary a number or a choice.")
+    if not isinstance(entry.value_type, Unit):
+        words = [read_value(entry, item, Context())[0] for item in _listed(values)]
+        return Axis(entry.name, "", list(dict.fromkeys(map(as_word, words))))
     count = _count(items[2:]) if is_range else 0
-    try:
-        numbers, unit = _in_one_unit(value_type, items[:2] if is_range else items, context)
-    except ColdspecError as error:
-        raise ColdspecError(f"'{entry.name}': {error.message}") from None
+    with at(about=f"'{entry.name}'"):
+        ends = items[:2] if is_range else items
+        numbers, unit = _in_one_unit(entry.value_type, ends, Context(unit, system))
     if is_range:
         numbers = np.linspace(numbers[0], numbers[1], count).tolist()
     # Rounded, so that a step which should land on 0.3 does.
     return Axis(entry.name, unit, sorted({float(f"{number:.12g}") for number in numbers}))
+
+
+def _listed(values: Any) -> list[str]:
+    if not isinstance(values, str):
+        return [spelt(value) for value in (values if np.iterable(values) else [values])]
+    items = [item.strip() for item in values.split(";" if ";" in values else ",")]
+    if values.strip() and not all(items):
+        raise ColdspecError(f"'{values}' has an empty value. {_FORMS}.")
+    return list(filter(None, items))
 
 
 def _count(items: Sequence[str]) -> int:

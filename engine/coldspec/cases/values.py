@@ -11,7 +11,7 @@ from typing import Any, NamedTuple, cast
 import numpy as np
 
 from coldspec.cases.paths import read_path
-from coldspec.errors import ColdspecError, suggestion
+from coldspec.errors import ColdspecError, DimensionError, at, suggestion
 from coldspec.language.printing import short
 from coldspec.language.quantities import Quantity, parse_quantity
 from coldspec.language.units import (
@@ -120,28 +120,35 @@ def is_blank(raw: object) -> bool:
     return raw is None or (isinstance(raw, float | np.floating) and math.isnan(raw))
 
 
+def spelt(raw: Any) -> str:
+    """A program's value as it would be typed, with its unit if it is a pint quantity."""
+    return f"{raw:~C}" if hasattr(raw, "magnitude") else str(raw)
+
+
+def as_word(choice: object) -> str:
+    """What `read_value` gave for a word or a flag, as text."""
+    if isinstance(choice, bool):
+        return "yes" if choice else "no"
+    return "" if choice is None else str(choice)
+
+
 def read_value(entry: Input, raw: Any, context: Context) -> tuple[Any, str | None]:
     """The value in the engine's units (None if it counts as absent), and its system of units."""
-    try:
+    with at(about=f"'{entry.name}'"):
         if isinstance(entry.value_type, Unit):
             return _read_number(entry, entry.value_type, raw, context)
         if entry.value_type == "path":
             return read_path(raw, lambda part, size: read_value(part, size, context)[0]), None
-        if (
-            isinstance(entry.value_type, Word)
-            and "table" in entry.value_type.choices
-            and _is_table(raw)
-        ):
+        choices = entry.value_type.choices if isinstance(entry.value_type, Word) else None
+        if choices and "table" in choices and _is_table(raw):
             return "table", None
         if not isinstance(raw, str | Real | np.bool_):
             raise ColdspecError("it takes a single value. Remove the list or the nested keys.")
-        if isinstance(entry.value_type, Word):
-            return _choose(entry, str(raw).strip(), entry.value_type.choices), None
+        if choices is not None:
+            return _choose(entry, str(raw).strip(), choices), None
         if (word := plain_name(str(raw)).removesuffix(".0")) not in _FLAGS or str(raw)[0] == "-":
             raise ColdspecError(f"'{str(raw)[:40]}' is neither yes nor no. Write one of them.")
         return _FLAGS[word], None
-    except ColdspecError as error:
-        raise ColdspecError(f"'{entry.name}': {error.message}") from None
 
 
 def _is_table(raw: Any) -> bool:
@@ -178,14 +185,13 @@ def unit_for(wanted: Unit, stated: Unit | None, context: Context) -> Unit:
             raise ColdspecError(f"{doubt}. Write its unit.")
         return usual_unit(dimension, context.system)
     if dimension in (MASS, DENSITY) and unit.dimension == dimension.times(ACCELERATION):
-        return unit._replace(
-            size=unit.size / GRAVITY, dimension=dimension
-        )  # a weight, for its mass
+        # A weight, for its mass.
+        return unit._replace(size=unit.size / GRAVITY, dimension=dimension)
     if unit.dimension != dimension:
         examples = _examples(wanted)
         cure = f"Use a unit such as {examples}." if examples else "Remove the unit."
         measured = f"'{unit.text}' measures {kind_of(unit.dimension)}"
-        raise ColdspecError(f"it is {kind_of(dimension)}, but {measured}. {cure}")
+        raise DimensionError(f"it is {kind_of(dimension)}, but {measured}. {cure}")
     return unit
 
 
@@ -203,6 +209,8 @@ def read_quantity(wanted: Unit, raw: Any, context: Context) -> Quantity:
         number, unit = parse_quantity(raw, context.decimal_mark, implied)
     elif hasattr(raw, "magnitude") and np.ndim(raw.magnitude) == 0:  # a pint quantity
         number, unit = float(raw.magnitude), parse_unit(f"{raw.units:~C}")
+    elif isinstance(raw, np.float32 | np.float16):  # whose text is the number that was meant
+        number, unit = float(str(raw)), None
     elif isinstance(raw, Number) and not isinstance(raw, bool | complex):
         number, unit = float(cast(Real, raw)), None
     else:
@@ -243,17 +251,11 @@ def out_of_bounds(entry: Input, value: Any) -> list[tuple[Any, str]]:
         ("at least", entry.at_least, np.less),
         ("less than", entry.below, np.greater_equal),
     )
+    dimension = entry.value_type.dimension if isinstance(entry.value_type, Unit) else NUMBER
     for words, bound, breaks in bounds:
         if bound is not None:
-            unit = (
-                usual_unit(entry.value_type.dimension, "us").text
-                if bound and isinstance(entry.value_type, Unit)
-                else ""
-            )
+            amount = f"{short(bound)} {usual_unit(dimension, 'us').text}" if bound else "0"
             found.append(
-                (
-                    breaks(value, bound),
-                    f"it must be {words} {short(bound)} {unit}".strip() + ". Correct it.",
-                )
+                (breaks(value, bound), f"it must be {words} {amount.strip()}. Correct it.")
             )
     return found

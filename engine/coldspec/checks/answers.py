@@ -1,38 +1,50 @@
-"""The result columns of a table, filled in from one run after another."""
+"""What was found for each row of a table, filled in from one run after another."""
 
-from collections.abc import Sequence
-from typing import Any
+from collections.abc import Iterable, Sequence
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
+from coldspec.cases.columns import Floats, grouped
 from coldspec.errors import ColdspecError
 from coldspec.evaluation.blocks import Rows, index_of, rows_where
 from coldspec.evaluation.plan import CAPACITY, Plan, Run
-from coldspec.evaluation.status import Faults, explain, status_of
+from coldspec.evaluation.status import Faults, problem_of, status_of
 from coldspec.language.units import Dimension, usual_unit
-from coldspec.rulebook.standing import Status
+from coldspec.rulebook.standing import Problem, Status
 
-# A result's name and dimension: a capacity is a force in one row and a moment in another.
-Heading = tuple[str, Dimension]
+
+class ResultColumn(NamedTuple):
+    """A result may have two: a capacity is a force in one row and a moment in another."""
+
+    name: str
+    dimension: Dimension
+
+
+class PlannedRows(NamedTuple):
+    plan: Plan
+    rows: Rows
 
 
 class Answers:
-    def __init__(self, size: int, system: str, extrapolate: bool) -> None:
-        self.size = size
-        self._system = system
-        self._extrapolate = extrapolate
-        self._values: dict[Heading, NDArray[np.float64]] = {}
-        self._status = np.zeros(size, dtype=np.int8)
-        # Texts are kept as codes, since few are distinct.
+    """`values` are in the engine's units. `ranks` are those of the rows' statuses.
+
+    `kinds` are the plans that were run, each with its rows. A problem whose status is `ok` is
+    only a doubt.
+    """
+
+    def __init__(self, size: int, extrapolate: bool) -> None:
+        self.size, self._extrapolate = size, extrapolate
+        self.values: dict[ResultColumn, Floats] = {}
+        self.ranks = np.zeros(size, dtype=np.int8)
+        self.kinds: list[PlannedRows] = []
+        # Modes and lists of problems are kept as codes, since few are distinct.
         self._modes: dict[str, int] = {"": 0}
         self._governing = np.zeros(size, dtype=np.int16)
-        self._codes: dict[str, int] = {"": 0}
-        self._message = np.zeros(size, dtype=np.int32)
-
-    def refuse(self, rows: Rows, message: str) -> None:
-        self._status[rows] = Status.INVALID.rank
-        self.tell(rows, message.rstrip("."))
+        self._codes: dict[tuple[Problem, ...], int] = {(): 0}
+        self._lists: list[tuple[Problem, ...]] = [()]
+        self._told = np.zeros(size, dtype=np.int32)
 
     def add(self, plan: Plan, rows: Rows, run: Run) -> None:
         """Enter a run, in place of whatever its rows held."""
@@ -49,9 +61,8 @@ class Answers:
             if step.present is not True:
                 void = void | np.logical_not(run.values[step.present])
             blank = rows_where(rows, void)
-            size = usual_unit(step.unit.dimension, self._system).size
-            column = self._column((name, step.unit.dimension))
-            column[index] = value if size == 1 else np.divide(value, size)
+            column = self._column(ResultColumn(name, step.unit.dimension))
+            column[index] = value
             column[blank] = np.nan
             if name == CAPACITY and plan.modes:
                 codes = [self._modes.setdefault(m.name, len(self._modes)) for m in plan.modes]
@@ -64,43 +75,97 @@ class Answers:
             for check, cases in run.faults.get(step, {}).items():
                 if step in plan.headlines or check.status == Status.INVALID:
                     reported[check] = reported[check] | cases if check in reported else cases
-        status = status_of(reported, self._extrapolate)
-        self._status[index_of(rows)] = status
-        self._message[index_of(rows)] = 0
+        ranks = status_of(reported, self._extrapolate)
+        self.ranks[index_of(rows)] = ranks
+        self._told[index_of(rows)] = 0
         for check in sorted(reported, key=plan.checks.__getitem__):
-            counts = True if check.status == Status.INVALID else status != Status.INVALID.rank
-            self.tell(rows_where(rows, reported[check] & counts), explain(check))
-        return status
+            self.tell(rows_where(rows, reported[check]), problem_of(check))
+        return ranks
 
-    def _column(self, heading: Heading) -> NDArray[np.float64]:
-        if heading not in self._values:
-            self._values[heading] = np.full(self.size, np.nan)
-        return self._values[heading]
+    def _column(self, heading: ResultColumn) -> Floats:
+        if heading not in self.values:
+            self.values[heading] = np.full(self.size, np.nan)
+        return self.values[heading]
 
-    def _code(self, text: str) -> int:
-        return self._codes.setdefault(text, len(self._codes))
+    def tell(self, rows: Rows, problem: Problem) -> None:
+        """Add to the rows' problems."""
+        earlier = self._told[rows]
+        if rows.size and earlier.min() == earlier.max():
+            self._told[rows] = self._code_with(earlier[0], problem)
+        elif rows.size:
+            codes, which = np.unique(earlier, return_inverse=True)
+            self._told[rows] = np.take([self._code_with(code, problem) for code in codes], which)
 
-    def tell(self, rows: Rows, message: str) -> None:
-        """Add to the rows' messages."""
-        texts, earlier = list(self._codes), self._message[rows]
-        later = np.arange(len(texts))
-        for code in np.flatnonzero(np.bincount(earlier)):
-            if message not in texts[code]:
-                later[code] = self._code(f"{texts[code]}; {message}" if code else message)
-        self._message[rows] = later.take(earlier)
+    def _code_with(self, code: int, problem: Problem) -> int:
+        problems = tuple(dict.fromkeys((*self._lists[code], problem)))
+        if problems not in self._codes:
+            self._codes[problems] = len(self._lists)
+            self._lists.append(problems)
+        return self._codes[problems]
 
-    def columns(self, names: Sequence[str], promised: Sequence[Heading]) -> dict[str, NDArray[Any]]:
-        """In the order of `names`. Beside any that are `promised`, an empty one is left out."""
-        found = (h for h, cells in self._values.items() if not (promised and np.isnan(cells).all()))
+    def refuse(self, rows: Rows, problem: Problem) -> None:
+        self.ranks[rows] = problem.status.rank
+        self.tell(rows, problem)
+
+    def require(self, name: str, message: str) -> Floats:
+        """A result's values, whatever their dimension. A row that it is not for is not covered."""
+        values = self.result(name)
+        is_absent = np.isnan(values) & (self.ranks <= Status.EXTRAPOLATED.rank)
+        self.refuse(np.flatnonzero(is_absent), Problem(Status.NOT_COVERED, message))
+        return values
+
+    def result(self, name: str) -> Floats:
+        values = np.full(self.size, np.nan)
+        for heading, column in self.values.items():
+            if heading.name == name:
+                values = np.fmax(values, column)
+        return values
+
+    def problems(self, *, everything: bool = False) -> dict[Problem, Rows]:
+        """The rows of each that the messages tell, or of `everything`, as they are first met."""
+        rows = np.flatnonzero(self._told)
+        found: dict[Problem, list[Rows]] = {}
+        for group in sorted(grouped(rows, self._told[rows]), key=lambda group: group[0]):
+            problems = self._lists[self._told[group[0]]]
+            for problem in problems if everything else _worth_telling(problems):
+                found.setdefault(problem, []).append(group)
+        return {problem: np.sort(np.concatenate(groups)) for problem, groups in found.items()}
+
+    def message(self, row: int) -> str:
+        return _message(self._lists[self._told[row]])
+
+    @property
+    def statuses(self) -> NDArray[Any]:
+        return _texts([status.value for status in Status], self.ranks)
+
+    @property
+    def governing(self) -> NDArray[Any]:
+        return _texts(list(self._modes), self._governing)
+
+    def columns(self, headings: Iterable[ResultColumn], system: str) -> dict[str, NDArray[Any]]:
+        """Those results under their headers, then `governing`, `status` and `message`."""
         columns: dict[str, NDArray[Any]] = {}
-        for name, dimension in sorted([*promised, *found], key=lambda h: names.index(h[0])):
-            unit = usual_unit(dimension, self._system).text
-            columns[f"{name} [{unit}]" if unit else name] = self._column((name, dimension))
-        return columns | {
-            "governing": _texts(list(self._modes), self._governing),
-            "status": _texts([status.value for status in Status], self._status),
-            "message": _texts(list(self._codes), self._message),
-        }
+        for heading in headings:
+            unit, values = usual_unit(heading.dimension, system), self._column(heading)
+            header = f"{heading.name} [{unit.text}]" if unit.text else heading.name
+            columns[header] = values if unit.size == 1 else values / unit.size
+        messages = _texts(list(map(_message, self._lists)), self._told)
+        return columns | {"governing": self.governing, "status": self.statuses, "message": messages}
+
+
+def in_order(headings: Iterable[ResultColumn], names: Sequence[str]) -> list[ResultColumn]:
+    return sorted(set(headings), key=lambda heading: (names.index(heading.name), heading.dimension))
+
+
+def _worth_telling(problems: Sequence[Problem]) -> Sequence[Problem]:
+    """The limits that bad input breaks mean nothing."""
+    if any(problem.status == Status.INVALID for problem in problems):
+        return [problem for problem in problems if problem.status in (Status.INVALID, Status.OK)]
+    return problems
+
+
+def _message(problems: Sequence[Problem]) -> str:
+    return "; ".join(dict.fromkeys(problem.message for problem in _worth_telling(problems)))
 
 
 def _texts(texts: Sequence[str], codes: NDArray[Any]) -> NDArray[Any]:

@@ -1,13 +1,22 @@
 """A batch on a mapping of columns or on a data frame, answered in kind."""
 
-import warnings
-from collections.abc import Collection, Iterable, Mapping
+from collections import Counter
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from contextlib import suppress
 from typing import Any
 
-from coldspec.cases.headers import input_columns
+import numpy as np
+
+from coldspec.cases.columns import as_array
+from coldspec.cases.headers import Header, read_headers
+from coldspec.cases.table import TypedColumn, commonest, read_cases, shared_columns
+from coldspec.checks.answers import in_order
 from coldspec.checks.batch import batch
-from coldspec.errors import ColdspecError, ColdspecWarning
+from coldspec.checks.headings import possible_headings
+from coldspec.errors import ColdspecError, warn
 from coldspec.evaluation.plans import Plans
+from coldspec.language.units import parse_unit
+from coldspec.tables.frames import columns_in, is_of, row_count
 
 
 def kept_names(own: Iterable[Any], results: Collection[str]) -> list[Any]:
@@ -22,59 +31,70 @@ def kept_names(own: Iterable[Any], results: Collection[str]) -> list[Any]:
     return kept
 
 
-def batch_frame(plans: Plans, table: Any, **options: Any) -> Any:
-    library = type(table).__module__.partition(".")[0]
+def batch_frame(
+    plans: Plans,
+    table: Any,
+    results: Sequence[str],
+    changes: Mapping[str, Any],
+    *,
+    extrapolate: bool,
+    system: str | None,
+    decimal_mark: str | None,
+    is_part: bool,
+) -> Any:
+    """A table that `is_part` of a larger one warns of nothing, and its rows choose no units."""
+    columns = {str(header): cells for header, cells in columns_in(table).items()}
+    headers, notes = read_headers(columns, plans.book)
+    typed = {name: _typed(h, columns[h.text], decimal_mark) for name, h in headers.items()}
+    typed |= shared_columns(changes, plans.book.inputs, notes)
+    typed = {name: column for name, column in typed.items() if name not in plans.labels}
+    # Where every input is one value, the other columns give the length.
+    lengths = [len(c) for c in columns.values() if getattr(c, "shape", ())]
+    size = row_count({name: c.cells for name, c in typed.items()}, max(lengths, default=1))
+    cases = read_cases(plans, typed, size)
+    answers = batch(plans, cases, results, extrapolate=extrapolate)
+    headings = list(answers.values)
+    is_pandas = is_of(table, "pandas")
+    if is_pandas:  # it may be one partition of a Dask frame, and all must get the same columns
+        headings = [h for h, values in answers.values.items() if not np.isnan(values).all()]
+        headings += possible_headings(plans.book, typed, results)
+        system = system or commonest(Counter(filter(None, map(_system_of, typed.values()))))
+    system = system or (None if is_part else commonest(cases.systems)) or "us"
+    doubts = () if is_pandas and _is_stand_in(typed.values()) else cases.doubts
+    for note in () if is_part else (*notes, *cases.warnings, *doubts):
+        warn(note)
+    return _joined(table, answers.columns(in_order(headings, results), system))
+
+
+def _typed(header: Header, cells: Any, decimal_mark: str | None) -> TypedColumn:
+    entry, unit = header.entry, header.unit
+    if hasattr(cells, "magnitude"):  # a pint quantity
+        cells, unit = cells.magnitude, parse_unit(f"{cells.units:~C}").text
+    is_list = entry.value_type == "path" and isinstance(cells, list)
+    if not is_of(cells, "polars", "Series"):
+        cells = as_array(cells, whole=is_list and any(isinstance(c, Mapping) for c in cells))
+    return TypedColumn(entry, cells, unit, header.text, decimal_mark)
+
+
+def _system_of(column: TypedColumn) -> str | None:
+    with suppress(ColdspecError):  # the rows will say what is wrong with the unit
+        return parse_unit(column.unit).system if column.unit else None
+    return None
+
+
+def _is_stand_in(columns: Iterable[TypedColumn]) -> bool:
+    """Dask learns the result columns from two made-up rows, in which every number is 1."""
+    pairs = (np.asarray(column.cells) for column in columns if len(column.cells) == 2)
+    return {cells[0] for cells in pairs if cells.dtype.kind in "fiu"} == {1}
+
+
+def _joined(table: Any, found: Mapping[str, Any]) -> Any:
     if isinstance(table, Mapping):
-        found = _screened_batch(plans, table, options)
-        return dict(zip(kept_names(table, found), table.values(), strict=True)) | found
-    if library == "dask":
-        raise ColdspecError("this is a Dask frame. Use its map_partitions(spec.batch).")
-    if library not in ("pandas", "polars") or not hasattr(table, "shape"):
-        raise ColdspecError(
-            f"a {type(table).__name__} is not a table. Give a mapping of columns, or a pandas or "
-            "Polars DataFrame."
-        )
-    if len(set(table.columns)) < len(table.columns):
-        raise ColdspecError("two columns have the same header. Remove or rename one.")
-    to_array = _from_pandas if library == "pandas" else lambda series: series.to_numpy()
-    # A pandas frame may be one partition of a Dask frame, and they must all get the same columns.
-    options["by_headers"] = library == "pandas"
-    found = _screened_batch(plans, {name: to_array(table[name]) for name in table.columns}, options)
+        return {**dict(zip(kept_names(table, found), table.values(), strict=True)), **found}
     renamed = dict(zip(table.columns, kept_names(table.columns, found), strict=True))
-    if library == "pandas":
+    if is_of(table, "pandas"):
         texts = {name: str for name, cells in found.items() if cells.dtype == object}
         return table.rename(columns=renamed).assign(**found).astype(texts)
-    import polars
+    from coldspec.tables.cells import frame_of
 
-    return table.rename(renamed).with_columns(
-        polars.Series(name, cells.tolist(), polars.String)
-        if cells.dtype == object
-        else polars.Series(name, cells)
-        for name, cells in found.items()
-    )
-
-
-def _screened_batch(
-    plans: Plans, table: Mapping[Any, Any], options: Mapping[str, Any]
-) -> dict[str, Any]:
-    """Warn of each header and value that may not be what was meant."""
-    inputs, notes = input_columns(table, plans.book)
-    # Under names that are no keys: where every input is one value, the others give the length.
-    others = {f"#{index}": cells for index, cells in enumerate(table.values())}
-    asked = None if options.get("by_headers") and _is_stand_in(inputs) else notes
-    found = batch(plans, inputs | others, notes=asked, **options)
-    for note in () if options.get("is_part") else notes:
-        warnings.warn(note, ColdspecWarning, stacklevel=4)
-    return found
-
-
-def _is_stand_in(columns: Mapping[str, Any]) -> bool:
-    """Dask learns the result columns from two made-up rows, in which every number is 1."""
-    firsts = {cells[0] for cells in columns.values() if cells.size == 2 and cells.dtype.kind == "f"}
-    return firsts == {1}
-
-
-def _from_pandas(series: Any) -> Any:
-    if series.dtype.kind in "fiu":
-        return series.to_numpy(dtype=float, na_value=float("nan"))
-    return series.astype(object).to_numpy(na_value=None)
+    return table.rename(renamed).with_columns(frame_of(found).fill_null(np.nan))

@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterable, Iterator
 from functools import cache
 from typing import Any
 
-from coldspec.checks.answers import Heading
+from coldspec.checks.answers import ResultColumn
 from coldspec.language.arithmetic import settle
 from coldspec.language.tree import Call, Name, operands
 from coldspec.language.units import Dimension
@@ -13,18 +13,18 @@ from coldspec.rulebook.model import Alternative, Extreme, Formula, Provision, Ru
 
 def possible_headings(
     book: Rulebook, given: Collection[str], names: Iterable[str]
-) -> list[Heading]:
+) -> list[ResultColumn]:
     """Each result that may apply where only these inputs can be `given`, in each dimension."""
-    outlook = _Outlook(book, given)
+    known = _StaticValues(book, given)
     return [
-        (name, dimension)
+        ResultColumn(name, dimension)
         for name in names
-        if outlook.applies(book.provisions[name]) is not False
-        for dimension in dict.fromkeys(outlook.dimensions(book.provisions[name]))
+        if known.applies(book.provisions[name]) is not False
+        for dimension in dict.fromkeys(known.dimensions(book.provisions[name]))
     ]
 
 
-class _Outlook:
+class _StaticValues:
     """Works out conditions and words as far as no row can change them; None is 'it depends'."""
 
     def __init__(self, book: Rulebook, given: Collection[str]) -> None:

@@ -1,18 +1,18 @@
 """A load in time: one of the named shapes, or a table of the user's."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from coldspec.cases.values import Context, Keys, read_value
+from coldspec.cases.columns import Cells, Fault, as_array, read_column
+from coldspec.cases.values import Context, Keys
 from coldspec.errors import ColdspecError, Place
 from coldspec.language.units import parse_unit
 from coldspec.mechanics.lumped_beam import Array
 from coldspec.rulebook.model import Input
-from coldspec.tables.whole import read_table
 
 _COLUMNS = {
     "time": Input("time", "", parse_unit("s"), at_least=0.0, aliases=("t",)),
@@ -62,11 +62,11 @@ def shaped_pulse(shape: str, peak: float, duration: float, steps: int) -> Pulse:
     return Pulse(times * duration, loads * peak)
 
 
-class _Row(NamedTuple):
-    """Cells by their headers, which may hold their units."""
+class _Rows(NamedTuple):
+    """Cells under their headers, which may hold their units, and the place of each row."""
 
-    cells: Mapping[str, Any]
-    place: Place | None
+    columns: Mapping[str, Cells]
+    places: Sequence[Place | None]
     decimal_mark: str | None = None
 
 
@@ -74,59 +74,71 @@ def read_pulse(
     raw: Any, system: str | None, place: Place | None, folder: Path, notes: list[str]
 ) -> Pulse:
     """From rows of time and load, or from a file of them. There is no load outside their times."""
-    points: list[tuple[float, float]] = []
-    for row in _rows(raw, place, folder, notes):
-        try:
-            time, load = _point(row, system)
-            if points and time < points[-1][0]:
-                raise ColdspecError("the time goes backwards. Sort the rows by time.")
-        except ColdspecError as error:
-            message = f"'pulse', row {len(points) + 1}: {error.message}"
-            raise ColdspecError(message, row.place) from None
-        points.append((time, load))
-    if len(points) < 2 or points[0][0] == points[-1][0]:
+    times, loads = _points(_rows(raw, place, folder, notes), system)
+    if times.size < 2 or times[0] == times[-1]:
         raise ColdspecError(f"'pulse': a table needs two times at least. {_CURE}", place)
-    if max(load for _, load in points) <= 0:
+    if loads.max() <= 0:
         message = "'pulse': no load is above nought. Give the loads as positive numbers."
         raise ColdspecError(message, place)
-    (start, _), (end, last) = points[0], points[-1]
-    before = [(0.0, 0.0), (start, 0.0)] if start else []
-    return Pulse(*np.array([*before, *points, *[(end, 0.0)] * bool(last)]).T)
+    if times[0]:
+        times, loads = np.r_[0, times[0], times], np.r_[0, 0, loads]
+    return Pulse(np.r_[times, times[-1]], np.r_[loads, 0]) if loads[-1] else Pulse(times, loads)
 
 
-def _rows(raw: Any, place: Place | None, folder: Path, notes: list[str]) -> Iterator[_Row]:
+def _rows(raw: Any, place: Place | None, folder: Path, notes: list[str]) -> _Rows:
     if isinstance(raw, str) and ";" in raw:
         raw = [row.split(",") for row in raw.split(";") if row.strip()]
     if isinstance(raw, str | Path) and Path(raw).suffix:
-        path = folder / Path(raw).expanduser()
-        table = read_table(path, _COLUMNS)
-        notes += table.warnings
-        for line, *cells in zip(table.lines, *table.columns.values(), strict=True):
-            row = dict(zip(table.columns, cells, strict=True))
-            yield _Row(row, Place(str(path), line), table.decimal_mark)
-    elif isinstance(raw, Mapping) and all(map(_is_list, raw.values())):
+        from coldspec.tables.opening import open_table
+
+        with open_table(folder / Path(raw).expanduser(), _COLUMNS) as table:
+            rows = table.whole()
+        for line, fault in rows.faults.items():
+            raise ColdspecError(f"{fault}.", Place(table.name, line))
+        notes += table.warnings.values()
+        places = [Place(table.name, line) for line in rows.lines.tolist()]
+        return _Rows(rows.cells.to_dict(), places, table.decimal_mark)
+    if isinstance(raw, Mapping) and all(map(_is_list, raw.values())):
         if len({len(column) for column in raw.values()}) > 1:
             message = "'pulse': its columns differ in length. Give a load for every time."
             raise ColdspecError(message, place)
-        for cells in map(list, zip(*raw.values(), strict=True)):
-            yield _Row(dict(zip(raw, cells, strict=True)), place)
-    elif _is_list(raw):
-        for item in raw:
-            is_pair = _is_list(item) and len(item) == len(_COLUMNS)
-            row = dict(zip(_COLUMNS, item, strict=True)) if is_pair else item
-            yield _Row(row if isinstance(row, Mapping) else {}, getattr(item, "place", place))
+        raw = [dict(zip(raw, cells, strict=True)) for cells in zip(*raw.values(), strict=True)]
+    items = list(raw) if _is_list(raw) else []
+    named = list(map(_by_header, items))
+    headers = dict.fromkeys(header for row in named for header in row)
+    columns = {str(header): as_array([row.get(header) for row in named]) for header in headers}
+    return _Rows(columns, [getattr(item, "place", place) for item in items])
 
 
 def _is_list(raw: object) -> bool:
     return isinstance(raw, Sequence | np.ndarray) and not isinstance(raw, str)
 
 
-def _point(row: _Row, system: str | None) -> tuple[float, float]:
-    keys, values = Keys(_COLUMNS), {}
-    for header, cell in row.cells.items():
-        entry, _, unit = keys.find(str(header))
+def _by_header(row: Any) -> Mapping[Any, Any]:
+    if _is_list(row) and len(row) == len(_COLUMNS):
+        return dict(zip(_COLUMNS, row, strict=True))
+    return row if isinstance(row, Mapping) else {}
+
+
+def _points(rows: _Rows, system: str | None) -> tuple[Array, Array]:
+    """The times and the loads. The first row with anything wrong is refused."""
+    keys, faults = Keys(_COLUMNS), list[Fault]()
+    found = {name: np.full(len(rows.places), np.nan) for name in _COLUMNS}
+    for header, cells in rows.columns.items():
+        entry, _, unit = keys.find(header)
         if entry:
-            values[entry.name] = read_value(entry, cell, Context(unit, system, row.decimal_mark))[0]
-    if values.keys() != _COLUMNS.keys():
-        raise ColdspecError(f"it needs a time and a load. {_CURE}")
-    return values["time"], values["load"]
+            column = read_column(entry, cells, Context(unit, system, rows.decimal_mark))
+            assert column.numbers is not None
+            np.copyto(found[entry.name], column.numbers, where=~np.isnan(column.numbers))
+            faults += column.faults
+    times, loads = found.values()
+    blank, backwards = np.isnan(times + loads), np.diff(times, prepend=0) < 0
+    faults += [
+        Fault(np.flatnonzero(blank), f"it needs a time and a load. {_CURE.rstrip('.')}"),
+        Fault(np.flatnonzero(backwards), "the time goes backwards. Sort the rows by time"),
+    ]
+    if faults := [fault for fault in faults if fault.rows.size]:
+        first = min(faults, key=lambda fault: fault.rows[0])
+        row = first.rows[0]
+        raise ColdspecError(f"'pulse', row {row + 1}: {first.message}.", rows.places[row])
+    return times, loads

@@ -1,26 +1,36 @@
 """The sections of a table that carry a case's demands, lightest first."""
 
-from collections.abc import Mapping
-from pathlib import Path
+import math
+from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
-import numpy as np
 import polars as pl
 
-from coldspec.cases.case import case_fields, read_case
-from coldspec.cases.values import split_header
+from coldspec.cases.case import CaseSource, read_case
+from coldspec.cases.series import as_text
+from coldspec.cases.table import fields_of
+from coldspec.checks.answers import Answers, in_order
+from coldspec.checks.batch import batch
 from coldspec.checks.check import Calculation, check
-from coldspec.checks.stream import Stream
+from coldspec.checks.stream import with_results
+from coldspec.checks.tally import Tally
+from coldspec.checks.verdict import Verdict, verdict_of
 from coldspec.errors import ColdspecError, Place
 from coldspec.evaluation.plan import CAPACITY, UTILISATION
 from coldspec.evaluation.plans import Plans
 from coldspec.language.arithmetic import TOLERANCE
-from coldspec.tables.cells import Chunk, as_text
-from coldspec.tables.intake import Intake
+from coldspec.language.units import usual_unit
+from coldspec.rulebook.standing import Status
 from coldspec.tables.opening import TableFile
+from coldspec.tables.rows import RowReader
 
 # Every section is of steel, so the lightest has the least gross area.
 AREA = "A"
+
+
+class Measure(NamedTuple):
+    value: float | None = None
+    unit: str = ""
 
 
 class Candidate(NamedTuple):
@@ -29,9 +39,8 @@ class Candidate(NamedTuple):
     name: str
     line: int
     row: int
-    area: float | None
-    capacity: float | None
-    capacity_unit: str
+    area: Measure
+    capacity: Measure
     utilisation: float | None
     check: str | None
     verdict: str | None
@@ -39,102 +48,97 @@ class Candidate(NamedTuple):
     message: str
 
 
-class Selection(NamedTuple):
+class Ranking(NamedTuple):
     """`candidates` are every section, lightest first. `lightest` is the first that passes, in full.
 
-    `shared` are the case's own keys, which hold for every section.
+    `frame` is the table with its results.
     """
 
-    stream: Stream
+    reader: RowReader
+    tally: Tally
     candidates: list[Candidate]
-    area_unit: str
-    shared: list[str]
     lightest: Calculation | None
     frame: pl.DataFrame
 
-    def having(self, verdict: str | None) -> list[Candidate]:
+    def having(self, verdict: Verdict | None) -> list[Candidate]:
         return [candidate for candidate in self.candidates if candidate.verdict == verdict]
 
 
-def open_selection(
+def ranked(
     plans: Plans,
-    case: Path,
+    source: CaseSource,
     table: TableFile,
     changes: Mapping[str, Any],
     *,
     extrapolate: bool,
-    units: str | None,
-) -> Stream:
+    system: str | None,
+) -> Ranking:
     """Each row of the table, laid over the case."""
-    fields = case_fields(case, [])
-    system = read_case(fields, changes, plans.book.inputs).system
-    intake = Intake(plans, table, changes, fields)
-    return Stream(intake, extrapolate=extrapolate, units=units or system)
-
-
-def select(stream: Stream, case: Path) -> Selection:
-    intake = stream.intake
-    parts = list(stream.checked())
-    if not parts:
-        raise ColdspecError("the table has no sections. Add one a row.", Place(stream.table.name))
-    cells = pl.concat(part.chunk.cells for part in parts)
-    found = pl.concat(part.found for part in parts)
-    lines = [line for part in parts for line in part.chunk.lines.tolist()]
-    if UTILISATION not in found and set(found["status"]) != {"invalid"}:
+    fields, place = fields_of(source, [])
+    case, results = read_case(fields, changes, plans.book.inputs), plans.book.results
+    system, reader = system or case.system, RowReader(plans, table, changes, fields)
+    rows = table.whole()
+    cases = reader.read(rows)
+    reader.tell()
+    if not cases.size:
+        raise ColdspecError("the table has no sections. Add one a row.", Place(table.name))
+    answers, tally = batch(plans, cases, results, extrapolate=extrapolate), Tally(table.name)
+    tally.add(cases, answers, rows.lines)
+    tally.tell()
+    has_demand = any(heading.name == UTILISATION for heading in answers.values)
+    if not has_demand and set(tally.statuses) != {Status.INVALID}:
         raise ColdspecError(
             "the case has no demand to carry. Give it 'load', 'moment', 'shear', 'reaction' or "
             "'axial', with 'basis'.",
-            Place(str(case)),
+            place,
         )
-    names = as_text(cells[intake.id_header]) if intake.id_header else [None] * len(lines)
-    rows = zip(names, lines, found.iter_rows(named=True), strict=True)
-    candidates = [_candidate(index, *row) for index, row in enumerate(rows)]
+    names = as_text(rows.cells[header]) if (header := reader.id_header) else [None] * cases.size
+    candidates = [
+        _candidate((name or "").strip() or f"line {line}", line, row, answers, results, system)
+        for row, (name, line) in enumerate(zip(names, rows.lines.tolist(), strict=True))
+    ]
     candidates.sort(key=_weight)
     lightest = None
-    if best := next((c for c in candidates if c.verdict == "passes"), None):
-        row = Chunk(cells[best.row], np.array([best.line]), {}, 1.0)
-        lightest = check(
-            intake.plans,
-            intake.case(row),
-            intake.changes,
-            extrapolate=stream.extrapolate,
-            units=stream.system,
-        )
-    units = dict(map(split_header, found.columns))
-    frame = stream.joined(cells, found)
-    return Selection(stream, candidates, units.get(AREA, ""), intake.shared, lightest, frame)
+    if best := next((c for c in candidates if c.verdict == Verdict.PASSES), None):
+        keys = reader.case(rows.take(slice(best.row, best.row + 1)))
+        lightest = check(plans, keys, changes, extrapolate=extrapolate, units=system)
+    frame = with_results(table, rows, answers, in_order(answers.values, results), system)
+    return Ranking(reader, tally, candidates, lightest, frame)
 
 
 def _weight(candidate: Candidate) -> tuple[bool, float, float]:
     """Of two that weigh the same, but for rounding, the one with more in hand comes first."""
-    area = float(f"{candidate.area or 0:.9g}")
-    return candidate.area is None, area, candidate.utilisation or 0
+    area = candidate.area.value
+    return area is None, float(f"{area or 0:.9g}"), candidate.utilisation or 0
 
 
-def _candidate(row: int, name: str | None, line: int, found: Mapping[str, Any]) -> Candidate:
-    values = {
-        split_header(header)[0]: (value, split_header(header)[1])
-        for header, value in found.items()
-        if isinstance(value, float)
-    }
-    utilisation = found.get(UTILISATION) if found["status"] in ("ok", "extrapolated") else None
-    checks = {key: value for key, (value, _) in values.items() if key.startswith(f"{UTILISATION}_")}
-    verdict = worst = None
+def _candidate(
+    name: str, line: int, row: int, answers: Answers, results: Sequence[str], system: str
+) -> Candidate:
+    found: dict[str, Measure] = {}
+    for heading, values in answers.values.items():
+        unit = usual_unit(heading.dimension, system)
+        if not math.isnan(value := values.item(row)):
+            found[heading.name] = Measure(value / unit.size, unit.text)
+        elif heading.name == AREA:
+            found[AREA] = Measure(None, unit.text)
+    status, verdict, worst = list(Status)[answers.ranks[row]], None, None
+    utilisation = found.get(UTILISATION, Measure()).value if status.has_value else None
     if utilisation is not None:
-        verdict = "passes" if utilisation <= 1 + TOLERANCE else "fails"
+        verdict = verdict_of(utilisation).value
+        checks = (key for key in results if key in found and key.startswith(f"{UTILISATION}_"))
         # A tie goes to the simpler check, which comes first.
-        worst = next((key for key in checks if checks[key] >= utilisation * (1 - TOLERANCE)), None)
-    capacity, unit = values.get(CAPACITY, (None, ""))
+        least = utilisation * (1 - TOLERANCE)
+        worst = next((key for key in checks if (found[key].value or 0) >= least), None)
     return Candidate(
-        (name or "").strip() or f"line {line}",
+        name,
         line,
         row,
-        values.get(AREA, (None, ""))[0],
-        capacity,
-        unit,
+        found.get(AREA, Measure()),
+        found.get(CAPACITY, Measure()),
         utilisation,
         worst and worst.removeprefix(f"{UTILISATION}_"),
         verdict,
-        found["status"],
-        found["message"] or ("it has no demand" if verdict is None else ""),
+        status.value,
+        answers.message(row) or ("it has no demand" if verdict is None else ""),
     )

@@ -2,15 +2,12 @@
 
 import sys
 import time
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from contextlib import contextmanager
-from typing import TypeVar
 
 import click
 
-from coldspec.progress import Progress, counted
-
-Item = TypeVar("Item")
+from coldspec.progress import Progress
 
 _BAR = 30  # characters
 _BETWEEN_LINES = 30.0  # seconds
@@ -40,8 +37,3 @@ def progress_display() -> Iterator[Progress]:
         yield show
     finally:
         draw("")
-
-
-def progress(items: Sequence[Item], label: str) -> Iterator[Item]:
-    with progress_display() as show:
-        yield from counted(items, label, show)

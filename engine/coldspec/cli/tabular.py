@@ -1,23 +1,16 @@
-"""What the commands that go through a table share: options, progress and warnings."""
+"""What the commands that go through a table share: options, warnings and bad rows."""
 
-from __future__ import annotations
-
-import sys
-from collections.abc import Callable, Iterator
+import warnings
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from typing import TYPE_CHECKING
+from typing import Any
 
 import click
 
-from coldspec.cli import say
+from coldspec.cli import options, say
 from coldspec.cli.options import Command
-from coldspec.errors import Place
-
-if TYPE_CHECKING:
-    from coldspec.checks.stream import Stream
-    from coldspec.tables.intake import Intake
-
-_STEPS = 1000
+from coldspec.cli.output import BAD_INPUT
+from coldspec.errors import ColdspecNote, ColdspecWarning
 
 
 def dialect(command: Command) -> Command:
@@ -35,28 +28,47 @@ def dialect(command: Command) -> Command:
     return command
 
 
+def choosing(command: Command) -> Command:
+    """The options that say which specimens are scored, and how."""
+    where = click.option(
+        "--where",
+        multiple=True,
+        metavar="CONDITION",
+        help="Keep only such rows, as in 'Fy <= 80' or 'steel = CRLC'. It may be repeated.",
+    )
+    compare = click.option(
+        "--compare", metavar="RESULT", help="The result that was tested. By default, capacity."
+    )
+    for option in (dialect, options.extrapolate, options.changes, compare, where):
+        command = option(command)
+    return command
+
+
+def pairs(texts: Sequence[str]) -> list[tuple[str, str]]:
+    """The name and the value of each NAME=VALUE."""
+    return [(name.strip(), value) for name, _, value in (text.partition("=") for text in texts)]
+
+
 @contextmanager
-def progress_bar(label: str, *, wanted: bool = True) -> Iterator[Callable[[float], None]]:
-    """A function to call with the part that is done. It draws only on a terminal."""
-    hidden = not (wanted and sys.stderr.isatty())
-    with click.progressbar(length=_STEPS, label=label, file=sys.stderr, hidden=hidden) as bar:
-        yield lambda part: bar.update(max(round(part * _STEPS) - bar.pos, 0))
-        bar.update(_STEPS - bar.pos)
+def warnings_said() -> Iterator[None]:
+    """What a program would be warned of becomes a plain line."""
+    usual, labels = warnings.showwarning, {ColdspecNote: "note", ColdspecWarning: "warning"}
+
+    def show(message: Warning | str, category: Any, *where: Any, **more: Any) -> None:
+        if category in labels:
+            say(labels[category], message)
+        else:
+            usual(message, category, *where, **more)
+
+    with warnings.catch_warnings():
+        for category in labels:
+            warnings.simplefilter("always", category)
+        warnings.showwarning = show
+        yield
 
 
-def tell_reading(intake: Intake) -> None:
-    """Say how the table was taken, wherever it might have been meant otherwise."""
-    if intake.short_names:
-        say("note", f"read {', '.join(intake.short_names)}.")
-    for warning in intake.table.warnings.values():
-        say("warning", f"{intake.table.name}: {warning}")
-
-
-def tell_rows(stream: Stream) -> None:
-    """Name the values that are questioned, and the first rows that are refused."""
-    name, tally = stream.table.name, stream.tally
-    for question, (line, count) in tally.questions.items():
-        more = f" and {count - 1:,} more" if count > 1 else ""
-        say("warning", f"{Place(name, line)}{more}: {question}.")
-    for line, message in tally.errors:
-        say("error", f"{Place(name, line)}: {message}.")
+def conclude(errors: Sequence[str], otherwise: int) -> int:
+    """Name the bad rows, and give the exit status."""
+    for error in errors:
+        say("error", error)
+    return BAD_INPUT if errors else otherwise

@@ -83,10 +83,6 @@ def problem_of(check: Condition, numbers: str = "") -> Problem:
     return Problem(check.status, reason, check.key, clause)
 
 
-def explain(check: Condition) -> str:
-    return problem_of(check).message
-
-
 def _reason(check: Condition, numbers: str) -> str:
     if check.worked is None:
         return check.message

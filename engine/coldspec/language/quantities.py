@@ -43,7 +43,7 @@ _MOST_CHARACTERS = 80
 
 # As a decimal mark: a comma, and the user's word that a point groups thousands.
 STATED_COMMA = ".,"
-AMBIGUOUS = "Write the one that you mean"
+_AMBIGUOUS = "Write the one that you mean"
 
 
 def parse_quantity(
@@ -100,12 +100,12 @@ def _number(text: str, unit: Unit | None, decimal_mark: str | None) -> float:
         if text.count(",") == 1 and not is_thousands:
             raise AmbiguousNumberError(
                 f"'{text}' could be {text.replace(',', '')} or {text.replace(',', '.')}. "
-                f"{AMBIGUOUS}."
+                f"{_AMBIGUOUS}."
             )
     elif "." in text and decimal_mark == "," and _GROUPED["."].fullmatch(text):
         raise AmbiguousNumberError(
             f"'{text}' stands among decimal commas, so it could be {text.replace('.', '')} or "
-            f"{text.replace('.', ',')}. {AMBIGUOUS}."
+            f"{text.replace('.', ',')}. {_AMBIGUOUS}."
         )
     elif decimal_mark == STATED_COMMA and ("." not in text or _GROUPED["."].fullmatch(text)):
         decimal_mark = ","

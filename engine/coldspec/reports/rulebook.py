@@ -285,8 +285,3 @@ def catalogue_report(editions: Entries, amendments: Entries, datasets: Entries) 
         table(datasets, lambda _: ""),
     )
     return Report("What comes with coldspec", blocks)
-
-
-def breakable(edition: str) -> str:
-    """An edition's name; if it is long, with a place to break the line before each amendment."""
-    return edition if len(edition) < 45 else edition.replace("+", " +")

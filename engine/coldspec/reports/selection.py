@@ -1,89 +1,104 @@
-"""A selection of sections, as text and as data."""
+"""A selection of sections, as a report and as data."""
 
 from collections.abc import Sequence
 from typing import Any
 
-from coldspec.checks.selection import Candidate, Selection
+from coldspec.checks.selection import Candidate, Measure, Ranking
+from coldspec.checks.verdict import Verdict
 from coldspec.language.printing import figures
 from coldspec.reports.data import rule_set_data
-from coldspec.reports.page import Page
+from coldspec.reports.foot import foot_of
+from coldspec.reports.model import (
+    Amount,
+    Block,
+    Fact,
+    Heading,
+    Notice,
+    Paragraph,
+    Report,
+    Row,
+    Table,
+    Text,
+    Tone,
+)
+from coldspec.reports.wording import ratio_text
+from coldspec.rulebook.standing import Status
 
 _MOST_UNJUDGED = 10
 
 
-def selection_text(selection: Selection, *, everything: bool, colour: bool) -> str:
-    page = Page(colour)
-    passing, failing = selection.having("passes"), selection.having("fails")
-    lightest, edition = selection.lightest, selection.stream.intake.plans.book.name
-    basis = f", {lightest.basis} strengths" if lightest else ""
-    carry = "carries" if len(passing) < 2 else "carry"
-    count = f"{len(passing) or 'None'} of {len(selection.candidates)} sections {carry} the demands"
-    page.add(f"{count} ({edition}{basis})", style="bold")
-    page.add(", ".join(selection.shared) or "nothing", lead="From the case: ")
-    _table(page, "Lightest first", passing, selection)
+def selection_report(ranking: Ranking, *, everything: bool) -> Report:
+    passing, failing = ranking.having(Verdict.PASSES), ranking.having(Verdict.FAILS)
+    lightest, book = ranking.lightest, ranking.reader.plans.book
+    blocks = _table("Lightest first", passing)
     if everything:
-        _table(page, "Too weak", failing, selection)
+        blocks += _table("Too weak", failing)
     elif failing and not passing:
-        _table(page, "Nearest", [min(failing, key=lambda c: c.utilisation or 0)], selection)
+        blocks += _table("Nearest", [min(failing, key=lambda c: c.utilisation or 0)])
     unjudged = [
-        f"{c.name}: {c.status.replace('_', ' ')}: {c.message}." for c in selection.having(None)
+        f"{c.name}: {c.status.replace('_', ' ')}: {c.message}." for c in ranking.having(None)
     ]
     if not everything and (more := len(unjudged[_MOST_UNJUDGED:])):
         unjudged[_MOST_UNJUDGED:] = [f"and {more} more, which --all lists."]
-    page.bullets("Not judged", unjudged, "warn")
-    page.bullets("Beware", [f"{c.name}: {c.message}." for c in passing if c.message], "warn")
+    blocks += [
+        Notice(Tone.WARN, "Not judged", unjudged),
+        Notice(Tone.WARN, "Beware", [f"{c.name}: {c.message}." for c in passing if c.message]),
+    ]
     if lightest:
-        page.bullets(f"Not checked, for {passing[0].name}", lightest.not_checked, "warn")
-        page.gap()
-        page.add(f"The weakest evidence that {passing[0].name} rests on: {lightest.evidence}.")
-    return str(page)
-
-
-def _table(page: Page, heading: str, rows: Sequence[Candidate], selection: Selection) -> None:
-    def cells(candidate: Candidate) -> list[str]:
-        area, capacity = candidate.area, candidate.capacity
-        check = (candidate.check or "").replace("_", " with ")
-        return [
-            candidate.name[:40],
-            "" if area is None else f"{figures(area)} {selection.area_unit}",
-            "" if capacity is None else f"{figures(capacity)} {candidate.capacity_unit}",
-            _utilisation(candidate),
-            check + (" (extrapolated)" if candidate.status == "extrapolated" else ""),
+        name = passing[0].name
+        blocks += [
+            Notice(Tone.WARN, f"Not checked, for {name}", lightest.not_checked),
+            Paragraph(f"The weakest evidence that {name} rests on: {lightest.evidence}."),
         ]
-
-    if rows:
-        page.heading(heading)
-        head = ["Section", "Area", "Capacity", "Utilisation", "In"]
-        page.table([head, *map(cells, rows)], right=(1, 2, 3), styles=["dim"])
-
-
-def _utilisation(candidate: Candidate) -> str:
-    """A failing section never shows 1.000."""
-    return f"{max(candidate.utilisation or 0, 1.001 * (candidate.verdict == 'fails')):.3f}"
+    basis = f", {lightest.basis} strengths" if lightest else ""
+    carry = "carries" if len(passing) < 2 else "carry"
+    count = f"{len(passing) or 'None'} of {len(ranking.candidates)} sections {carry} the demands"
+    shared = Fact("From the case", [", ".join(ranking.reader.shared) or "nothing"])
+    title = f"{count} ({book.name}{basis})"
+    return Report(title, blocks, [shared], "Selection", book.name, foot_of([book]))
 
 
-def selection_data(selection: Selection) -> dict[str, Any]:
+def _table(heading: str, candidates: Sequence[Candidate]) -> list[Block]:
+    head = ["Section", "Area", "Capacity", "Utilisation", "In"]
+    rows = list(map(_row, candidates))
+    return [Heading(heading), Table(head, rows, right=(1, 2, 3))] if rows else []
+
+
+def _row(candidate: Candidate) -> Row:
+    check = (candidate.check or "").replace("_", " with ")
+    if candidate.status == Status.EXTRAPOLATED:
+        check += " (extrapolated)"
+    ratio = ratio_text(candidate.utilisation or 0)
+    sizes = _amount(candidate.area), _amount(candidate.capacity)
+    return Row([candidate.name[:40], *sizes, ratio, check])
+
+
+def _amount(measure: Measure) -> Text:
+    return "" if measure.value is None else [Amount(figures(measure.value), measure.unit)]
+
+
+def selection_data(ranking: Ranking) -> dict[str, Any]:
     def data(candidate: Candidate) -> dict[str, Any]:
         return {
             "id": candidate.name,
             "line": candidate.line,
-            "A": {"value": candidate.area, "unit": selection.area_unit},
-            "capacity": {"value": candidate.capacity, "unit": candidate.capacity_unit},
+            "A": candidate.area._asdict(),
+            "capacity": candidate.capacity._asdict(),
             "utilisation": candidate.utilisation,
             "check": candidate.check,
             "status": candidate.status,
             "message": candidate.message,
         }
 
-    book, lightest = selection.stream.intake.plans.book, selection.lightest
+    book, lightest = ranking.reader.plans.book, ranking.lightest
     return {
         "edition": book.name,
         "basis": lightest and lightest.basis,
         "evidence": lightest and lightest.evidence,
         "rule_sets": list(map(rule_set_data, book.rule_sets)),
         "not_checked": lightest.not_checked if lightest else [],
-        "from_case": selection.shared,
-        "sections": list(map(data, selection.having("passes"))),
-        "too_weak": list(map(data, selection.having("fails"))),
-        "not_judged": list(map(data, selection.having(None))),
+        "from_case": ranking.reader.shared,
+        "sections": list(map(data, ranking.having(Verdict.PASSES))),
+        "too_weak": list(map(data, ranking.having(Verdict.FAILS))),
+        "not_judged": list(map(data, ranking.having(None))),
     }

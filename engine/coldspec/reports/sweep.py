@@ -1,23 +1,26 @@
-"""A sweep as a load table in text, as data, and as columns."""
+"""A sweep as a load table, as data, and as columns."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from string import ascii_lowercase
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from coldspec.checks.sweep import Surface, Sweep
+from coldspec.cases.ranges import Axis
+from coldspec.checks.sweep import Surface, SweptCase
 from coldspec.language.printing import figures
 from coldspec.reports.data import rule_set_data
-from coldspec.reports.page import WIDTH, Page
-from coldspec.reports.wording import sentence
+from coldspec.reports.foot import foot_of
+from coldspec.reports.model import Block, Heading, Notice, Paragraph, Plot, Report, Row, Table, Tone
+from coldspec.reports.wording import problem_text, sentence
+from coldspec.rulebook.standing import Problem, Status
 
 # A longer name of an edition would crowd the columns, and a letter stands for it.
 _LONGEST_NAME = 32
 
 
-def sweep_columns(sweep: Sweep) -> dict[str, NDArray[Any]]:
+def sweep_columns(sweep: SweptCase) -> dict[str, NDArray[Any]]:
     """A row for each edition and point."""
     surfaces = sweep.surfaces
     which, *positions = np.indices((len(surfaces), *surfaces[0].values.shape))
@@ -34,12 +37,13 @@ def sweep_columns(sweep: Sweep) -> dict[str, NDArray[Any]]:
 
 def _messages(surface: Surface) -> NDArray[Any]:
     messages = np.full(surface.values.shape, "", dtype=object)
-    for text, points in surface.problems.items():
+    for problem, points in surface.problems.items():
+        text = problem.message
         messages[points] = [f"{told}; {text}" if told else text for told in messages[points]]
     return messages
 
 
-def sweep_data(sweep: Sweep) -> dict[str, Any]:
+def sweep_data(sweep: SweptCase) -> dict[str, Any]:
     return {
         "result": sweep.result,
         "unit": sweep.unit,
@@ -58,7 +62,7 @@ def sweep_data(sweep: Sweep) -> dict[str, Any]:
     }
 
 
-def _points(sweep: Sweep, surface: Surface) -> Iterator[dict[str, Any]]:
+def _points(sweep: SweptCase, surface: Surface) -> Iterator[dict[str, Any]]:
     for point, message in np.ndenumerate(_messages(surface)):
         yield {
             "at": {axis.name: axis.values[i] for axis, i in zip(sweep.axes, point, strict=True)},
@@ -69,92 +73,76 @@ def _points(sweep: Sweep, surface: Surface) -> Iterator[dict[str, Any]]:
         }
 
 
-def sweep_text(sweep: Sweep, *, colour: bool = False) -> str:
-    page = Page(colour)
-    page.add(sweep.title, style="bold")
-    page.add(f"{sweep.heading} against {' and '.join(axis.name for axis in sweep.axes)}")
+def sweep_report(sweep: SweptCase, plot: Plot) -> Report:
     letters = {mode: ascii_lowercase[i % 26] for i, mode in enumerate(sweep.modes)}
-    numbers = {text: str(number) for number, text in enumerate(sweep.problems, 1)}
+    numbers = {problem: str(number) for number, problem in enumerate(sweep.problems, 1)}
     grids = [_cells(surface, letters, numbers) for surface in sweep.surfaces]
     names = [surface.book.name for surface in sweep.surfaces]
+    blocks: list[Block] = [Paragraph(plot.caption), plot]
     down, *across = sweep.axes
     if across:
         for name, grid in zip(names, grids, strict=True):
-            page.heading(f"{name}, with {across[0].heading} across")
-            _tables(page, [down.heading, *down.labels], across[0].labels, list(grid.T))
+            blocks.append(Heading(f"{name}, with {across[0].heading} across"))
+            blocks.append(_table(down, across[0].labels, grid))
     else:
         if max(map(len, names)) > _LONGEST_NAME:
-            short = [ascii_lowercase[i % 26].upper() for i in range(len(names))]
-            for letter, name in zip(short, names, strict=True):
-                page.add(name, lead=f"{letter}  ")
-            names = short
-        page.gap()
-        _tables(page, [down.heading, *down.labels], names, grids)
-    _key(page, "Governing mode", {letter: mode for mode, letter in letters.items()})
-    marks = {f"({number})": sentence(text) for text, number in numbers.items()}
-    if any("extrapolated" in surface.status for surface in sweep.surfaces):
+            key = {ascii_lowercase[i % 26].upper(): name for i, name in enumerate(names)}
+            blocks += _key("Editions", key)
+            names = list(key)
+        blocks.append(_table(down, names, np.column_stack(grids)))
+    marks = {f"({number})": problem_text(problem) for problem, number in numbers.items()}
+    if any(Status.EXTRAPOLATED in surface.status for surface in sweep.surfaces):
         marks["*"] = "Extrapolated: the rule is used beyond its limits."
-    _key(page, "Limits and gaps", marks)
-    page.bullets("Not checked", not_checked(sweep))
-    page.bullets("Notes", list(map(sentence, sweep.notes)))
-    page.gap()
-    for basis, meaning in bases(sweep).items():
-        page.add(f"{basis}: {meaning}.", lead="Basis is ")
-    return str(page)
+    blocks += [
+        *_key("Governing mode", {letter: mode for mode, letter in letters.items()}),
+        *_key("Limits and gaps", marks),
+        Notice(Tone.PLAIN, "Not checked", not_checked(sweep)),
+        Notice(Tone.PLAIN, "Notes", list(map(sentence, sweep.notes))),
+        *(Paragraph(f"Basis is {basis}: {meaning}.") for basis, meaning in bases(sweep).items()),
+    ]
+    foot = foot_of([surface.book for surface in sweep.surfaces])
+    return Report(sweep.title, blocks, kind="Load table", foot=foot)
 
 
-def bases(sweep: Sweep) -> dict[str, str]:
+def bases(sweep: SweptCase) -> dict[str, str]:
     return {basis: s.book.bases[basis] for s in sweep.surfaces[::-1] for basis in s.bases}
 
 
-def not_checked(sweep: Sweep) -> list[str]:
+def not_checked(sweep: SweptCase) -> list[str]:
     """Each with the editions that it is for, unless it is for all that have a value."""
     editions: dict[str, list[str]] = {}
     for surface in sweep.surfaces:
         for text in surface.not_checked:
             editions.setdefault(text, []).append(surface.book.name)
-    answering = sum(not np.isnan(surface.values).all() for surface in sweep.surfaces)
+    answering = sum(surface.has_value for surface in sweep.surfaces)
     return [
         text if len(names) == answering else f"{', '.join(names)}: {text}"
         for text, names in editions.items()
     ]
 
 
-def _cells(surface: Surface, letters: dict[str, str], numbers: dict[str, str]) -> NDArray[Any]:
+def _cells(surface: Surface, letters: dict[str, str], numbers: dict[Problem, str]) -> NDArray[Any]:
     """For each point, its value and the marks that follow it."""
     cells = np.empty(surface.values.shape, dtype=object)
     for point, value in np.ndenumerate(surface.values):
-        broken = [numbers[text] for text, points in surface.problems.items() if points[point]]
+        broken = [numbers[each] for each, points in surface.problems.items() if points[point]]
         marks = [letters.get(surface.governing.item(point), "")]
         marks += [f"({','.join(sorted(broken, key=int))})"] if broken else []
-        star = "*" if surface.status[point] == "extrapolated" else " "
+        star = "*" if surface.status[point] == Status.EXTRAPOLATED else ""
         cells[point] = "-" if np.isnan(value) else figures(value), star + " ".join(marks).strip()
     return cells
 
 
-def _tables(page: Page, stub: list[str], headings: Sequence[str], columns: Sequence[Any]) -> None:
-    """As many columns side by side as the page holds, and the rest in further tables."""
-    width = max(map(len, stub))
-    lines = first = [f"  {label:>{width}}" for label in stub]
-    for heading, column in zip(headings, columns, strict=True):
-        width = max(len(value) for value, _ in column)
-        cells = [heading, *(value.rjust(width) + marks for value, marks in column)]
-        width = max(map(len, cells))
-        if len(lines[0]) + 3 + width > WIDTH and lines is not first:
-            _print(page, lines)
-            lines = first
-        lines = [f"{line}   {cell:{width}}" for line, cell in zip(lines, cells, strict=True)]
-    _print(page, lines)
+def _table(down: Axis, headings: Sequence[str], grid: NDArray[Any]) -> Table:
+    """Under each heading a column of values, and beside it one of marks."""
+    head = [down.heading, *(text for heading in headings for text in (heading, ""))]
+    rows = [
+        Row([label, *(text for cell in cells for text in cell)])
+        for label, cells in zip(down.labels, grid, strict=True)
+    ]
+    return Table(head, rows, right=[0, *range(1, len(head), 2)], stub=1)
 
 
-def _print(page: Page, lines: Sequence[str]) -> None:
-    page.add(lines[0], style="bold")
-    for line in lines[1:]:
-        page.add(line)
-    page.gap()
-
-
-def _key(page: Page, heading: str, meanings: dict[str, str]) -> None:
-    if meanings:
-        page.heading(heading)
-        page.table(list(meanings.items()))
+def _key(heading: str, meanings: Mapping[str, str]) -> list[Block]:
+    rows = [Row(item) for item in meanings.items()]
+    return [Heading(heading), Table((), rows, prose=[1])] if rows else []

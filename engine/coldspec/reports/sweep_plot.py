@@ -11,9 +11,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from coldspec.cases.ranges import Axis
-from coldspec.checks.sweep import Mask, Surface, Sweep
-from coldspec.reports.plots import COLOURS, MARKERS, literal, new_figure
+from coldspec.checks.sweep import Mask, Surface, SweptCase
+from coldspec.reports.plots import COLOURS, MARKERS, new_figure
 from coldspec.reports.sweep import bases, not_checked
+from coldspec.rulebook.standing import Problem, Status
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -31,16 +32,16 @@ class _Curve(NamedTuple):
     cut: Any  # the index that takes it from the surface's arrays
 
 
-def sweep_figure(sweep: Sweep) -> Figure:
+def sweep_figure(sweep: SweptCase) -> Figure:
     lengths = [len(axis.values) for axis in sweep.axes]
     is_map = len(lengths) == 2 and min(lengths) > len(COLOURS)
     figure = _maps(sweep) if is_map else _curves(sweep)
     basis = f" ({' and '.join(bases(sweep))} basis)" if bases(sweep) else ""
-    figure.suptitle(literal(textwrap.fill(sweep.title + basis, 80)))
+    figure.suptitle(textwrap.fill(sweep.title + basis, 80))
     return figure
 
 
-def _curves(sweep: Sweep) -> Figure:
+def _curves(sweep: SweptCase) -> Figure:
     """A curve for each edition; with two inputs, a panel for each and a curve for each value."""
     # Along the bottom goes the longer axis, or else the one of numbers.
     along, *others = sorted(
@@ -63,7 +64,7 @@ def _curves(sweep: Sweep) -> Figure:
     for column, (title, curves) in enumerate(groups.items()):
         top, bottom = panels[column], panels[column - len(groups)]
         top.sharey(panels[0])
-        top.set(title=literal(title), ylabel=literal(sweep.heading))
+        top.set(title=title, ylabel=sweep.heading)
         for curve, colour in zip(curves, cycle(COLOURS)):
             _draw_curve(top, _positions(along), curve, colour, sweep.modes)
         if strip:
@@ -75,7 +76,7 @@ def _curves(sweep: Sweep) -> Figure:
     key = panels[0].get_legend_handles_labels()[0]
     for mode, marker in zip(sweep.modes, cycle(MARKERS)):
         key += panels[0].plot([], [], marker, color="0.3", label=f"{mode} governs")
-    if any("extrapolated" in surface.status for surface in sweep.surfaces):
+    if any(Status.EXTRAPOLATED in surface.status for surface in sweep.surfaces):
         key += panels[0].plot([], [], "--", color="0.3", label="extrapolated")
     _legend(figure, key, 2 * len(groups), sweep)
     return figure
@@ -87,19 +88,19 @@ def _positions(axis: Axis) -> NDArray[np.float64]:
 
 def _label(panel: Axes, side: str, axis: Axis) -> None:
     ruler = panel.xaxis if side == "x" else panel.yaxis
-    ruler.set_label_text(literal(axis.heading))
+    ruler.set_label_text(axis.heading)
     if not axis.is_numeric:
-        ruler.set_ticks(_positions(axis), list(map(literal, axis.labels)))
+        ruler.set_ticks(_positions(axis), axis.labels)
 
 
 def _draw_curve(
     panel: Axes, x: NDArray[np.float64], curve: _Curve, colour: str, modes: Sequence[str]
 ) -> None:
     y, governing = curve.surface.values[curve.cut], curve.surface.governing[curve.cut]
-    within = curve.surface.status[curve.cut] == "ok"
+    within = curve.surface.status[curve.cut] == Status.OK
     panel.update_datalim(np.column_stack([x, x]), updatey=False)
     panel.plot(x, y, "--", color=colour, linewidth=1)
-    panel.plot(x, np.where(within, y, np.nan), color=colour, label=literal(curve.label))
+    panel.plot(x, np.where(within, y, np.nan), color=colour, label=curve.label)
     # On a long curve only some points are marked, but always those on each side of a change.
     marked = np.arange(x.size) % -(-x.size // _MOST_MARKERS) == 0
     changes = np.flatnonzero((governing[1:] != governing[:-1]) | (within[1:] != within[:-1]))
@@ -110,27 +111,27 @@ def _draw_curve(
             panel.plot(x[rows], y[rows], marker, color=colour, markerfacecolor=fill, markersize=4.5)
 
 
-def _problems_of(curves: Sequence[_Curve]) -> list[str]:
-    return list(dict.fromkeys(text for curve in curves for text in curve.surface.problems))
+def _problems_of(curves: Sequence[_Curve]) -> list[Problem]:
+    return list(dict.fromkeys(each for curve in curves for each in curve.surface.problems))
 
 
 def _draw_limits(panel: Axes, x: NDArray[np.float64], curves: Sequence[_Curve], rows: int) -> None:
     """Under each problem's text, a bar in each curve's colour over the points that have it."""
-    for row, text in enumerate(_problems_of(curves)):
-        short = literal(textwrap.shorten(text, _CHARACTERS))
+    for row, problem in enumerate(_problems_of(curves)):
+        short = textwrap.shorten(problem.message, _CHARACTERS)
         panel.text(
             0.005, row + 0.08, short, size=8, va="top", transform=panel.get_yaxis_transform()
         )
         for index, (curve, colour) in enumerate(zip(curves, cycle(COLOURS))):
-            if text in curve.surface.problems:
+            if problem in curve.surface.problems:
                 y = row + 0.5 + 0.5 * (index + 0.5) / len(curves)
-                bar = np.where(curve.surface.problems[text][curve.cut], y, np.nan)
+                bar = np.where(curve.surface.problems[problem][curve.cut], y, np.nan)
                 panel.plot(x, bar, "_-", color=colour, linewidth=2, markeredgewidth=2)
     panel.set(ylim=(rows + 0.05, 0), yticks=[])
     panel.spines["left"].set_visible(False)
 
 
-def _maps(sweep: Sweep) -> Figure:
+def _maps(sweep: SweptCase) -> Figure:
     """For each edition, a map of the values over one of the modes and the broken limits."""
     from matplotlib.colors import ListedColormap, Normalize, to_rgba
     from matplotlib.patches import Patch
@@ -144,23 +145,23 @@ def _maps(sweep: Sweep) -> Figure:
     hatches = dict(zip(sweep.problems, cycle(_HATCHES)))
     for column, surface in enumerate(surfaces):
         top, bottom = panels[column], panels[column + len(surfaces)]
-        top.set_title(literal(surface.book.name))
+        top.set_title(surface.book.name)
         mesh = top.pcolormesh(x, y, surface.values.T, norm=scale, rasterized=True)
         codes = np.full(surface.values.shape, np.nan)
         for code, mode in enumerate(modes):
             codes[surface.governing == mode] = code + 0.5
         palette = {"cmap": ListedColormap(tints), "vmin": 0, "vmax": len(tints)}
         bottom.pcolormesh(x, y, codes.T, rasterized=True, **palette)  # type: ignore[arg-type]
-        _hatch(top, x, y, surface.status == "extrapolated", _HATCHES[0])
-        for text, points in surface.problems.items():
-            _hatch(bottom, x, y, points, hatches[text])
+        _hatch(top, x, y, surface.status == Status.EXTRAPOLATED, _HATCHES[0])
+        for problem, points in surface.problems.items():
+            _hatch(bottom, x, y, points, hatches[problem])
         for panel in (top, bottom):
             _label(panel, "x", sweep.axes[0])
             _label(panel, "y", sweep.axes[1])
-    figure.colorbar(mesh, ax=panels[: len(surfaces)], label=literal(sweep.heading))
+    figure.colorbar(mesh, ax=panels[: len(surfaces)], label=sweep.heading)
     key = [Patch(color=tint, label=f"{m} governs") for m, tint in zip(modes, tints, strict=False)]
-    for text, hatch in hatches.items():
-        label = literal(textwrap.shorten(text, _CHARACTERS))
+    for problem, hatch in hatches.items():
+        label = textwrap.shorten(problem.message, _CHARACTERS)
         key.append(Patch(facecolor="white", edgecolor="0.3", hatch=hatch, label=label))
     _legend(figure, key, len(surfaces), sweep)
     return figure
@@ -172,7 +173,7 @@ def _hatch(panel: Axes, x: NDArray[Any], y: NDArray[Any], points: Mask, hatch: s
         region.set_edgecolor("0.3")
 
 
-def _legend(figure: Figure, key: Sequence[Any], columns: int, sweep: Sweep) -> None:
+def _legend(figure: Figure, key: Sequence[Any], columns: int, sweep: SweptCase) -> None:
     """Beneath the panels, and with what is not checked: a plot travels without its table."""
     lines = (textwrap.fill(f"Not checked: {text}", _CHARACTERS) for text in not_checked(sweep))
     figure.legend(
@@ -181,6 +182,6 @@ def _legend(figure: Figure, key: Sequence[Any], columns: int, sweep: Sweep) -> N
         ncols=columns,
         frameon=False,
         fontsize=8,
-        title=literal("\n".join(lines)),
+        title="\n".join(lines),
         title_fontsize=8,
     )

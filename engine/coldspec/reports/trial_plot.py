@@ -12,10 +12,10 @@ import numpy as np
 from coldspec.errors import ColdspecError, Place
 from coldspec.language.arithmetic import work_out
 from coldspec.language.printing import short
-from coldspec.language.tree import Name, Operation, walk
+from coldspec.language.tree import INEQUALITIES, Name, comparisons
 from coldspec.language.units import parse_unit
 from coldspec.language.writing import written
-from coldspec.reports.plots import COLOURS, MARKERS, literal, new_figure
+from coldspec.reports.plots import COLOURS, MARKERS, new_figure
 from coldspec.rulebook.standing import Status
 from coldspec.workbench.trials.trial import Trial
 
@@ -45,7 +45,7 @@ def trial_figure(trials: Sequence[Trial], against: Sequence[str]) -> Figure:
     for spare in panels[len(names) :]:
         spare.remove()
     dataset = trials[0].dataset
-    figure.suptitle(literal(dataset.title or dataset.name))
+    figure.suptitle(dataset.title or dataset.name)
     handles, labels = panels[0].get_legend_handles_labels()
     figure.legend(
         handles,
@@ -66,14 +66,14 @@ def _draw(panel: Axes, trials: Sequence[Trial], name: str) -> None:
     marked: dict[float, list[str]] = {}
     for trial, colour, marker in zip(trials, cycle(COLOURS), cycle(MARKERS)):
         values, unit = trial.quantity(name, _OPTION)
-        is_past = trial.prediction.status == Status.EXTRAPOLATED.rank
+        is_past = trial.is_past
         for rows, fill in ((trial.scored & ~is_past, colour), (trial.scored & is_past, "none")):
-            label = literal(textwrap.fill(trial.book.name, 90)) if fill == colour else None
+            label = textwrap.fill(trial.book.name, 90) if fill == colour else None
             points = values[rows], trial.ratio[rows]
             panel.plot(*points, marker, color=colour, mfc=fill, ms=4.5, alpha=0.85, label=label)
         for bound in set(_bounds(trial, name, unit)):
             marked.setdefault(bound, []).append(colour)
-        panel.set_xlabel(literal(f"{name} [{unit}]" if unit else name))
+        panel.set_xlabel(f"{name} [{unit}]" if unit else name)
     for bound, colours in marked.items():
         colour = colours[0] if len(colours) == 1 else "0.35"
         panel.axvline(bound, color=colour, linestyle="--", linewidth=1)
@@ -89,13 +89,11 @@ def _draw(panel: Axes, trials: Sequence[Trial], name: str) -> None:
 
 def _bounds(trial: Trial, name: str, unit: str) -> Iterator[float]:
     """The numbers with which the edition's limits compare this quantity."""
-    for limit in trial.prediction.limits:
-        for node in walk(limit.condition.expression.root):
-            if isinstance(node, Operation) and node.operator in ("<", "<=", ">", ">="):
-                for subject, other in (node.operands, node.operands[::-1]):
-                    is_it = written(subject).replace(" ", "") == name.replace(" ", "")
-                    if is_it and np.isfinite(bound := work_out(other, {})):
-                        own = limit.condition.given.get(name) if isinstance(subject, Name) else None
-                        yield float(
-                            bound * (own.size / parse_unit(unit).size if own and unit else 1)
-                        )
+    checks = (check for plan, _ in trial.prediction.answers.kinds for check in plan.checks)
+    for limit in (c.limit for c in checks if c.limit and c.status == Status.EXTRAPOLATED):
+        for node in comparisons(limit.condition.expression.root, INEQUALITIES):
+            for subject, other in (node.operands, node.operands[::-1]):
+                is_it = written(subject).replace(" ", "") == name.replace(" ", "")
+                if is_it and np.isfinite(bound := work_out(other, {})):
+                    own = limit.condition.given.get(name) if isinstance(subject, Name) else None
+                    yield float(bound * (own.size / parse_unit(unit).size if own and unit else 1))

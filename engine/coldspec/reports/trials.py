@@ -1,23 +1,37 @@
-"""What `validate` and `fit` found, as text and as data."""
+"""What `validate` and `fit` found, as reports and as data."""
 
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
+import numpy as np
+from numpy.typing import NDArray
+
 from coldspec.language.printing import figures, short
-from coldspec.reports.page import Page
-from coldspec.reports.rulebook import breakable
-from coldspec.rulebook.standing import Status
+from coldspec.reports.foot import foot_of
+from coldspec.reports.model import (
+    Block,
+    Heading,
+    Indented,
+    Notice,
+    Paragraph,
+    Plot,
+    Report,
+    Row,
+    Table,
+    Tone,
+)
 from coldspec.workbench.trials.scores import Calibration, Score
 from coldspec.workbench.trials.trial import Trial
-from coldspec.workbench.trials.validation import Specimen, Validation
+from coldspec.workbench.trials.validation import Scorecard, Specimen
 
 if TYPE_CHECKING:  # which would load SciPy
-    from coldspec.workbench.trials.fitting import Fit
+    from coldspec.workbench.trials.fitting import Fitted, Regression
 
 _SCORE_HEAD = ("n", "mean", "sd", "COV")
 _WORST = 3
+_LONG_NAME = 45
 
 
 def _fixed(value: float | None, places: int = 3) -> str:
@@ -25,17 +39,28 @@ def _fixed(value: float | None, places: int = 3) -> str:
 
 
 def _cells(found: Score) -> tuple[str, ...]:
-    return str(found.n), *map(_fixed, found[1:])
+    return str(found.n), _fixed(found.mean), _fixed(found.sd), _fixed(found.cov)
 
 
-def _head(page: Page, trial: Trial, where: Sequence[str]) -> None:
-    dataset = trial.dataset
-    page.add(f"{dataset.title} ({dataset.name})" if dataset.title else dataset.name, style="bold")
-    for line in (f"{dataset.credit}." * bool(dataset.credit), dataset.note):
-        if line:
-            page.add(line)
-    if where:
-        page.add(f"Only where {' and '.join(where)}.")
+def _breakable(edition: str) -> str:
+    """An edition's name; if it is long, with a place to break the line before each amendment."""
+    return edition if len(edition) < _LONG_NAME else edition.replace("+", " +")
+
+
+def _report(kind: str, trials: Sequence[Trial], blocks: Sequence[Block]) -> Report:
+    """Under the data set's title and its credit."""
+    dataset, where = trials[0].dataset, " and ".join(trials[0].where)
+    lines = (
+        dataset.credit and f"{dataset.credit}.",
+        dataset.note,
+        where and f"Only where {where}.",
+    )
+    return Report(
+        f"{dataset.title} ({dataset.name})" if dataset.title else dataset.name,
+        [*(Paragraph(line) for line in lines if line), *blocks],
+        kind=kind,
+        foot=foot_of([trial.book for trial in trials]),
+    )
 
 
 def _dataset_data(trial: Trial) -> dict[str, Any]:
@@ -43,8 +68,8 @@ def _dataset_data(trial: Trial) -> dict[str, Any]:
     return {"dataset": dataset.name, "credit": dataset.credit, "compared_with": trial.result}
 
 
-def validation_data(found: Sequence[Validation], calibration: Calibration) -> dict[str, Any]:
-    def entry(one: Validation) -> dict[str, Any]:
+def validation_data(found: Sequence[Scorecard], calibration: Calibration) -> dict[str, Any]:
+    def entry(one: Scorecard) -> dict[str, Any]:
         groups = {
             column: {name: each._asdict() for name, each in scores.items()}
             for column, scores in one.groups.items()
@@ -69,69 +94,79 @@ def validation_data(found: Sequence[Validation], calibration: Calibration) -> di
     }
 
 
-def validation_text(
-    found: Sequence[Validation], calibration: Calibration, where: Sequence[str], *, colour: bool
-) -> str:
-    page = Page(colour)
-    _head(page, found[0].trial, where)
-    for one in found:
-        _details(page, one)
-    page.heading(f"Tested over {found[0].trial.result}")
+def validation_columns(found: Sequence[Scorecard]) -> dict[str, NDArray[Any]]:
+    """A row for each edition and scored specimen."""
     rows = [
-        (
-            *_cells(one.score),
-            *(_fixed(x, 2) for x in one.factors.values()),
-            breakable(one.trial.book.name),
+        {"edition": one.trial.book.name, "unit": one.trial.unit.text, **specimen._asdict()}
+        for one in found
+        for specimen in one.specimens
+    ]
+    kinds = {"edition": object, "id": object, "tested": float, "predicted": float, "unit": object}
+    kinds |= {"ratio": float, "governing": object, "extrapolated": bool}
+    return {name: np.array([row[name] for row in rows], kind) for name, kind in kinds.items()}
+
+
+def validation_report(found: Sequence[Scorecard], calibration: Calibration, plot: Plot) -> Report:
+    trials = [one.trial for one in found]
+    rows = [
+        Row(
+            [
+                *_cells(one.score),
+                *(_fixed(x, 2) for x in one.factors.values()),
+                _breakable(one.trial.book.name),
+            ]
         )
         for one in found
     ]
-    page.table([(*_SCORE_HEAD, "phi", "Omega", "edition"), *rows], right=range(6), styles=["dim"])
-    page.gap()
-    strict = (one.trial for one in found if not one.trial.extrapolate)
-    if any(Status.EXTRAPOLATED.rank in trial.prediction.status[trial.chosen] for trial in strict):
-        page.add("--extrapolate scores the specimens that are past a limit too.")
-    if any((one.trial.scored != found[0].trial.scored).any() for one in found):
-        page.add("The editions are not scored on the same specimens.", style="warn")
+    blocks = [block for one in found for block in _details(one)]
+    blocks += [
+        Heading(f"Tested over {trials[0].result}"),
+        Table([*_SCORE_HEAD, "phi", "Omega", "edition"], rows, right=range(6), prose=[6]),
+    ]
+    if any(trial.is_past[trial.chosen].any() for trial in trials if not trial.extrapolate):
+        blocks.append(Paragraph("--extrapolate scores the specimens that are past a limit too."))
+    if any((trial.scored != trials[0].scored).any() for trial in trials):
+        blocks.append(Paragraph("The editions are not scored on the same specimens.", Tone.WARN))
     parameters = ", ".join(f"{name}={short(x)}" for name, x in calibration.parameters.items())
-    page.add(
+    meaning = (
         f"phi and Omega are the resistance and safety factors that the scatter implies, by "
         f"{calibration.citation}, with {parameters}. They need nominal strengths and enough tests."
     )
-    return str(page)
+    return _report("Validation", trials, [*blocks, Paragraph(meaning), plot])
 
 
-def _details(page: Page, found: Validation) -> None:
+def _details(found: Scorecard) -> list[Block]:
     trial = found.trial
-    page.heading(trial.book.name)
+    blocks: list[Block] = [Heading(trial.book.name)]
     for column, scores in found.groups.items() if found.score.n else ():
-        rows = [(name or "(blank)", *_cells(each)) for name, each in scores.items()]
-        page.table([(column, *_SCORE_HEAD), *rows], right=range(1, 5), styles=["dim"])
-        page.gap()
+        rows = [Row([name or "(blank)", *_cells(each)]) for name, each in scores.items()]
+        blocks.append(Table([column, *_SCORE_HEAD], rows, right=range(1, 5)))
     lowest, highest = found.specimens[:_WORST], found.specimens[_WORST:][-_WORST:]
     for title, specimens in (("least safe", lowest), ("most cautious", highest[::-1])):
         if specimens:
             head = (title, f"tested [{trial.unit.text}]", "predicted", "ratio", "")
-            page.table([head, *map(_specimen_cells, specimens)], right=range(1, 4), styles=["dim"])
-            page.gap()
-    total = int(trial.chosen.sum())
-    _reasons(page, f"Left out: {found.left_out or 'none'} of {total}", found.left_out_by)
+            blocks.append(Table(head, list(map(_specimen_row, specimens)), right=range(1, 4)))
+    blocks += _reasons("Left out", found.left_out, trial, found.left_out_by)
     if found.extrapolated:
-        _reasons(page, f"Extrapolated: {found.extrapolated} of {total}", found.extrapolated_by)
+        blocks += _reasons("Extrapolated", found.extrapolated, trial, found.extrapolated_by)
+    return blocks
 
 
-def _specimen_cells(specimen: Specimen) -> tuple[str, ...]:
+def _specimen_row(specimen: Specimen) -> Row:
     loads = figures(specimen.tested), figures(specimen.predicted)
-    mode = specimen.governing + ", extrapolated" * specimen.extrapolated
-    return specimen.id, *loads, _fixed(specimen.ratio), mode
+    mode = f"{specimen.governing}, extrapolated" if specimen.extrapolated else specimen.governing
+    return Row([specimen.id, *loads, _fixed(specimen.ratio), mode])
 
 
-def _reasons(page: Page, line: str, counts: Mapping[str, int]) -> None:
-    page.add(line, 2, style="warn" if counts else "")
-    if counts:
-        page.table([(str(count), reason) for reason, count in counts.items()], 4, right=[0])
+def _reasons(label: str, count: int, trial: Trial, counts: Mapping[str, int]) -> list[Block]:
+    line = f"{label}: {count or 'none'} of {trial.chosen.sum()}"
+    if not counts:
+        return [Paragraph(line)]
+    rows = [Row([str(number), reason]) for reason, number in counts.items()]
+    return [Paragraph(line, Tone.WARN), Indented([Table((), rows, right=[0], prose=[1])])]
 
 
-def fit_data(found: Fit) -> dict[str, Any]:
+def fit_data(found: Regression) -> dict[str, Any]:
     constants = found.constants
     return _dataset_data(found.trial) | {
         "edition": found.trial.book.name,
@@ -146,34 +181,30 @@ def fit_data(found: Fit) -> dict[str, Any]:
     }
 
 
-def fit_text(found: Fit, where: Sequence[str], *, colour: bool) -> str:
-    page, trial = Page(colour), found.trial
-    _head(page, trial, where)
-    page.heading(f"Constants of {trial.book.name}")
-    rows = [
-        (
-            c.name,
-            short(c.start),
-            short(c.value),
-            "-" if c.error is None else short(c.error, 2),
-            c.remark,
-        )
-        for c in found.constants
-    ]
-    page.table(
-        [("", "start", "fitted", "standard error", ""), *rows], right=range(1, 4), styles=["dim"]
-    )
-    page.heading(f"Tested over {trial.result}")
+def fit_report(found: Regression, plot: Plot) -> Report:
+    trial = found.trial
     titles = {
         "cross_validated": f"cross-validated: one {found.by} out at a time, of {found.groups}"
     }
     scores = [
-        (*_cells(s), _fixed(rms), titles.get(key, key)) for key, (s, rms) in found.scores.items()
+        Row([*_cells(each.score), _fixed(each.rms), titles.get(key, key)])
+        for key, each in found.scores.items()
     ]
-    page.table([(*_SCORE_HEAD, "rms of log", ""), *scores], right=range(5), styles=["dim"])
-    page.gap()
-    left_out = trial.chosen & ~trial.scored
-    line = f"Left out: {int(left_out.sum()) or 'none'} of {int(trial.chosen.sum())}"
-    _reasons(page, line, trial.reasons(left_out))
-    page.bullets("Notes", found.notes, style="warn")
-    return str(page)
+    head, left_out = ["", "start", "fitted", "standard error", ""], trial.chosen & ~trial.scored
+    blocks = [
+        Heading(f"Constants of {trial.book.name}"),
+        Table(head, list(map(_constant_row, found.constants)), right=range(1, 4), prose=[4]),
+        Heading(f"Tested over {trial.result}"),
+        Table([*_SCORE_HEAD, "rms of log", ""], scores, right=range(5), prose=[5]),
+        *_reasons("Left out", int(left_out.sum()), trial, trial.reasons(left_out)),
+        Notice(Tone.WARN, "Notes", found.notes),
+        plot,
+    ]
+    return _report("Fit", [trial], blocks)
+
+
+def _constant_row(constant: Fitted) -> Row:
+    error = "-" if constant.error is None else short(constant.error, 2)
+    return Row(
+        [constant.name, short(constant.start), short(constant.value), error, constant.remark]
+    )

@@ -1,13 +1,16 @@
-"""What the readers of every format share: a run of rows, and its cells as text or as numbers."""
+"""What the readers of every format share: a run of rows, and columns of Polars."""
 
-from collections.abc import Iterator, Mapping
+import datetime
+import math
+import re
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple, Protocol
 
 import numpy as np
 import polars as pl
 from numpy.typing import NDArray
 
-from coldspec.language.quantities import STATED_COMMA
+from coldspec.cases.values import spelt
 
 
 class Chunk(NamedTuple):
@@ -59,26 +62,28 @@ def rounded(results: pl.DataFrame) -> pl.DataFrame:
     return pl.DataFrame(c.round_sig_figs(10) if c.dtype.is_float() else c for c in results)
 
 
-def as_text(cells: pl.Series) -> pl.Series:
-    """A column as a spreadsheet would show it; an empty cell is null."""
-    if cells.dtype.is_float():
-        return cells.fill_nan(None).cast(pl.String).str.strip_suffix(".0")
-    if cells.dtype.is_nested() or cells.dtype in (pl.Binary, pl.Duration):
-        return pl.Series(cells.name, map(_spell, cells.to_list()), pl.String)
-    return cells.cast(pl.String)
+def series_of(header: str, cells: Sequence[Any], is_input: bool) -> pl.Series:
+    """Numbers, dates or truths if the cells are all of one such kind, and otherwise text."""
+    values = [None if isinstance(cell, str) and not cell else cell for cell in cells]
+    kinds = set(map(type, values)) - {type(None)}
+    if kinds and kinds <= {int, float}:
+        numbers = pl.Series(header, values, pl.Float64, strict=False)
+        whole = numbers.cast(pl.Int64, strict=False)
+        return whole if whole.eq_missing(numbers).all() else numbers
+    if kinds in ({bool}, {datetime.date}, {datetime.datetime}):
+        return pl.Series(header, values)
+    spell = _unmistakable if is_input else cell_text
+    return pl.Series(header, [None if cell is None else spell(cell) for cell in values], pl.String)
 
 
-def _spell(value: object) -> str | None:
-    if isinstance(value, list):
-        return "; ".join(map(str, value))
-    return None if value is None else str(value)
+def cell_text(cell: Any) -> str:
+    if isinstance(cell, float):
+        return "" if math.isnan(cell) else f"{cell:.15g}"
+    return spelt(cell)
 
 
-def plain_numbers(text: pl.Series, decimal_mark: str | None) -> pl.Series:
-    """The cells that are no more than a finite decimal number; null for the others."""
-    if decimal_mark in (",", STATED_COMMA):
-        # A point might group thousands, so it spoils its cell for the cast; so does a stray comma.
-        text = text.str.replace(r"\.|,(?:[^0-9]|$)", "?").str.replace(",", ".", literal=True)
-    numbers = text.cast(pl.Float64, strict=False)
-    is_finite = numbers.is_finite()
-    return numbers if is_finite.all() else numbers.set(~is_finite.fill_null(True), None)
+def _unmistakable(cell: Any) -> str:
+    """The number 1.625 as 1.6250, which no decimal comma in other cells can make into 1625."""
+    text = cell_text(cell)
+    is_like_thousands = isinstance(cell, float) and re.fullmatch(r"[1-9]\d*\.\d{3}", text)
+    return f"{text}0" if is_like_thousands else text

@@ -15,7 +15,7 @@ from coldspec.cases.values import Keys
 from coldspec.errors import ColdspecError, Place
 from coldspec.files import STRAYS, encoding_of
 from coldspec.tables.cells import Chunk, Warnings
-from coldspec.tables.header_row import ROWS_SEARCHED, Row, best_row, find_heading
+from coldspec.tables.header_row import ROWS_SEARCHED, TextRow, best_row, find_heading
 
 BLOCK = 1 << 23  # characters at a time
 MOST_LINE = 1_000_000
@@ -173,11 +173,11 @@ def _reader(lines: Iterable[str], separator: str, *, is_spaced: bool, strict: bo
     return csv.reader(lines, delimiter=separator, skipinitialspace=is_spaced, strict=strict)
 
 
-def _sample(lines: list[str], separator: str) -> list[Row]:
+def _sample(lines: list[str], separator: str) -> list[TextRow]:
     """The first rows, each with the line that it ends on."""
     reader = _reader(lines, separator, is_spaced=separator != " ", strict=False)
     rows = []
     with suppress(csv.Error):
         for cells in reader:
-            rows.append(Row(reader.line_num, cells))
+            rows.append(TextRow(reader.line_num, cells))
     return rows

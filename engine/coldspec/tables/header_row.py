@@ -6,7 +6,7 @@ from itertools import zip_longest
 from typing import NamedTuple
 
 from coldspec.cases.values import Keys, is_blank, split_header
-from coldspec.errors import ColdspecError, Place
+from coldspec.errors import ColdspecError, Place, at
 from coldspec.language.units import Unit, parse_unit
 from coldspec.tables.cells import Warnings
 
@@ -15,12 +15,12 @@ ROWS_SEARCHED = 100
 _NUMBER = re.compile(r"[-+]?[.,]?\d(?!/[a-z])")
 
 
-class Row(NamedTuple):
+class TextRow(NamedTuple):
     line: int
     cells: list[str]
 
 
-class Heading(NamedTuple):
+class HeaderRow(NamedTuple):
     """`end` is the last line before the data; `unnamed` are the headers that had to be made up."""
 
     headers: list[str]
@@ -29,26 +29,34 @@ class Heading(NamedTuple):
     end: int
 
 
-def best_row(rows: Sequence[Row], keys: Keys) -> tuple[tuple[int, int], int]:
+class Likeness(NamedTuple):
+    """How like a header a row is: the inputs that it names, and its words."""
+
+    inputs: int = 0
+    words: int = 0
+
+
+def best_row(rows: Sequence[TextRow], keys: Keys) -> tuple[Likeness, int]:
     """How well the most header-like row does, and its position.
 
     It names the most inputs; failing that, it has the most words. A tie goes to the first.
     """
     widest = max((_filled(row.cells) for row in rows), default=0)
-    scores = []
+    found, ranks = [], []
     for row in rows:
         words = {cell for cell in map(str.strip, row.cells) if cell and not _NUMBER.match(cell)}
         inputs = {entry.name for word in words if (entry := keys.find(word)[0])}
         is_wide = 2 * len(words) > widest
         # One name alone, in a short row, is a line such as "Project:, Depot roof".
-        scores.append((len(inputs) if is_wide or len(inputs) > 1 else 0, is_wide, len(words)))
-    if not scores:
-        return (0, 0), 0
-    best = max(range(len(rows)), key=lambda index: scores[index][:2])
-    return (scores[best][0], scores[best][2]), best
+        found.append(Likeness(len(inputs) if is_wide or len(inputs) > 1 else 0, len(words)))
+        ranks.append((found[-1].inputs, is_wide))
+    if not rows:
+        return Likeness(), 0
+    best = ranks.index(max(ranks))
+    return found[best], best
 
 
-def find_heading(rows: Sequence[Row], keys: Keys, source: str, warnings: Warnings) -> Heading:
+def find_heading(rows: Sequence[TextRow], keys: Keys, source: str, warnings: Warnings) -> HeaderRow:
     rows = [row for row in rows if _filled(row.cells)]
     if not rows:
         raise ColdspecError("the table is empty. Give it a header and rows.", Place(source))
@@ -62,16 +70,14 @@ def find_heading(rows: Sequence[Row], keys: Keys, source: str, warnings: Warning
             # Under a row of groups, a column that is in none has its name in the upper row.
             uppers = [*above.cells, *[""] * len(names)]
             names = [name or upper.strip() for name, upper in zip(names, uppers, strict=False)]
-    try:
+    with at(Place(source, line)):
         if rows[index + 1 :] and _holds_units(names, rows[index + 1].cells, keys):
             end = rows[index + 1].line
             pairs = zip_longest(names, rows[index + 1].cells[: len(names)], fillvalue="")
             names = [_with_unit(name, cell, keys) for name, cell in pairs]
         headers = _distinct(names, keys)
-    except ColdspecError as error:
-        raise ColdspecError(error.message, Place(source, line)) from None
     unnamed = [header for header, name in zip(headers, names, strict=True) if not name]
-    return Heading(headers, unnamed, line, end)
+    return HeaderRow(headers, unnamed, line, end)
 
 
 def _filled(cells: Sequence[str]) -> int:
@@ -109,7 +115,7 @@ def _with_unit(name: str, cell: str, keys: Keys) -> str:
         return cell.strip()
     entry, _, stated = keys.find(name)
     own, below = _unit(stated), _unit(unit)
-    if own and below and own[1:] != below[1:]:
+    if own and below and own._replace(text=below.text) != below:
         raise ColdspecError(f"'{name}' has '{unit}' in the row of units below it. Remove one.")
     return name if own else f"{split_header(name)[0] if entry and not stated else name} [{unit}]"
 

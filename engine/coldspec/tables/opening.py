@@ -1,24 +1,27 @@
 """Opens a table in any format, and gives its rows a chunk at a time."""
 
+import os
 import shutil
 import sys
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from tempfile import TemporaryFile
-from typing import BinaryIO, NamedTuple
+from typing import Any, BinaryIO, NamedTuple
 
 import numpy as np
 import polars as pl
 
-from coldspec.cases.values import Keys, split_header
+from coldspec.cases.series import as_text
+from coldspec.cases.values import Keys
 from coldspec.errors import ColdspecError, Place
 from coldspec.files import reading
 from coldspec.language.quantities import STATED_COMMA
 from coldspec.language.units import Unit
 from coldspec.rulebook.model import Input
-from coldspec.tables.cells import Chunk, Source, Warnings, as_text
+from coldspec.tables.cells import Chunk, Source, Warnings
 from coldspec.tables.delimited import Delimited
+from coldspec.tables.in_memory import InMemory
 from coldspec.tables.parquet import Parquet
 
 CHUNK_ROWS = 1 << 17
@@ -42,11 +45,17 @@ class Dialect(NamedTuple):
 
 
 class TableFile:
-    """An open table, which can be gone through more than once."""
+    """An open table, which can be gone through more than once.
 
-    def __init__(self, name: str, source: Source, warnings: Warnings, dialect: Dialect) -> None:
+    Its `measured` columns are the inputs that are numbers, and any other with a unit.
+    """
+
+    def __init__(
+        self, name: str, source: Source, keys: Keys, warnings: Warnings, dialect: Dialect
+    ) -> None:
         self.name = name
         self.headers = source.headers
+        self.measured = [header for header in self.headers if _is_measured(header, keys)]
         self.warnings = warnings
         self.place = Place(name, source.header_line)
         self._source = source
@@ -83,14 +92,24 @@ class TableFile:
             return chunk.take(np.setdiff1d(np.arange(chunk.lines.size), [*idle, *left_out]))
         return chunk
 
-    def learn(self, chunk: Chunk, measured: Iterable[str]) -> None:
+    def whole(self) -> Chunk:
+        """All the rows at once, learnt."""
+        empty = pl.DataFrame(schema=dict.fromkeys(self.headers, pl.String))
+        chunks = list(self.chunks()) or [Chunk(empty, np.arange(0), {}, 1.0)]
+        cells = pl.concat(chunk.cells for chunk in chunks)
+        faults = {line: fault for chunk in chunks for line, fault in chunk.faults.items()}
+        whole = Chunk(cells, np.concatenate([chunk.lines for chunk in chunks]), faults, 1.0)
+        self.learn(whole)
+        return whole
+
+    def learn(self, chunk: Chunk) -> None:
         """Note the decimal marks in the `measured` columns, and any value in an unnamed one."""
         for header in [header for header in self.headers if header in self._empty]:
             if (as_text(chunk.cells[header]).str.strip_chars() != "").any():
                 self._empty.remove(header)
                 if header != self.headers[0]:  # which is the index that pandas writes
                     self.warnings.add(f"{header} has no header, and is not read.")
-        for header in measured:
+        for header in self.measured:
             cells = chunk.cells[header]
             for mark, pattern in _DECIMAL.items():
                 if cells.dtype == pl.String and header not in self._marks[mark]:
@@ -114,13 +133,19 @@ class TableFile:
 
 @contextmanager
 def open_table(
-    path: Path, inputs: Mapping[str, Input], dialect: Dialect | None = None
+    table: Any, inputs: Mapping[str, Input], dialect: Dialect | None = None
 ) -> Iterator[TableFile]:
-    """Open a table by what it holds, whatever its extension. `-` is standard input.
+    """Open a frame, or a file by what it holds, whatever its extension. `-` is standard input.
 
     `inputs` help to find the header.
     """
-    dialect, warnings = dialect or Dialect(), Warnings()
+    dialect, keys, warnings = dialect or Dialect(), Keys(inputs), Warnings()
+    if dialect.decimal_mark not in (None, *_DECIMAL):
+        raise ColdspecError(f"'{dialect.decimal_mark}' is not a decimal mark. Use '.' or ','.")
+    if not isinstance(table, str | os.PathLike):
+        yield TableFile("the table", InMemory(table, keys), keys, warnings, dialect)
+        return
+    path = Path(table)
     with ExitStack() as stack:
         with reading(path):
             file = sys.stdin.buffer if str(path) == "-" else stack.enter_context(path.open("rb"))
@@ -128,8 +153,8 @@ def open_table(
                 copy = stack.enter_context(TemporaryFile())
                 shutil.copyfileobj(file, copy)
                 file = copy
-            source = _source(file, str(path), Keys(inputs), warnings, dialect)
-        yield TableFile(str(path), source, warnings, dialect)
+            source = _source(file, str(path), keys, warnings, dialect)
+        yield TableFile(str(path), source, keys, warnings, dialect)
 
 
 def _source(file: BinaryIO, name: str, keys: Keys, warnings: Warnings, dialect: Dialect) -> Source:
@@ -146,15 +171,6 @@ def _source(file: BinaryIO, name: str, keys: Keys, warnings: Warnings, dialect: 
     return Delimited(file, name, keys, warnings, dialect.encoding)
 
 
-def measured_headers(headers: Iterable[str], inputs: Mapping[str, Input]) -> list[str]:
-    """The columns of quantities: the inputs that are numbers, and any other with a unit."""
-    keys = Keys(inputs)
-    return [
-        header
-        for header in headers
-        if (
-            isinstance(entry.value_type, Unit)
-            if (entry := keys.find(header)[0])
-            else split_header(header)[1]
-        )
-    ]
+def _is_measured(header: str, keys: Keys) -> bool:
+    entry, _, unit = keys.find(header)
+    return isinstance(entry.value_type, Unit) if entry else bool(unit)

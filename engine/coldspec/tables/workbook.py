@@ -1,6 +1,5 @@
 """One sheet of a workbook: xlsx, and the other kinds that calamine opens."""
 
-import datetime
 import re
 import zipfile
 from collections.abc import Iterator, Sequence
@@ -14,9 +13,9 @@ import polars as pl
 from python_calamine import CalamineError, CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
 from coldspec.cases.values import Keys
-from coldspec.errors import ColdspecError, Place, suggestion
-from coldspec.tables.cells import Chunk, Warnings
-from coldspec.tables.header_row import ROWS_SEARCHED, Row, best_row, find_heading
+from coldspec.errors import ColdspecError, Place, at, suggestion
+from coldspec.tables.cells import Chunk, Warnings, cell_text, series_of
+from coldspec.tables.header_row import ROWS_SEARCHED, TextRow, best_row, find_heading
 
 _UNCALCULATED = b"#UNCALCULATED"
 _ERROR = re.compile(rb'<(?:\w+:)?c ([^>]*\bt="e"[^>/]*)>(?:[^#]*?>(#[^<]*)<)?')
@@ -35,10 +34,8 @@ class Workbook:
         try:
             file.seek(0)
             book = CalamineWorkbook.from_filelike(file)
-            name = _choose_sheet(book, sheet, keys, warnings)
-            grid = _grid(book, name, file)
-        except ColdspecError as error:
-            raise ColdspecError(error.message, Place(source)) from None
+            with at(Place(source)):
+                grid = _grid(book, _choose_sheet(book, sheet, keys, warnings), file)
         except (CalamineError, zipfile.BadZipFile) as error:
             message = f"cannot open this workbook: {error}. Save it again as xlsx or CSV."
             raise ColdspecError(message, Place(source)) from None
@@ -46,7 +43,7 @@ class Workbook:
         self.header_line: int | None = line
         columns = zip(*grid[end:], strict=True) if grid[end:] else [()] * len(self.headers)
         are_inputs = [bool(keys.find(header)[0]) for header in self.headers]
-        cells = pl.DataFrame(map(_column, self.headers, columns, are_inputs))
+        cells = pl.DataFrame(map(series_of, self.headers, columns, are_inputs))
         self._chunk = Chunk(cells, np.arange(end + 1, len(grid) + 1), {}, 1.0)
 
     def chunks(self) -> Iterator[Chunk]:
@@ -74,7 +71,9 @@ def _choose_sheet(
         for name in names
     }
     best = max(scores, key=scores.__getitem__)
-    first, *others = [name for name in names if 2 * scores[name][0] > scores[best][0]] or [best]
+    first, *others = [name for name in names if 2 * scores[name].inputs > scores[best].inputs] or [
+        best
+    ]
     if others:
         listing = ", ".join(f"'{name}'" for name in others)
         warnings.add(f"only the sheet '{first}' is read, not {listing}. Choose with --sheet.")
@@ -125,30 +124,6 @@ def _sources(file: BinaryIO, name: str) -> tuple[bytes, bytes]:
     return b"", b""
 
 
-def _head(grid: Sequence[Sequence[Any]]) -> list[Row]:
-    return [Row(line, list(map(_text, row))) for line, row in enumerate(grid[:ROWS_SEARCHED], 1)]
-
-
-def _text(cell: Any) -> str:
-    return f"{cell:.15g}" if isinstance(cell, float) else str(cell)
-
-
-def _column(header: str, cells: Sequence[Any], is_input: bool) -> pl.Series:
-    """Numbers, dates or truths if the cells are all of one such kind, and otherwise text."""
-    values = [None if cell == "" else cell for cell in cells]
-    kinds = set(map(type, values)) - {type(None)}
-    if kinds and kinds <= {int, float}:
-        numbers = pl.Series(header, values, pl.Float64, strict=False)
-        whole = numbers.cast(pl.Int64, strict=False)
-        return whole if whole.eq_missing(numbers).all() else numbers
-    if kinds in ({bool}, {datetime.date}, {datetime.datetime}):
-        return pl.Series(header, values)
-    spell = _unmistakable if is_input else _text
-    return pl.Series(header, [None if cell is None else spell(cell) for cell in values], pl.String)
-
-
-def _unmistakable(cell: Any) -> str:
-    """The number 1.625 as 1.6250, which no decimal comma in other cells can make into 1625."""
-    text = _text(cell)
-    is_like_thousands = isinstance(cell, float) and re.fullmatch(r"[1-9]\d*\.\d{3}", text)
-    return f"{text}0" if is_like_thousands else text
+def _head(grid: Sequence[Sequence[Any]]) -> list[TextRow]:
+    rows = enumerate(grid[:ROWS_SEARCHED], 1)
+    return [TextRow(line, list(map(cell_text, row))) for line, row in rows]

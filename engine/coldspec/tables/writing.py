@@ -9,9 +9,9 @@ from typing import Any, BinaryIO
 
 import polars as pl
 
+from coldspec.cases.series import as_text, plain_numbers
 from coldspec.errors import ColdspecError, Place
 from coldspec.files import atomic_write
-from coldspec.tables.cells import as_text, plain_numbers
 
 SUFFIXES = (".csv", ".tsv", ".xlsx", ".parquet")
 MOST_SHEET_ROWS = 1_048_575  # and the header
@@ -20,13 +20,6 @@ _OTHER_FORMATS = (".xls", ".xlsm", ".xlsb", ".ods", ".json", ".html", ".md", ".p
 
 _FORMULA = r"^(?:[\t\r]|\s*[-+=@\x{ff0b}\x{ff0d}\x{ff1d}\x{ff20}])"
 _HARMLESS = r"^ *(?:-+|[-+][0-9.,]+(?:[eE][-+]?[0-9]+)?) *$"
-
-
-def spare_source(path: Path | None, *sources: Path) -> None:
-    """Refuse to write over a file that is being read: its title and other sheets would be lost."""
-    if path and path.is_file() and any(each.is_file() and path.samefile(each) for each in sources):
-        message = "this file is being read, and would be overwritten. Choose another name."
-        raise ColdspecError(message, Place(str(path)))
 
 
 def check_destination(path: Path | None, rows: int = 0) -> None:
@@ -73,15 +66,15 @@ def write_csv(frames: Iterable[pl.DataFrame], file: BinaryIO, separator: str = "
 
     for index, frame in enumerate(frames):
         if index == 0:
-            put(_inert(pl.Series(name, [name])) for name in frame.columns)
+            put(_escape_formulas(pl.Series(name, [name])) for name in frame.columns)
         put(
-            cells.fill_nan(None) if cells.dtype.is_float() else _inert(as_text(cells))
+            cells.fill_nan(None) if cells.dtype.is_float() else _escape_formulas(as_text(cells))
             for cells in frame
         )
     file.flush()
 
 
-def _inert(text: pl.Series) -> pl.Series:
+def _escape_formulas(text: pl.Series) -> pl.Series:
     """Put an apostrophe before what a spreadsheet would run as a formula."""
     rows = text.str.contains(_FORMULA).arg_true()
     if rows.len():

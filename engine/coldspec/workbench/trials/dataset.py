@@ -1,8 +1,11 @@
 """A table of tested specimens: one that ships with coldspec, or a user's own."""
 
+from __future__ import annotations
+
+import os
 from collections.abc import Mapping
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from coldspec.cases.values import plain_name, split_header
 from coldspec.errors import ColdspecError, Place, suggestion
@@ -11,7 +14,10 @@ from coldspec.files import decode, read_bytes
 from coldspec.rulebook.documents import Fields, read_fields
 from coldspec.rulebook.library import SHIPPED
 from coldspec.rulebook.model import Input
-from coldspec.tables.whole import Table, read_table
+
+if TYPE_CHECKING:  # which would load Polars, merely to list the data sets
+    from coldspec.tables.cells import Chunk
+    from coldspec.tables.opening import Dialect, TableFile
 
 _FOLDER = SHIPPED / "datasets"
 TESTED = "tested"
@@ -21,7 +27,8 @@ class Dataset(NamedTuple):
     """`inputs` hold for every row; `compare` is the result that `tested` is set against."""
 
     name: str
-    table: Table
+    table: TableFile
+    rows: Chunk
     title: str = ""
     credit: str = ""
     note: str = ""
@@ -32,7 +39,7 @@ class Dataset(NamedTuple):
 
     def header(self, name: str) -> str | None:
         """The column of this name, whatever its unit; one with its very spelling comes first."""
-        names = {header: split_header(header)[0] for header in self.table.columns}
+        names = {header: split_header(header)[0] for header in self.table.kept_headers}
         exact = (header for header, own in names.items() if name in (own, header))
         alike = (
             h for h, own in names.items() if len(own) > 1 and plain_name(own) == plain_name(name)
@@ -40,14 +47,18 @@ class Dataset(NamedTuple):
         return next(exact, None) or next(alike, None)
 
     def place(self, row: int) -> Place:
-        return Place(self.name, self.table.lines[row])
+        return Place(self.name, int(self.rows.lines[row]))
+
+    def words(self, header: str) -> list[str]:
+        from coldspec.cases.series import as_text
+
+        return as_text(self.rows.cells[header]).fill_null("").str.strip_chars().to_list()
 
     def labels(self) -> list[str]:
         """Each specimen's `id`, or else its line."""
         header = self.header("id") or self.header("specimen")
-        cells = self.table.columns[header] if header else [""] * len(self.table.lines)
-        pairs = zip(cells, self.table.lines, strict=True)
-        return [cell.strip() or f"line {line}" for cell, line in pairs]
+        ids = self.words(header) if header else [""] * self.rows.lines.size
+        return [name or f"line {line}" for name, line in zip(ids, self.rows.lines, strict=True)]
 
 
 def shipped_datasets() -> list[str]:
@@ -58,30 +69,39 @@ def description(name: str) -> Fields:
     return read_fields(decode(read_bytes(_FOLDER / f"{name}.yaml"), name), name)
 
 
-def open_dataset(reference: str, inputs: Mapping[str, Input], **dialect: str | None) -> Dataset:
-    """A shipped data set by its name, or a table by its path."""
+def open_dataset(source: Any, inputs: Mapping[str, Input], dialect: Dialect) -> Dataset:
+    """A shipped data set by its name, a table by its path, or a frame."""
+    from coldspec.tables.opening import open_table
+
     names = shipped_datasets()
-    if reference in names:
-        fields = description(reference)
-        return Dataset(
-            reference,
-            read_table(_FOLDER / fields["table"], inputs),
-            str(fields["title"]),
-            str(fields["credit"]),
-            str(fields.get("note", "")),
-            fields["inputs"],
-            str(fields["compare"]),
-            (str(fields["where"]),) if "where" in fields else (),
-            str(fields.get("try", "")),
-        )
-    path = Path(reference)
-    if not path.suffix and not path.exists() and reference != "-":
-        cure = suggestion(reference, names, f"Use one of {', '.join(names)}, or a table's path.")
-        raise ColdspecError(f"there is no data set '{reference}'. {cure}")
-    dataset = Dataset(reference, read_table(path, inputs, **dialect))
+    if isinstance(source, str) and source in names:
+        fields = description(source)
+        with open_table(_FOLDER / fields["table"], inputs) as table:
+            return Dataset(
+                source,
+                table,
+                table.whole(),
+                str(fields["title"]),
+                str(fields["credit"]),
+                str(fields.get("note", "")),
+                fields["inputs"],
+                str(fields["compare"]),
+                (str(fields["where"]),) if "where" in fields else (),
+                str(fields.get("try", "")),
+            )
+    if (
+        isinstance(source, str)
+        and not (Path(source).suffix or Path(source).exists())
+        and source != "-"
+    ):
+        cure = suggestion(source, names, f"Use one of {', '.join(names)}, or a table's path.")
+        raise ColdspecError(f"there is no data set '{source}'. {cure}")
+    with open_table(source, inputs, dialect) as table:
+        name = os.fspath(source) if isinstance(source, str | os.PathLike) else table.name
+        dataset = Dataset(name, table, table.whole())
     if dataset.header(TESTED) is None:
         message = "the table has no column 'tested'. Head the test results so, as 'tested [kip]'."
-        raise ColdspecError(message, Place(reference))
-    if not dataset.table.lines:
-        raise ColdspecError("the table has no specimens. Add one a row.", Place(reference))
+        raise ColdspecError(message, Place(name))
+    if not dataset.rows.lines.size:
+        raise ColdspecError("the table has no specimens. Add one a row.", Place(name))
     return dataset

@@ -1,21 +1,25 @@
 """Fits constants to tests by least squares in the logarithm of tested over predicted."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
-from pathlib import Path
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 from scipy.optimize import least_squares
 
+from coldspec.cases.columns import Column, Floats
+from coldspec.checks.batch import batch
 from coldspec.errors import ColdspecError, suggestion
-from coldspec.evaluation.plan import Plan
-from coldspec.evaluation.plans import settings_of
-from coldspec.evaluation.steps import COLUMN
+from coldspec.evaluation.plans import Plans
+from coldspec.language.tree import Constant, Name, Node
+from coldspec.language.units import PURE
+from coldspec.progress import Progress, counted
+from coldspec.rulebook.assembly import Assembly
 from coldspec.rulebook.library import SourceFile
-from coldspec.workbench.trials.constants import input_name, with_free_constants
+from coldspec.rulebook.model import Input, Rulebook
+from coldspec.workbench.algebra.expansion import with_constants
 from coldspec.workbench.trials.scores import Score, group_names, score
-from coldspec.workbench.trials.specimens import Numbers
 from coldspec.workbench.trials.trial import Trial
 
 Mask = NDArray[np.bool_]
@@ -40,57 +44,79 @@ class Fitted(NamedTuple):
     remark: str
 
 
-class Fit(NamedTuple):
-    """`crossed` scores each specimen by a fit that left out its group under `by`."""
+class Scatter(NamedTuple):
+    """`rms` is that of the logarithm of tested over predicted."""
+
+    score: Score
+    rms: float
+
+
+class Regression(NamedTuple):
+    """The score `cross_validated` takes each specimen from a fit without its group under `by`."""
 
     trial: Trial
     constants: list[Fitted]
-    scores: dict[str, tuple[Score, float]]
+    scores: dict[str, Scatter]
     by: str
     groups: int
     notes: list[str]
 
 
+def _with_free_constants(
+    assembly: Assembly, file: SourceFile, names: Sequence[str]
+) -> tuple[Rulebook, list[Input]]:
+    """The rules with an input for each constant, so that one plan serves every trial value."""
+    # No name of the language has a full stop, so these can clash with none.
+    inputs = {name: Input(f"constant.{name}", name, PURE) for name in names}
+
+    def freed(constant: Constant) -> Node:
+        return (
+            Name(inputs[constant.name].name, constant.span) if constant.name in inputs else constant
+        )
+
+    book = assembly.unlinked()  # whose amendments' trees are parsed afresh, and so are ours
+    versions = (
+        version for provision in book.provisions.values() for version in provision.versions()
+    )
+    formulas = [formula for version in versions for formula in version.formulas()]
+    formulas += [f for limit in book.limits.values() for f in (limit.condition, limit.when) if f]
+    formulas += [entry.default for entry in book.inputs.values() if entry.default]
+    for expression in (formula.expression for formula in formulas):
+        if expression.place.source == file.fields.place.source:
+            expression.root = with_constants(expression.root, freed)
+    added = {entry.name: entry for entry in inputs.values()}
+    return replace(book, inputs={**book.inputs, **added}), list(inputs.values())
+
+
 class _Model:
     """The log ratio of each scored specimen, for many sets of constants at once."""
 
-    def __init__(self, trial: Trial, source: Path, names: Sequence[str]) -> None:
-        book, specimens = with_free_constants(trial.book, source, names), trial.specimens
-        self._result = trial.result
-        self._inputs = [input_name(name) for name in names]
-        self.rows = np.flatnonzero(trial.scored)
-        self._tested = trial.tested[self.rows]
-        self._groups = []
-        for _, rows in specimens.groups(self.rows.tolist(), [trial.result]):
-            settings = settings_of(specimens.cases[rows[0]]) | dict.fromkeys(self._inputs, COLUMN)
-            plan = Plan(book, book.inputs, settings, [trial.result])
-            self._groups.append((plan, np.searchsorted(self.rows, rows), specimens.columns(rows)))
+    def __init__(self, trial: Trial, book: Rulebook, constants: Sequence[Input]) -> None:
+        self._trial, self._plans, self._constants = trial, Plans(book), constants
+        self._rows = np.flatnonzero(trial.scored)
 
-    def __call__(self, sets: Numbers) -> Numbers:
-        predicted = np.empty((len(sets), self.rows.size))
-        for plan, positions, columns in self._groups:
-            stacked = {name: np.tile(values, len(sets)) for name, values in columns.items()}
-            stacked |= dict(
-                zip(self._inputs, np.repeat(sets.T, positions.size, axis=1), strict=True)
-            )
-            found = plan.run(stacked).extrapolated(plan.results[self._result])
-            predicted[:, positions] = np.resize(found, (len(sets), positions.size))
+    def __call__(self, sets: Floats) -> Floats:
+        trial, rows = self._trial, self._rows
+        cases = trial.specimens.cases.sound_copy(np.tile(rows, len(sets)))
+        for entry, values in zip(self._constants, sets.T, strict=True):
+            cases.columns[entry.name] = Column(entry, numbers=np.repeat(values, rows.size))
+        predicted = batch(self._plans, cases, [trial.result], extrapolate=True).result(trial.result)
         with np.errstate(all="ignore"):
-            return np.log(self._tested / predicted)
+            return np.log(trial.tested[rows] / predicted.reshape(len(sets), rows.size))
 
-    def slopes(self, values: Numbers, scale: Numbers) -> Numbers:
+    def slopes(self, values: Floats, scale: Floats) -> Floats:
         steps = np.diag(_STEP * scale)
         above, below = np.split(self(np.vstack([values + steps, values - steps])), 2)
         return np.asarray(np.nan_to_num((above - below).T / (2 * _STEP * scale)))
 
-    def fitted(self, start: Numbers, used: Mask) -> tuple[Numbers, bool]:
+    def fitted(self, start: Floats, used: Mask) -> tuple[Floats, bool]:
         """The best values for the `used` specimens, and whether the search came to rest."""
         scale = _scale(start)
 
-        def residuals(shift: Numbers) -> Any:
+        def residuals(shift: Floats) -> Any:
             return np.r_[self((start + shift * scale)[None])[0][used], _TETHER * shift]
 
-        def slopes(shift: Numbers) -> Any:
+        def slopes(shift: Floats) -> Any:
             found = self.slopes(start + shift * scale, scale)[used] * scale
             return np.vstack([found, _TETHER * np.eye(start.size)])
 
@@ -100,12 +126,12 @@ class _Model:
         return start + found.x * scale, bool(found.status)
 
 
-def _scale(values: Numbers) -> Numbers:
+def _scale(values: Floats) -> Floats:
     return np.where(values == 0, 1.0, abs(values))
 
 
 def starting_values(file: SourceFile, names: Sequence[str]) -> dict[str, float]:
-    constants = {str(name): float(text) for name, text in file.fields.get("constants", {}).items()}
+    constants = file.constants
     if not constants:
         message = "there is nothing to fit. Name some of its numbers under 'constants'."
         raise ColdspecError(message, file.fields.place._replace(line=None))
@@ -118,22 +144,23 @@ def starting_values(file: SourceFile, names: Sequence[str]) -> dict[str, float]:
 
 def fit(
     trial: Trial,
-    source: Path,
+    assembly: Assembly,
+    file: SourceFile,
     starts: Mapping[str, float],
     by: str | None,
-    progress: Callable[[Sequence[Any]], Iterable[Any]] = iter,
-) -> Fit:
+    progress: Progress,
+) -> Regression:
     """Fit on the specimens that have a ratio at the starting values."""
     count, names, start = int(trial.scored.sum()), list(starts), np.array([*starts.values()])
     if count <= len(names):
         raise ColdspecError(
             f"{count} of the specimens can be scored, too few to fit {len(names)} "
-            f"constant{'s' * (len(names) > 1)}. 'coldspec validate' says why others are left out; "
-            "--extrapolate takes in those past the limits."
+            f"constant{'s' if len(names) > 1 else ''}. 'coldspec validate' says why others "
+            "are left out; --extrapolate takes in those past the limits."
         )
     by, groups = _groups(trial, by)
-    model, every = _Model(trial, source, names), np.ones(count, dtype=bool)
-    values, is_at_rest = model.fitted(start, every)
+    model = _Model(trial, *_with_free_constants(assembly, file, names))
+    values, is_at_rest = model.fitted(start, np.ones(count, dtype=bool))
     constants = _judged(model, names, start, values)
     before, after = model(np.array([start, [constant.value for constant in constants]]))
     logs = {"before": before, "after": after}
@@ -141,7 +168,7 @@ def fit(
     distinct = list(dict.fromkeys(groups))
     if len(distinct) > 1:
         crossed = logs["cross_validated"] = np.empty(count)
-        for name in progress(distinct):
+        for name in counted(distinct, "Cross-validating", progress):
             # From the start again, so that nothing of the group leaks into its own prediction.
             is_out = groups == name
             crossed[is_out] = model(model.fitted(start, ~is_out)[0][None])[0][is_out]
@@ -149,13 +176,13 @@ def fit(
             notes.append(f"Fitted without their group, {lost} specimens get no prediction at all.")
     else:
         notes.append(f"Every specimen has the same {by}, so none could be left out. Use --by.")
-    scores = {key: (score(np.exp(found)), _rms(found)) for key, found in logs.items()}
-    if scores.get("cross_validated", scores["before"])[1] > scores["before"][1] * (1 + 1e-6):
+    scores = {key: Scatter(score(np.exp(found)), _rms(found)) for key, found in logs.items()}
+    if scores.get("cross_validated", scores["before"]).rms > scores["before"].rms * (1 + 1e-6):
         notes.append("On specimens that it has not seen, the fit does worse than the start.")
-    return Fit(trial, constants, scores, by, len(distinct), notes)
+    return Regression(trial, constants, scores, by, len(distinct), notes)
 
 
-def _rms(logs: Numbers) -> float:
+def _rms(logs: Floats) -> float:
     logs = logs[np.isfinite(logs)]
     return float(np.sqrt(np.mean(logs**2))) if logs.size else np.nan
 
@@ -166,7 +193,7 @@ def _groups(trial: Trial, by: str | None) -> tuple[str, NDArray[Any]]:
     return "share of the rows", np.arange(trial.scored.sum()) % _FOLDS
 
 
-def _judged(model: _Model, names: Sequence[str], start: Numbers, values: Numbers) -> list[Fitted]:
+def _judged(model: _Model, names: Sequence[str], start: Floats, values: Floats) -> list[Fitted]:
     """Each constant with its standard error, or the reason why it has none."""
     scale = _scale(start)
     slopes, logs = model.slopes(values, scale), model(values[None])[0]

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from coldspec.checks.check import calc
-from coldspec.errors import ColdspecError, Place, suggestion
+from coldspec.errors import ColdspecError, Place, at, suggestion
 from coldspec.evaluation.plans import Plans
 from coldspec.language.printing import short
 from coldspec.language.quantities import parse_quantity
@@ -48,25 +48,22 @@ def scores_by(ratios: NDArray[Any], values: NDArray[Any]) -> dict[str, Score]:
 class Calibration:
     """The shipped calibration from tests, with `changes` to its parameters."""
 
-    def __init__(self, changes: Mapping[str, str]) -> None:
+    def __init__(self, changes: Mapping[str, float | str]) -> None:
         self._plans = Plans(load_alone("calibration/tests"))
         provisions = self._plans.book.provisions
         self.citation = f"{provisions['phi'].source}, {provisions['phi'].clause}"
         roots = {name: next(p.body_formulas()).expression.root for name, p in provisions.items()}
         self.parameters = {n: float(r.value) for n, r in roots.items() if isinstance(r, Literal)}
-        for name, text in changes.items():
-            self.parameters[name] = self._parameter(name, text)
+        with at(Place("--calibration")):
+            self.parameters |= {name: self._parameter(name, str(x)) for name, x in changes.items()}
 
     def _parameter(self, name: str, text: str) -> float:
-        try:
-            if name not in self.parameters:
-                cure = suggestion(name, self.parameters, f"Use {', '.join(self.parameters)}.")
-                raise ColdspecError(f"'{name}' is no parameter of the calibration. {cure}")
-            number, unit = parse_quantity(text)
-            if unit or number < 0:
-                raise ColdspecError(f"'{name}' is a plain number, and not negative. Correct it.")
-        except ColdspecError as error:
-            raise ColdspecError(error.message, Place("--calibration")) from None
+        if name not in self.parameters:
+            cure = suggestion(name, self.parameters, f"Use {', '.join(self.parameters)}.")
+            raise ColdspecError(f"'{name}' is no parameter of the calibration. {cure}")
+        number, unit = parse_quantity(text)
+        if unit or number < 0:
+            raise ColdspecError(f"'{name}' is a plain number, and not negative. Correct it.")
         return number
 
     def factors(self, found: Score) -> dict[str, float | None]:

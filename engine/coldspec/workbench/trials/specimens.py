@@ -1,192 +1,111 @@
 """The rows of a data set as cases of one rulebook, and what it predicts for them."""
 
-from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from coldspec.cases.case import UNITS, entries_of
-from coldspec.cases.doubts import doubts
-from coldspec.cases.headers import read_headers
-from coldspec.cases.values import Context, is_blank, read_value, split_header
-from coldspec.errors import ColdspecError, Place
-from coldspec.evaluation.plan import Plan
-from coldspec.evaluation.plans import Plans, settings_of
-from coldspec.evaluation.status import explain
-from coldspec.language.units import MOMENT, PURE, Unit, kind_of
-from coldspec.rulebook.model import Input, Limit
+from coldspec.cases.case import entries_of
+from coldspec.cases.columns import Floats
+from coldspec.cases.table import TypedColumn
+from coldspec.cases.values import as_word, split_header
+from coldspec.checks.answers import Answers
+from coldspec.checks.batch import batch
+from coldspec.errors import ColdspecError, DimensionError
+from coldspec.evaluation.blocks import Rows
+from coldspec.evaluation.plans import Plans
+from coldspec.language.units import MOMENT, NUMBER, SYSTEMS, Dimension, Unit, kind_of
+from coldspec.rulebook.model import Input
 from coldspec.rulebook.standing import Status
+from coldspec.tables.rows import RowReader
 from coldspec.workbench.trials.dataset import TESTED, Dataset
-
-Numbers = NDArray[np.float64]
-Rows = NDArray[np.intp]
 
 
 class Prediction(NamedTuple):
-    """By specimen, in the engine's units. `values` are given past the limits too, else NaN.
+    """`values` are in the engine's units, and are given past the limits too.
 
-    `status` is an index into the statuses; `reasons` says which specimens each fault touches.
+    `units` has the specimens that the result is worked for, under its unit for them.
     """
 
-    values: Numbers
-    status: NDArray[np.int8]
-    governing: NDArray[Any]
-    reasons: dict[tuple[str, str], NDArray[np.bool_]]
-    units: NDArray[Any]
-    limits: list[Limit]
+    values: Floats
+    answers: Answers
+    units: list[tuple[Unit, Rows]]
+
+    @property
+    def dimension(self) -> Dimension:
+        return next((unit.dimension for unit, _ in self.units), NUMBER)
 
 
 class Specimens:
     """`changes` hold for every row, in place of its own values."""
 
     def __init__(self, plans: Plans, dataset: Dataset, changes: Mapping[str, Any]) -> None:
-        self.plans, self.dataset = plans, dataset
-        self.size = len(dataset.table.lines)
-        self.cases: list[dict[str, Any]] = [{} for _ in range(self.size)]
-        self.faults: dict[int, str] = {}
-        inputs, table = plans.book.inputs, dataset.table
+        self.plans, self.dataset, self.size = plans, dataset, dataset.rows.lines.size
+        changed = entries_of(changes, plans.book.inputs, [])
+        own = {key: value for key, value in dataset.inputs.items() if key not in changed}
         try:
-            headers, self.warnings = read_headers(table.columns, plans.book)
+            self.reader = RowReader(plans, dataset.table, {**own, **changes})
         except ColdspecError as error:
-            raise ColdspecError(error.message, Place(dataset.name)) from None
-        self.headers = {name: header.text for name, header in headers.items()}
-        systems: Counter[str | None] = Counter()
-        common = entries_of(dataset.inputs, inputs, []) | entries_of(changes, inputs, self.warnings)
-        for name in sorted({**headers, **common}, key=lambda name: name != UNITS):
-            if name in common:
-                raw, unit, place = common[name]
-                cells, mark = [raw] * self.size, None
-            else:
-                unit, place = headers[name].unit, None
-                cells, mark = list(table.columns[headers[name].text]), table.decimal_mark
-            for row, (cell, case) in enumerate(zip(cells, self.cases, strict=True)):
-                try:
-                    if not is_blank(cell):
-                        context = Context(unit, case.get(UNITS), mark)
-                        value, system = read_value(inputs[name], cell, context)
-                        case |= {} if value is None else {name: value}
-                        systems[system] += system is not None
-                except ColdspecError as error:
-                    if name in common:
-                        raise self._about_all(error.message, place) from None
-                    self.faults.setdefault(row, error.message.rstrip("."))
-        self.system = max(("us", "si"), key=systems.__getitem__)
-        self.warnings += self._doubts()
+            raise self._about_all(error) from None
+        self.cases = self.reader.read(dataset.rows)
+        self.system = max(SYSTEMS, key=self.cases.systems.__getitem__)
 
-    def _about_all(self, message: str, place: Place | None) -> ColdspecError:
+    def _about_all(self, error: ColdspecError) -> ColdspecError:
         """A shipped data set cannot be at fault, so the cure is another edition."""
         dataset = self.dataset
-        if dataset.edition_to_try and (place is None or place.source == dataset.name):
+        if dataset.edition_to_try and error.place and error.place.source == dataset.name:
             return ColdspecError(
-                f"{self.plans.book.name} cannot work the specimens of '{dataset.name}' "
-                f"({message.split('. ')[0]}). Try -e {dataset.edition_to_try}."
+                f"{self.plans.book.name} cannot work the specimens of '{dataset.name}'. "
+                f"Try -e {dataset.edition_to_try}.\n{error.message}"
             )
-        return ColdspecError(message, place)
+        return error
 
-    def _doubts(self) -> Iterator[str]:
-        for name in self.headers:
-            if isinstance((entry := self.plans.book.inputs[name]).value_type, Unit):
-                for rows, doubt in doubts(entry, self.numbers(name)):
-                    yield f"line {self.dataset.place(int(np.argmax(rows))).line}: {doubt}."
+    def numbers(self, name: str) -> Floats:
+        return np.broadcast_to(self.cases.numbers.get(name, np.nan), self.size)
 
-    def numbers(self, name: str) -> Numbers:
-        return np.array([case.get(name, np.nan) for case in self.cases])
-
-    def groups(self, rows: Sequence[int], results: Sequence[str]) -> Iterator[tuple[Plan, Rows]]:
-        """The sound rows that share each plan."""
-        kinds: dict[frozenset[Any], list[int]] = {}
-        for row in rows:
-            if row not in self.faults:
-                settings = settings_of(self.cases[row]).items()
-                kind = frozenset(item for item in settings if item[0] not in self.plans.labels)
-                kinds.setdefault(kind, []).append(row)
-        for kind, members in kinds.items():
-            yield self.plans.plan(dict(kind), results), np.array(members)
-
-    def columns(self, rows: Rows) -> dict[str, Numbers]:
-        names = (name for name, value in self.cases[rows[0]].items() if isinstance(value, float))
-        return {name: np.array([self.cases[row][name] for row in rows]) for name in names}
+    def words(self, name: str) -> NDArray[np.str_]:
+        column = self.cases.columns.get(name)
+        return np.array([as_word(column and column.option_in(row)) for row in range(self.size)])
 
     def predict(self, result: str) -> Prediction:
-        found = Prediction(
-            np.full(self.size, np.nan),
-            np.full(self.size, Status.INVALID.rank, dtype=np.int8),
-            np.full(self.size, result, dtype=object),
-            {},
-            np.full(self.size, None, dtype=object),
-            [],
-        )
+        answers = batch(self.plans, self.cases, [result], extrapolate=True)
+        values = answers.require(result, f"{result} does not apply to such a member")
+        kinds = sorted(answers.kinds, key=lambda kind: kind.rows[0])
+        units = [(plan.results[result].unit, rows) for plan, rows in kinds if plan.results]
+        return Prediction(values, answers, units)
 
-        def tell(status: str, reason: str, rows: Any) -> None:
-            found.reasons.setdefault((status, reason), np.zeros(self.size, dtype=bool))[rows] = True
-
-        for row, fault in self.faults.items():
-            tell(Status.INVALID, fault, row)
-        for plan, rows in self.groups(range(self.size), [result]):
-            if (step := plan.results.get(result)) is None:
-                found.status[rows] = Status.NOT_COVERED.rank
-                tell(Status.NOT_COVERED, f"{result} does not apply to such a member", rows)
-                continue
-            values, faults = run = plan.run(self.columns(rows))
-            if np.asarray(values[step.value]).dtype.kind != "f":
-                raise ColdspecError(f"'{result}' is not a number. Name one that is.")
-            is_absent = ~np.broadcast_to(values[step.present], rows.size)
-            status = np.maximum(run.status(step, True), is_absent * Status.NOT_COVERED.rank)
-            found.status[rows] = status
-            found.values[rows] = np.where(
-                status <= Status.EXTRAPOLATED.rank, values[step.value], np.nan
-            )
-            for row in rows:
-                found.units[row] = step.unit
-            if is_absent.any():
-                tell(
-                    Status.NOT_COVERED, f"{result} does not apply to such a member", rows[is_absent]
-                )
-            for check, cases in faults.get(step, {}).items():
-                tell(check.status, explain(check), rows[np.broadcast_to(cases, rows.size)])
-            if plan.modes:
-                names = np.array([mode.name for mode in plan.modes], dtype=object)
-                found.governing[rows] = names[np.asarray(values[plan.governing]).astype(np.intp)]
-            found.limits.extend(
-                c.limit for c in plan.checks if c.limit and c.status == Status.EXTRAPOLATED
-            )
-        return found
-
-    def tested(self, result: str, prediction: Prediction) -> Numbers:
+    def tested(self, result: str, prediction: Prediction) -> Floats:
         """In the engine's units, and NaN where a cell is empty or there is nothing to compare."""
         dataset, header = self.dataset, self.dataset.header(TESTED)
         assert header
+        cells, mark = dataset.rows.cells[header], dataset.table.decimal_mark
         tested = np.full(self.size, np.nan)
-        for row, cell in enumerate(dataset.table.columns[header]):
-            wanted = prediction.units[row]
-            if is_blank(cell) or wanted is None or prediction.status[row] == Status.INVALID.rank:
-                continue
-            context = Context(
-                split_header(header)[1], self.cases[row].get(UNITS), dataset.table.decimal_mark
-            )
-            try:
-                tested[row] = read_value(Input(TESTED, TESTED, wanted, above=0), cell, context)[0]
-            except ColdspecError as error:
-                message = error.message
-                if "measures" in message:
-                    other = (
-                        "capacity, with 'loading'" if wanted.dimension == MOMENT else "M_bending"
-                    )
-                    message = (
-                        f"'{result}' is {kind_of(wanted.dimension)}, and 'tested' is not. Name "
-                        f"what was tested with --compare, such as {other}."
-                    )
-                raise ColdspecError(message, dataset.place(row)) from None
+        for wanted, rows in prediction.units:
+            rows = rows[prediction.answers.ranks[rows] != Status.INVALID.rank]
+            entry = Input(TESTED, TESTED, wanted, above=0)
+            column = self.cases.read(TypedColumn(entry, cells, split_header(header)[1], "", mark))
+            for fault in column.faults:
+                if (bad := np.intersect1d(fault.rows, rows)).size:
+                    is_unlike = fault.kind is DimensionError
+                    message = _unlike(result, wanted) if is_unlike else f"{fault.message}."
+                    raise ColdspecError(message, dataset.place(bad[0]))
+            assert column.numbers is not None
+            tested[rows] = column.numbers[rows]
         return tested
 
     def refuse_if_all_bad(self, prediction: Prediction) -> None:
-        if np.all(prediction.status == Status.INVALID.rank):
-            reason = next(text for status, text in prediction.reasons if status == Status.INVALID)
-            hint = " Give a key that every row shares with --set." * ("is missing" in reason)
-            raise self._about_all(f"{reason}.{hint}", self.dataset.place(0))
+        if np.all(prediction.answers.ranks == Status.INVALID.rank):
+            problem = next(iter(prediction.answers.problems()))
+            message = f"{problem.message}."
+            if problem.key and problem.key not in self.cases.columns:
+                message += " Give a key that every row shares with --set."
+            raise self._about_all(ColdspecError(message, self.dataset.place(0)))
 
 
-def unit_of(prediction: Prediction) -> Unit:
-    return next((unit for unit in prediction.units if unit is not None), PURE)
+def _unlike(result: str, wanted: Unit) -> str:
+    other = "capacity, with 'loading'" if wanted.dimension == MOMENT else "M_bending"
+    return (
+        f"'{result}' is {kind_of(wanted.dimension)}, and 'tested' is not. Name what was tested "
+        f"with --compare, such as {other}."
+    )

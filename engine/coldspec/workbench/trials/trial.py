@@ -2,23 +2,25 @@
 
 import re
 from collections.abc import Mapping, Sequence
-from contextlib import suppress
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from coldspec.cases.values import Keys, is_blank, plain_name, split_header
+from coldspec.cases.columns import read_column
+from coldspec.cases.values import Context, Keys, plain_name, split_header
+from coldspec.checks.tally import MOST_ERRORS, Tally
 from coldspec.errors import ColdspecError, Place, suggestion
 from coldspec.evaluation.plans import Plans
 from coldspec.language.parser import parse
 from coldspec.language.quantities import parse_quantity
 from coldspec.language.tree import Call, Name, Node, operands
-from coldspec.language.units import Unit, usual_unit
+from coldspec.language.units import PURE, Dimension, Unit, usual_unit
+from coldspec.rulebook.model import Input
 from coldspec.rulebook.standing import Status
 from coldspec.workbench.algebra.sampling import on_columns
 from coldspec.workbench.trials.dataset import TESTED, Dataset
-from coldspec.workbench.trials.specimens import Specimens, unit_of
+from coldspec.workbench.trials.specimens import Specimens
 
 _SIMPLE_TEST = re.compile(r"""\s*([^<>=!"']+?)\s*(<=|>=|==|!=|=|<|>)\s*([^<>=!"']*?)\s*""")
 _JOINED = re.compile(r"\b(and|or|not)\b")
@@ -38,18 +40,18 @@ class Trial:
         compare: str | None = None,
     ) -> None:
         self.book, self.dataset, self.extrapolate = plans.book, dataset, extrapolate
+        self.where = where
         self.result = compare or dataset.compare
         plans.check_names([self.result])
         self.specimens = Specimens(plans, dataset, changes)
         self.prediction = self.specimens.predict(self.result)
         self.specimens.refuse_if_all_bad(self.prediction)
         self.tested = self.specimens.tested(self.result, self.prediction)
-        self.unit = usual_unit(unit_of(self.prediction).dimension, self.specimens.system)
-        status, values = self.prediction.status, self.prediction.values
-        has_value = (status <= (Status.EXTRAPOLATED.rank if extrapolate else Status.OK.rank)) & (
-            values > 0
-        )
-        self.predicted = np.where(has_value, values, np.nan)
+        self.unit = usual_unit(self.prediction.dimension, self.specimens.system)
+        answers, values = self.prediction.answers, self.prediction.values
+        self.is_past = answers.ranks == Status.EXTRAPOLATED.rank
+        self.governing = np.where(answers.governing == "", self.result, answers.governing)
+        self.predicted = np.where((values > 0) & (extrapolate | ~self.is_past), values, np.nan)
         self.ratio = self.tested / self.predicted
         self.chosen = np.ones(self.specimens.size, dtype=bool)
         for condition in (*dataset.where, *where):
@@ -57,16 +59,17 @@ class Trial:
         if not self.chosen.any():
             raise ColdspecError(f"no specimen has {' and '.join(where)}. Loosen --where.")
         self.scored = self.chosen & np.isfinite(self.ratio)
-        self.invalid = np.flatnonzero(self.chosen & (status == Status.INVALID.rank))
+        invalid = np.flatnonzero(self.chosen & (answers.ranks == Status.INVALID.rank)).tolist()
+        self.errors = [f"{dataset.place(row)}: {answers.message(row)}." for row in invalid]
 
     def reasons(self, rows: NDArray[np.bool_]) -> dict[str, int]:
         """How many of these specimens each limit or gap touches. One may count more than once."""
-        status, counts = self.prediction.status, {}
-        for (own, reason), touched in self.prediction.reasons.items():
-            # Where there is no value at all, a limit that could be waived is not the reason.
-            is_reason = status == Status(own).rank
-            if count := int(np.sum(rows & touched & (is_reason | (not self.extrapolate)))):
-                counts[reason] = count
+        answers, counts = self.prediction.answers, {}
+        for problem, touched in answers.problems(everything=True).items():
+            if self.extrapolate:  # where there is no value, a waived limit is not the reason
+                touched = touched[answers.ranks[touched] == problem.status.rank]
+            if problem.status != Status.OK and (count := int(rows[touched].sum())):
+                counts[problem.message] = count
         if count := int(np.sum(rows & np.isnan(self.tested) & np.isfinite(self.predicted))):
             counts["no tested value"] = count
         if count := int(np.sum(rows & (self.prediction.values <= 0))):
@@ -101,19 +104,18 @@ class Trial:
         """Numbers are in the usual units of the table's system, so that any two may be divided."""
         specimens, book = self.specimens, self.book
 
-        def shown(values: NDArray[Any], unit: Unit) -> tuple[NDArray[Any], str]:
-            usual = usual_unit(unit.dimension, specimens.system)
+        def shown(values: NDArray[Any], dimension: Dimension) -> tuple[NDArray[Any], str]:
+            usual = usual_unit(dimension, specimens.system)
             return values / usual.size, usual.text
 
         own = {
             "ratio": (self.ratio, ""),
-            TESTED: shown(self.tested, self.unit),
-            "governing": (self.prediction.governing.astype(str), ""),
-            "status": (np.array([status.value for status in Status])[self.prediction.status], ""),
+            TESTED: shown(self.tested, self.unit.dimension),
+            "governing": (self.governing.astype(str), ""),
+            "status": (self.prediction.answers.statuses.astype(str), ""),
         }
         header = self.dataset.header(name)
-        given = {text: key for key, text in specimens.headers.items()}
-        entry = book.inputs.get(given.get(header or "", name))
+        entry = book.inputs.get(specimens.reader.given.get(header or "", name))
         if not (header or entry or name in book.provisions):
             entry = Keys(book.inputs).find(name)[0]
         if name in own and (header is None or name == TESTED):
@@ -122,34 +124,31 @@ class Trial:
             values = specimens.numbers(entry.name)
             if entry.default and np.isnan(values).any():
                 values = np.where(np.isnan(values), specimens.predict(entry.name).values, values)
-            return shown(values, entry.value_type)
+            return shown(values, entry.value_type.dimension)
         if header:
             return self._column(header)
         if entry:
-            words = (case.get(entry.name, "") for case in specimens.cases)
-            return np.array([{True: "yes", False: "no"}.get(word, word) for word in words]), ""
+            return specimens.words(entry.name), ""
         if name in book.provisions:
             found = specimens.predict(name)
-            return shown(found.values, unit_of(found))
-        known = [*(split_header(h)[0] for h in self.dataset.table.columns), *own]
+            return shown(found.values, found.dimension)
+        known = [*(split_header(h)[0] for h in self.dataset.table.kept_headers), *own]
         cure = suggestion(name, [*known, *book.inputs], f"The table has: {', '.join(known)}.")
         raise ColdspecError(f"'{name}' is no column, input or provision. {cure}", Place(option))
 
     def _column(self, header: str) -> tuple[NDArray[Any], str]:
-        table = self.dataset.table
-        cells = table.columns[header]
-        with suppress(ColdspecError):
-            read = [None if is_blank(c) else parse_quantity(c, table.decimal_mark) for c in cells]
-            if all(found is None or found.unit is None for found in read):
-                numbers = [np.nan if found is None else found.number for found in read]
-                return np.array(numbers), split_header(header)[1]
-        return np.array([cell.strip() for cell in cells]), ""
+        """One that is no input: numbers if every cell is a bare one, and otherwise words."""
+        cells, mark = self.dataset.rows.cells[header], self.dataset.table.decimal_mark
+        column = read_column(Input(header, "", PURE), cells, Context(decimal_mark=mark))
+        if column.faults or column.numbers is None:
+            return np.array(self.dataset.words(header)), ""
+        return column.numbers, split_header(header)[1]
 
     def _holds(self, condition: str) -> NDArray[np.bool_]:
         """`steel = CRLC` and `Fy <= 550 MPa` are read as people write them; the rest is parsed."""
         option, simple = "--where", _SIMPLE_TEST.fullmatch(condition)
         if simple and not _JOINED.search(condition):
-            subject, sign, other = simple[1], simple[2], simple[3]
+            subject, sign, other = simple.groups()
             sign = "==" if sign == "=" else sign
             values, unit = self.quantity(subject, option)
             if values.dtype.kind == "U" and sign in ("==", "!="):
@@ -180,3 +179,17 @@ class Trial:
             cure = f"Give it in a unit like {unit}." if unit else "Leave its unit out."
             raise ColdspecError(f"'{text}' is not the same kind of quantity. {cure}", Place(option))
         return number * stated.size / wanted.size
+
+
+def tell_reading(trials: Sequence[Trial]) -> None:
+    """Warn of what may have been misread. A shipped table has columns of its own, and no slips."""
+    dataset, specimens = trials[0].dataset, trials[0].specimens
+    if not dataset.title:
+        specimens.reader.tell()
+        tally = Tally(dataset.name)
+        tally.add(specimens.cases, trials[0].prediction.answers, dataset.rows.lines)
+        tally.tell()
+
+
+def first_errors(trials: Sequence[Trial]) -> list[str]:
+    return list(dict.fromkeys(error for trial in trials for error in trial.errors))[:MOST_ERRORS]

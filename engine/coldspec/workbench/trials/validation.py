@@ -5,7 +5,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from coldspec.rulebook.standing import Status
 from coldspec.workbench.trials.scores import Calibration, Score, score, scores_by
 from coldspec.workbench.trials.trial import Trial
 
@@ -23,7 +22,7 @@ class Specimen(NamedTuple):
     extrapolated: bool
 
 
-class Validation(NamedTuple):
+class Scorecard(NamedTuple):
     """`specimens` run from the least ratio up. `factors` need nominal strengths."""
 
     trial: Trial
@@ -37,26 +36,26 @@ class Validation(NamedTuple):
     extrapolated_by: dict[str, int]
 
 
-def validation(trial: Trial, by: Sequence[str], calibration: Calibration) -> Validation:
+def validation(trial: Trial, by: Sequence[str], calibration: Calibration) -> Scorecard:
     rows = np.flatnonzero(trial.scored)
     overall = score(trial.ratio[rows])
-    is_nominal = all(trial.specimens.cases[row].get("basis", _NOMINAL) == _NOMINAL for row in rows)
-    columns = {"governing": trial.prediction.governing.astype(str)}
+    is_nominal = set(trial.specimens.words("basis")[rows]) <= {"", _NOMINAL}
+    columns = {"governing": trial.governing.astype(str)}
     columns |= {name: trial.quantity(name, "--by")[0] for name in by}
-    is_past, labels = trial.prediction.status == Status.EXTRAPOLATED.rank, trial.dataset.labels()
+    is_past, labels = trial.is_past, trial.dataset.labels()
     specimens = [
         Specimen(
             labels[row],
             float(trial.tested[row] / trial.unit.size),
             float(trial.predicted[row] / trial.unit.size),
             float(trial.ratio[row]),
-            trial.prediction.governing[row],
+            str(trial.governing[row]),
             bool(is_past[row]),
         )
         for row in rows[np.argsort(trial.ratio[rows], kind="stable")]
     ]
     left_out, past = trial.chosen & ~trial.scored, trial.scored & is_past
-    return Validation(
+    return Scorecard(
         trial,
         overall,
         calibration.factors(overall if is_nominal else Score(0, None, None, None)),

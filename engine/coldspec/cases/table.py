@@ -1,0 +1,157 @@
+"""A table of cases, read: its columns, what is wrong with its rows, and their kinds."""
+
+from collections import Counter
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from coldspec.cases.case import UNITS, CaseSource, case_fields, entries_of
+from coldspec.cases.columns import Cells, Column, Fault, Floats, as_array, grouped, read_column
+from coldspec.cases.values import Context
+from coldspec.errors import Place
+from coldspec.evaluation.blocks import Rows
+from coldspec.evaluation.plans import Plans, settings_of
+from coldspec.language.units import Unit
+from coldspec.rulebook.model import Input
+
+
+class TypedColumn(NamedTuple):
+    """An input's cells as they were typed. A single cell holds for every row.
+
+    `header` is empty if they are no column of the user's. `default` is for the empty cells.
+    """
+
+    entry: Input
+    cells: Cells
+    unit: str = ""
+    header: str = ""
+    decimal_mark: str | None = None
+    default: Any = None
+
+
+@dataclass
+class CaseTable:
+    """`columns` are by input. `doubts` are the rows of each value that looks like a slip."""
+
+    size: int
+    columns: dict[str, Column] = field(default_factory=dict)
+    faults: list[Fault] = field(default_factory=list)
+    doubts: dict[str, Rows] = field(default_factory=dict)
+    systems: Counter[str] = field(default_factory=Counter)
+    warnings: list[str] = field(default_factory=list)
+
+    @property
+    def numbers(self) -> dict[str, Floats]:
+        return {name: c.numbers for name, c in self.columns.items() if c.numbers is not None}
+
+    def kinds(self) -> Iterator[tuple[Rows, dict[str, Any]]]:
+        """The rows that could be read, grouped by their choices and by which numbers they give."""
+        rows = np.arange(self.size)
+        if self.faults:
+            rows = np.delete(rows, np.concatenate([fault.rows for fault in self.faults]))
+        groups = [rows] if rows.size else []
+        for column in self.columns.values():
+            if column.codes.size > 1:
+                groups = [part for group in groups for part in grouped(group, column.codes[group])]
+        for group in groups:
+            chosen = {name: column.option_in(group[0]) for name, column in self.columns.items()}
+            yield group, settings_of({name: x for name, x in chosen.items() if x is not None})
+
+    def sound_copy(self, rows: Rows) -> "CaseTable":
+        """A table of these rows, which have no faults. A row may come many times."""
+
+        def taken(cells: Any) -> Any:
+            return cells if cells is None or cells.size == 1 else cells[rows]
+
+        columns = {
+            name: replace(column, codes=taken(column.codes), numbers=taken(column.numbers))
+            for name, column in self.columns.items()
+        }
+        return CaseTable(rows.size, columns)
+
+    def read(self, typed: TypedColumn) -> Column:
+        """A column beside these, in which a bare number is in the `units` of its row."""
+        stated = self.columns.get(UNITS)
+        if stated is None or stated.codes.size <= 1:
+            system = stated.option_in(0) if stated and self.size else None
+            return self._read_rows(typed, None, system)
+        whole = Column(typed.entry, options=[], codes=np.zeros(self.size, dtype=np.uint32))
+        numbers = np.full(self.size, np.nan)
+        for rows in grouped(np.arange(self.size), stated.codes):
+            part = self._read_rows(typed, rows, stated.option_in(rows[0]))
+            whole.faults += part.faults
+            whole.systems += part.systems
+            whole.dashes |= part.dashes
+            if part.numbers is None:
+                whole.codes[rows] = part.codes.astype(np.uint32) + len(whole.options)
+                whole.options += part.options
+            else:
+                numbers[rows], whole.options = part.numbers, part.options
+        if isinstance(typed.entry.value_type, Unit):
+            whole.hold(numbers)
+        return whole
+
+    def _read_rows(self, typed: TypedColumn, rows: Rows | None, system: str | None) -> Column:
+        """Those `rows` of a column, or else all, with what it says of them in the table's terms."""
+        is_shared = len(typed.cells) == 1
+        cells = typed.cells if rows is None or is_shared else typed.cells[rows]
+        column = read_column(typed.entry, cells, Context(typed.unit, system, typed.decimal_mark))
+        if is_shared:
+            count = self.size if rows is None else rows.size
+            column.systems = Counter(dict.fromkeys(+column.systems, count))
+        if column.faults and (is_shared or rows is not None):
+            rows = np.arange(self.size) if rows is None else rows
+            column.faults = [
+                fault._replace(rows=rows if is_shared else rows[fault.rows])
+                for fault in column.faults
+            ]
+        return column
+
+
+def fields_of(case: CaseSource, notes: list[str]) -> tuple[Mapping[str, Any], Place | None]:
+    """The keys of a case that a table's rows are laid over, and the file that they are from."""
+    if isinstance(case, Mapping):
+        return case, None
+    return case_fields(Path(case), notes), Place(str(case))
+
+
+def shared_columns(
+    keys: Mapping[str, Any], inputs: Mapping[str, Input], notes: list[str]
+) -> dict[str, TypedColumn]:
+    """The keys of a case, as columns that hold for every row."""
+    return {
+        name: TypedColumn(inputs[name], as_array(entry.raw, whole=True), entry.unit)
+        for name, entry in entries_of(keys, inputs, notes).items()
+    }
+
+
+def read_cases(plans: Plans, typed: Mapping[str, TypedColumn], size: int) -> CaseTable:
+    """From the columns by input, in a table of so many rows."""
+    cases = CaseTable(size)
+    for name in sorted(typed, key=lambda name: name != UNITS):
+        if name in plans.labels:
+            continue
+        column, default = cases.read(typed[name]), typed[name].default
+        if default is not None and column.numbers is not None:
+            column.hold(np.nan_to_num(column.numbers, nan=default))
+        elif default is not None:
+            column.options = [default if option is None else option for option in column.options]
+        cases.columns[name] = column
+        cases.faults += column.faults
+        cases.systems.update({system: n for system, n in column.systems.items() if system and n})
+        for rows, doubt in column.doubts if size else ():
+            is_shared = column.numbers is not None and column.numbers.size == 1
+            cases.doubts[doubt] = np.arange(size) if is_shared else rows
+        if header := typed[name].header:
+            cases.warnings += [
+                f"'{dash}' under '{header}' is read as an empty cell."
+                for dash in sorted(column.dashes)
+            ]
+    return cases
+
+
+def commonest(systems: Counter[str]) -> str | None:
+    return max(systems, key=systems.__getitem__, default=None)
