@@ -20,6 +20,9 @@ EXAMPLES = Path(__file__).parents[2] / "examples"
 HAT, PURLIN = EXAMPLES / "hat-beam.yaml", EXAMPLES / "purlin.yaml"
 CAP = f"aisi-1980+{EXAMPLES / 'amendments' / 'yield-cap.yaml'}"
 
+# Their keys are not names of coldspec's: they are a case's keys, or the messages of rule files.
+KEYED_BY_DATA = ("example", "where", "extrapolated_by", "left_out_by")
+
 # One run for each form of JSON.
 RUNS = {
     "check": ["check", HAT, "-e", "aisi-1980", "--set", "basis=nominal", "--set", "load=1 kip"],
@@ -69,7 +72,7 @@ def _key_paths(data, path):
             # An edition's name as a key holds the path of its amendment.
             inner = f"{path}.{'EDITION' if key == CAP else key}"
             yield inner
-            if key not in ("example", "where"):  # lint's members, whose keys are a case's
+            if key not in KEYED_BY_DATA:
                 yield from _key_paths(value, inner)
     elif isinstance(data, list):
         for item in data:
