@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from coldspec.compute.terms import Number, clip, sin_degrees, total
+from coldspec.compute.terms import Number, clip, extreme, sin_degrees, total
 from coldspec.mechanics.elements import Bend, Flat
 from coldspec.mechanics.section import Section
 
@@ -29,20 +29,23 @@ class StressBlock:
         self.force = yield_stress * total(force for force, _ in parts)
         self.moment = yield_stress * total(moment for _, moment in parts)
 
-    def _fibre(self, area: Number, y: Number) -> tuple[Number, Number]:
+    def _fibre(self, area: Number, y: Number, thickness: Number) -> tuple[Number, Number]:
+        """A line of sheet, until the core is thinner than it: then the axis may split the sheet."""
         lever = self._axis - y
-        force = area * clip(lever / self._core, -1.0, 1.0)
-        return force, force * lever
+        reach = extreme("max", [self._core, thickness / 2])
+        share = clip(lever / reach, -1.0, 1.0)
+        own_moment = area * (reach - self._core) * (1 - share**2) / 2
+        return area * share, area * share * lever + own_moment
 
     def _bend(self, bend: Bend) -> Iterator[tuple[Number, Number]]:
         for chord in range(_CHORDS):
             angle = bend.facing + bend.turn * ((chord + 0.5) / _CHORDS - 0.5)
             y = bend.y + bend.radius * sin_degrees(angle)
-            yield self._fibre(bend.length * bend.thickness / _CHORDS, y)
+            yield self._fibre(bend.length * bend.thickness / _CHORDS, y, bend.thickness)
 
     def _flat(self, flat: Flat) -> Iterator[tuple[Number, Number]]:
         if flat.is_level:
-            yield self._fibre((flat.length - flat.gap) * flat.thickness, flat.y)
+            yield self._fibre((flat.length - flat.gap) * flat.thickness, flat.y, flat.thickness)
             return
         slope = abs(flat.dy)
         for sign, line in ((1, flat.line()), (-1, flat.lost_line())):
