@@ -121,16 +121,17 @@ class _Linker:
         book = self.book
         names = {*book.inputs, *book.provisions, *FLAT_FACTS}
         names.update(name for provision in self.versions for name in provision.given)
-        own = (m for p, found in self.mentions.items() if not p.amended for m in found)
+        own = (m for p, found in self.mentions.items() for m in found if not _is_proposed(m, p))
         # An amendment may copy any call that the edition makes.
         accepted = {(mention.name, mention.keywords) for mention in own}
         for provision, mentions in self.mentions.items():
             for mention in mentions:
-                if provision.amended and (mention.name, mention.keywords) in accepted:
+                is_proposed = _is_proposed(mention, provision)
+                if is_proposed and (mention.name, mention.keywords) in accepted:
                     continue
                 if mention.keywords and (callee := self._callee(provision, mention.name)):
                     # A file that editions share may restate a name that only some of them read.
-                    takes = {*callee.given, *self._reads(callee)} if provision.amended else names
+                    takes = {*callee.given, *self._reads(callee)} if is_proposed else names
                     _check_keywords(mention, callee, takes)
         seen: set[tuple[Provision, frozenset[str]]] = set()
         for name in book.results:
@@ -176,6 +177,11 @@ class _Linker:
                     f"supplies it. {cure or 'Declare it under inputs, or pass it in the call.'}",
                     mention.formula.expression.place,
                 )
+
+
+def _is_proposed(mention: _Mention, provision: Provision) -> bool:
+    """Whether an amendment wrote it. One that restates only limits keeps the edition's value."""
+    return provision.amended and mention.formula.expression.place.source == provision.place.source
 
 
 def _check_keywords(mention: _Mention, callee: Provision, takes: set[str]) -> None:
