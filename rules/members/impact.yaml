@@ -1,6 +1,6 @@
 format: 1
 id: members-impact
-version: 1.0.0
+version: 1.1.0
 title: A simply supported beam under a pulse of load
 source: Zanoni and Culver (1971)
 clause: mechanics
@@ -116,6 +116,10 @@ provisions:
     title: Depth of the neutral axis at this moment
     unit: in
     value: neutral_axis(top_stress=impact_stress, Fy=bending_Fy, for_deflection=true)
+  impact_strength:
+    title: Bending strength that 'coldspec check' gives if the beam is fully braced
+    unit: kip*in
+    value: M_bending(unbraced_length=0)
   has_face_flange:
     title: Whether the flat lies in the compressed face
     given: {y1: in}

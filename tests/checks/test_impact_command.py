@@ -142,6 +142,33 @@ def test_a_moment_above_the_strength_is_pointed_out(impact):
     assert any("exceeds the section's strength" in note for note in done.data["notes"])
 
 
+CHANNEL = ("shape=channel", "flange=", "depth=6 in", "width=2.5 in", "thickness=0.05 in")
+CHANNEL += ("radius=0.08 in", "Fy=50 ksi", "loading=midspan", "span=80 in", "added_mass=0 lb")
+
+
+@pytest.mark.parametrize("edition", ["aisi-1968", "aisi-1980", "s100-16"])
+def test_the_strength_is_that_of_check_with_a_lip_that_is_too_small(impact, run, edition):
+    beam = (*CHANNEL, "lip=0.3 in", "duration=20 ms")
+    sets = (w for s in (*beam, "basis=nominal", "unbraced_length=0") for w in ("--set", s))
+    checked = run("check", EXAMPLE, "-e", edition, *sets, "--format", "json").data
+    strength = checked["results"]["M_bending"]["value"]
+    for load, exceeds in ((strength / 20, True), (0.8 * strength / 20, False)):
+        data = impact(*beam, f"load={load} kip", edition=edition).data
+        assert (data["results"]["peak_moment"]["value"] > strength) == exceeds
+        assert any("exceeds the section's strength" in note for note in data["notes"]) == exceeds
+
+
+@pytest.mark.parametrize("beam", [(*CHANNEL, "lip=0.7 in"), ()], ids=["channel", "hat"])
+@pytest.mark.parametrize("load", ["", "0.5 kip"])
+def test_a_tables_peak_is_its_greatest_load_of_either_sign(impact, beam, load):
+    def found(sign, face):
+        table = f"pulse=0 s, 0 kip; 10 ms, {0.1 * sign} kip; 20 ms, {-sign} kip; 30 ms, 0 kip"
+        return impact(*beam, table, f"load={load}", f"compression={face}", edition="aisi-1986")
+
+    # The same load, told from the other side of the beam.
+    assert peaks(found(1, "bottom")) == pytest.approx(peaks(found(-1, "top")), rel=1e-5)
+
+
 @pytest.mark.parametrize(
     ("settings", "words"),
     [

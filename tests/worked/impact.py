@@ -3,6 +3,7 @@
 from math import pi, sqrt
 
 from branches import calc
+from reference import results
 from worked._impact_hat import A3, B4, D, T
 
 ZANONI = "aisi-1968+zanoni-1971"
@@ -56,6 +57,13 @@ WORKED = [
     calc(PLAIN, "static_moment", "invalid", **BEAM, member="column"),
     calc(PLAIN, "moving_mass", AREA * 72 * 490 / 1728 + 10, **BEAM, added_mass="10 lb"),
     calc(PLAIN, "full_stiffness", 29500 * INERTIA, **HAT),
+    calc(
+        PLAIN,
+        "impact_strength",
+        results(PLAIN, CHANNEL | {"Fy": 50, "unbraced_length": 0})["M_bending"],
+        **CHANNEL | {"Fy": 50, "unbraced_length": 100},
+        rel=1e-3,
+    ),
     calc(PLAIN, "segment_length", 9, span=72),
     calc(PLAIN, "time_step", 0.0002, shortest_period=0.002),
     calc(PLAIN, "run_time", 0.03, pulse="step", period=0.02, shortest_period=0.002),

@@ -118,9 +118,10 @@ def _analyse(plans: Plans, study: "_Study", table: Pulse | None) -> Impact:
     curves = SectionCurves(plans, case.values, expected)
     stiffness = curves.stiffness(known["E"], full)
     effective = motion(beam, stiffness, *pulse)
+    sense = math.copysign(1, table.peak) if table else 1  # the other face may be the softer
     study.supply(
         peak_deflection=abs(effective.deflections).max(),
-        static_deflection=beam.static_deflection(load, stiffness),
+        static_deflection=sense * beam.static_deflection(sense * load, stiffness),
     )
     for face, curve in curves.faces.items():
         peak = curve.reached((curves.signs[face] * effective.moments).max(initial=0))
@@ -128,7 +129,7 @@ def _analyse(plans: Plans, study: "_Study", table: Pulse | None) -> Impact:
         if peak > curve.strength:
             case.notes.append(
                 f"The moment exceeds the section's strength with its {face} compressed: "
-                f"M_braced is {spelt(curve.strength, MOMENT, case)}."
+                f"fully braced, that is {spelt(curve.strength, MOMENT, case)}."
             )
 
     calculation = study.results()

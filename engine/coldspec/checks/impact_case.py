@@ -39,7 +39,7 @@ def read_impact(
         folder = Path(origin.source).parent
     raw = (entries_of(source, book.inputs, []) | changed)["pulse"].raw
     table = read_pulse(raw, values.get(UNITS), case.places["pulse"], folder, case.notes)
-    peak, end = float(table.loads.max()), float(table.times[-1])
+    peak, end = abs(table.peak), float(table.times[-1])
     if not math.isclose(values.setdefault("load", peak), peak):
         own = spelt(peak, FORCE, case)
         case.notes.append(f"The table's loads are scaled to 'load' from their own peak of {own}.")

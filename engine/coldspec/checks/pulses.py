@@ -34,6 +34,12 @@ class Pulse(NamedTuple):
     times: Array
     loads: Array
 
+    @property
+    def peak(self) -> float:
+        """The load that is greatest in size, with its sign."""
+        greatest, least = float(self.loads.max()), float(self.loads.min())
+        return greatest if greatest >= -least else least
+
     def _counts(self, step: float, end: float) -> tuple[Array, Array]:
         corners = np.append(self.times, end)
         return corners, np.maximum(np.ceil(np.diff(corners) / step), 1)

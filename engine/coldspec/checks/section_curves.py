@@ -10,7 +10,7 @@ from coldspec.mechanics.lumped_beam import Array, Stiffness
 
 FACES = ("top", "bottom")
 
-_ASKED = ("impact_inertia", "flange_compression", "flange_tension", "M_braced")
+_ASKED = ("impact_inertia", "flange_compression", "flange_tension", "impact_strength", "M_braced")
 # Multiples of the moment that is expected, each 0.5% above the last.
 _MULTIPLES = np.geomspace(1e-3, 1e2, 2400)
 
@@ -27,8 +27,9 @@ class FaceCurve:
         def column(name: str) -> Array:
             return np.broadcast_to(run.extrapolated(plan.results[name]), _MULTIPLES.shape)
 
-        self.inertias, self.compressions, self.tensions, strengths = map(column, _ASKED)
-        self.strength = float(strengths[0])
+        self.inertias, self.compressions, self.tensions, checked, section = map(column, _ASKED)
+        # Where the edition cannot check some mode, the section's own strength still stands.
+        self.strength = float(np.fmin(checked[0], section[0]))
 
     def reached(self, peak: float) -> float:
         """`peak`, or the first moment on the way to it for which the rules give no inertia."""
