@@ -44,6 +44,10 @@ provisions:
         message: first local buckling is covered for a compression flange, in a section of one steel
     notes:
       - M_local is the buckling of the compression flange; a deep web may buckle sooner.
+      - when: local_buckling_moment > elastic_moment
+        text: >-
+          M_local is above M_yield. It takes the section as elastic, so it overstates the moment at
+          which the flange buckles, and is no strength.
   local_buckling_load:
     clause: Kassar and Yu Eq. 4.16
     symbol: Pcr

@@ -1,6 +1,6 @@
 format: 1
 id: pan-1998-steels
-version: 1.0.0
+version: 1.1.0
 title: The two steels of a hybrid beam
 source: Pan and Yu (1998), Section III.B
 clause: Pan and Yu III.B.c
@@ -106,7 +106,13 @@ provisions:
     unit: ksi
     cases:
       - {when: plate_is_measured, value: named_Fy(steel=plate_steel)}
-      - value: plate_yield
+      - value: typed_plate_strength(Fy=plate_yield)
+  typed_plate_strength:
+    title: Yield strength of the plate, which is subject to the edition's limit as the hat's is
+    symbol: Fy_plate
+    unit: ksi
+    given: {Fy: ksi}
+    value: Fy
   plate_knee_stress:
     title: Proportional limit of the plate
     symbol: Fpr_plate

@@ -1,6 +1,6 @@
 format: 1
 id: pan-1998-yield-moment
-version: 1.0.0
+version: 1.1.0
 title: The yield moment of a hybrid beam, by its transformed section
 source: Pan and Yu (1998), Section III.B
 clause: Pan and Yu III.B.b
@@ -78,6 +78,7 @@ provisions:
     value: plate_width - brim
     limits:
       - condition: plate_width >= 0.95*(width + 2*(brim - t))
+        clause: coldspec's own
         message: this width is that of a plate which covers the brims
   cover_width:
     title: Effective width of the plate
@@ -203,6 +204,23 @@ provisions:
     value: >-
       kind != "stiffened" and y1 < compressed_depth and
       flat_width(top_stress=compressed_face_stress, neutral_axis=compressed_depth) < w
+  crowned_section:
+    title: Section with the hat's wide flange at its effective width
+    clause: mechanics
+    given: {y1: in}
+    cases:
+      - when: compression == "top"
+        value: trimmed(bent_section, level and y1 < t/2, crown_width, 0)
+      - value: bent_section
+  hybrid_plastic_moment:
+    title: Moment of the effective section with each steel at its own yield strength throughout
+    symbol: Mp
+    clause: mechanics
+    unit: kip*in
+    given: {plate_width: in}
+    value: >-
+      fully_plastic_moment(bent_section=crowned_section, Fy=hat_strength,
+      plate_plastic_Fy=plate_strength * cover_width(cover_stress=plate_strength)/plate_width)
   hybrid_moment:
     title: Yield moment of the hybrid beam
     symbol: My
@@ -215,10 +233,16 @@ provisions:
       - value: segments_moment
     limits:
       - condition: count(bent_section, buckles_unnoticed) == 0
+        clause: coldspec's own
         message: the method takes the webs, the brims and the plate's edges as fully effective
       - condition: cover_strain <= plate_final_strain
         when: method == "elastic"
+        clause: coldspec's own
         message: the plate yields first, which the elastic method does not notice
+      - condition: hybrid_moment <= hybrid_plastic_moment
+        clause: coldspec's own
+        message: >-
+          the method works a steel past its yield strength, and so passes the fully plastic moment
     notes:
       - when: compression == "bottom" and plate_strength < hat_strength
         text: >-

@@ -1,6 +1,6 @@
 format: 1
 id: kassar-1990
-version: 1.0.0
+version: 1.1.0
 title: Strength at a strain rate
 source: Kassar and Yu (1990)
 clause: Kassar and Yu, Chapter IV
@@ -17,13 +17,17 @@ provisions:
     title: Whether the steel has a table of yield strength against rate
     clause: mechanics
     value: is_measured_steel
+  yields_in_compression:
+    title: Whether the strength is for a check in compression, and not in bending
+    clause: mechanics
+    value: is_compressed and not is_bent
   tabulated_Fy:
     title: Yield strength from the steel's table
     symbol: Fyt
     unit: ksi
     cases:
       - title: in compression, as for the stub columns
-        when: is_compressed
+        when: yields_in_compression
         value: coupon_Fy_compression
       - {title: "in tension, as for the beams", value: coupon_Fy_tension}
     notes:
@@ -95,6 +99,14 @@ provisions:
       - {when: uses_table and not has(Fy), value: tabulated_Fy}
       - {when: has(strain_rate), value: dynamic_Fy}
       - value: base
+  # A beam-column takes each strength where it belongs, so neither demand helps with the other.
+  axial_Fy: &in_compression
+    clause: mechanics
+    cases:
+      - {when: is_bent, value: base(yields_in_compression=true)}
+      - value: base
+  evenly_buckled_section: *in_compression
+  P_local: *in_compression
   Fy_dynamic:
     title: Yield strength at the strain rate
     clause: mechanics
@@ -108,6 +120,8 @@ provisions:
       - The report tested this method on braced beams in bending and on stub columns only.
       - when: strain_rate > 0.1
         text: The report's members were tested at no more than 0.1 per second.
+      - when: is_compressed and is_bent and is_measured_steel and uses_table
+        text: Fy_dynamic is the strength in tension, for bending. P_axial takes that in compression.
 
   # A plate follows the hat's law unless `plate_steel` names another steel.
   plate_differs:
@@ -125,7 +139,7 @@ provisions:
     clause: mechanics
     cases:
       - {when: has(plate_steel) and not has(plate_Fy), value: tabulated_plate_Fy}
-      - {when: not plate_differs, value: sheet_Fy(Fy=plate_Fy)}
+      - {when: not plate_differs, value: sheet_Fy(Fy=base)}
       - when: plate_has_law
         value: sheet_Fy(Fy=plate_Fy, steel=plate_steel, has_own_constants=false)
       - value: base
@@ -195,7 +209,9 @@ provisions:
       1 + 2*rate_exponent/(2*rate_exponent + 1) *
       (curvature_rate*H/(2*rate_constant))^(1/rate_exponent)
     requires:
-      - {condition: curvature_rate >= 0 and H > 0, message: the rate and the depth must be positive}
+      - condition: curvature_rate >= 0 and H > 0
+        clause: coldspec's own
+        message: the rate and the depth must be positive
   hardening_gain:
     title: Stress over the static yield stress, with linear strain hardening
     clause: Kassar and Yu Eq. 2.34
@@ -204,6 +220,7 @@ provisions:
     value: 1 + E*strain/(slope_ratio*Fy)
     requires:
       - condition: strain >= 0 and slope_ratio >= 1
+        clause: coldspec's own
         message: the strain must be positive, and the plastic slope less than the elastic
   dynamic_hardening_gain:
     title: Stress over the static yield stress, with the strain rate and strain hardening
@@ -218,7 +235,9 @@ provisions:
     given: {V1: m/s, V2: m/s, n: 1}
     value: (V1/V2)^(1/n)
     requires:
-      - {condition: V1 > 0 and V2 > 0 and n > 0, message: the speeds and n must be positive}
+      - condition: V1 > 0 and V2 > 0 and n > 0
+        clause: coldspec's own
+        message: the speeds and n must be positive
   power_law_gain:
     title: Yield strength at the strain rate over that at a reference rate
     clause: Kassar and Yu Eq. 2.37
@@ -226,7 +245,9 @@ provisions:
     given: {strain_rate: 1/s, reference_rate: 1/s, n: 1}
     value: (strain_rate/reference_rate)^(1/n)
     requires:
-      - {condition: reference_rate > 0 and n > 0, message: the rate and n must be positive}
+      - condition: reference_rate > 0 and n > 0
+        clause: coldspec's own
+        message: the rate and n must be positive
   crushing_gain:
     title: Dynamic over static mean crushing force, at the impact speed V
     clause: Kassar and Yu Eq. 2.38
@@ -234,4 +255,6 @@ provisions:
     given: {V: m/s, alpha: 1, beta: 1}
     value: 1 + alpha*V^beta
     requires:
-      - {condition: V >= 0, message: the speed must be positive}
+      - condition: V >= 0
+        clause: coldspec's own
+        message: the speed must be positive

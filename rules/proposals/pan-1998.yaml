@@ -1,15 +1,24 @@
 format: 1
 id: pan-1998
-version: 1.0.0
+version: 1.1.0
 title: The yield moment of a hat and a plate of different steels
 source: Pan and Yu (1998), Section III.B
 clause: Pan and Yu III.B
 amends: [aisi-1986, automotive-manual]
-includes: [steels/measured, shared/proportional-limit, pan-1998/steels, pan-1998/yield-moment]
+includes:
+  - steels/measured
+  - shared/proportional-limit
+  - shared/plastic-moment
+  - pan-1998/steels
+  - pan-1998/yield-moment
 provisions:
   has_own_plate:
     clause: mechanics
     value: base or (has_plate and has(plate_steel))
+  may_use_reserve:
+    clause: mechanics
+    # The report finds that the Manual's ultimate moment cannot be used for its beams.
+    value: base and not has_own_plate
   elastic_moment:
     cases:
       - when: has_own_plate and (has(lip) or axis == "y" or cold_work)

@@ -1,6 +1,6 @@
 format: 1
 id: parks-1985
-version: 1.0.0
+version: 1.1.0
 title: Stub columns with unstiffened curved elements
 source: Parks and Yu (1985)
 clause: Section IV
@@ -39,6 +39,12 @@ provisions:
     unit: in^2
     given: {web_depth: in}
     value: 2*t*web_depth
+  sheets_area:
+    title: Area that the sizes of the webs and the four flanges give
+    symbol: As
+    clause: mechanics
+    unit: in^2
+    value: web_area + 4*length_ratio*t^2
   curved_i_area:
     title: Area of the webs and the four flanges
     symbol: Ag
@@ -47,11 +53,17 @@ provisions:
     given: {area: in^2}
     cases:
       - {title: as measured, when: has(area), value: area}
-      - value: web_area + 4*length_ratio*t^2
+      - value: sheets_area
     requires:
       - condition: curved_i_area > web_area
         key: area
         message: it is no more than that of the two webs. Give the area of the whole section
+    notes:
+      - when: >-
+          has(area) and (has(arc) or has(b_over_t)) and not (0.9 <= sheets_area/area <= 1.1)
+        text: >-
+          The area that is given is over 10% from that of the webs and arcs, and the strength
+          follows it. Check area, or leave it out.
   A:
     clause: mechanics
     cases:
@@ -97,7 +109,9 @@ provisions:
     unit: ksi
     given: {w: in, t: in, curve_radius: in}
     limits:
-      - {condition: w/t >= 23.4, message: no test shows that a shorter arc holds the flat beside it}
+      - condition: w/t >= 23.4
+        clause: coldspec's own
+        message: no test shows that a shorter arc holds the flat beside it
     value: curved_buckling_stress(arc=w, arc_radius=curve_radius)
 
   # The stub column fails when its first curved element buckles.
@@ -122,6 +136,10 @@ provisions:
         message: "no rule is known for a long column with curved elements. A stub has 'length: 0'"
     not_checked:
       - {when: is_stub, text: Overall buckling. The strength is that of a stub column.}
+      - when: is_curved_i
+        text: >-
+          The screws between the two webs, which are taken to act as one. The tests had three lines
+          of screws at a pitch of 2 in; two lines were too few.
   column_stress:
     clause: mechanics
     cases:
@@ -198,6 +216,10 @@ provisions:
     title: Buckling coefficient of the flat
     symbol: k
     clause: mechanics
+    given: {w: in, t: in}
+    # The method takes the place of the edition's widths, and not of their limits.
+    limits:
+      - {when: kind == "unstiffened" or kind == "lip", condition: w/t <= 60, clause: B1.1}
     cases:
       - {when: kind == "stiffened", value: stiffened_buckling_coefficient}
       - {when: kind != "lipped", value: unstiffened_buckling_coefficient}
@@ -209,6 +231,8 @@ provisions:
     clause: Eqs 3.6 to 3.8
     unit: in
     given: {w: in, t: in, f: ksi, k: 1}
+    limits:
+      - {condition: w/t <= 500, clause: B1.1}
     # The square of the slenderness factor is f over the flat's buckling stress.
     value: w / max(plate_slenderness^2, 1)
     notes: &unchecked

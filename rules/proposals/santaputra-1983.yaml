@@ -1,6 +1,6 @@
 format: 1
 id: santaputra-1983
-version: 1.0.0
+version: 1.1.0
 title: All four modifications of Santaputra and Yu (1983)
 source: Santaputra and Yu (1983), Section IV
 amends: [aisi-1980]

@@ -53,6 +53,8 @@ WORKED += [
     at("sheet_Fy", 27.86, steel="25AK"),
     at("sheet_Fy", 24.77, steel="25AK", member="column"),
     at("sheet_Fy", 27.86 + (31.72 - 27.86) * log10(5), steel="25AK", strain_rate=0.05),
+    at("bending_Fy", 27.86, steel="25AK", axial=1),
+    at("axial_Fy", 24.77, steel="25AK", axial=1),
     at("sheet_Fy", 60.73, steel="50SK", strain_rate=1),
     at("sheet_Fy", 50 * 56.83 / 54.97, steel="50SK", Fy=50),
     at("sheet_Fy", "outside", steel="50SK", strain_rate=1.1),
@@ -79,11 +81,14 @@ WORKED += [
     at("sheet_Fpr", 40 * 42.46 / 41.98, steel="50SK", Fy=55, Fpr=40),
     at("sheet_Fpr", 25, steel="mild", Fy=40, Fpr=25),
     at("curved_Fpr", 19.55, KASSAR + "+parks-1985", steel="25AK", Fy=27.86, modulus="tangent"),
-    member(
-        MANUAL,
-        TUBE | {"member": "column", "length": 0, "steel": "25AK", "strain_rate": 0.01},
-        capacity=AREA * 24.77,
-        P_local=AREA * (24.77 - 19.55 * (24.77 - 19.55) / (4 * pi**2 * 29500 / (10.92 * 21**2))),
+    *(
+        member(
+            MANUAL,
+            TUBE | {"member": "column", "length": 0, "steel": "25AK", "strain_rate": 0.01} | bent,
+            P_axial=AREA * 24.77,
+            P_local=AREA * (24.77 - 19.55 * 5.22 / (4 * pi**2 * 29500 / (10.92 * 21**2))),
+        )
+        for bent in ({}, {"moment": 1, "basis": "nominal"})
     ),
     member(
         KASSAR,

@@ -112,6 +112,12 @@ WORKED = [
         with_lip(1.7, 0.7),
         capacity=LIP_SECTION + buckling_load(1.7, 5.25 - 5 * 0.79 / 1.7) + buckling_load(0.7, 0.43),
     ),
+    member(PARKS, DRAWN | {"flats": "air_force", "web_depth": 31}, capacity="outside"),
+    member(
+        PARKS,
+        CUSTOM | {"elements": f"heading 90; flat 1.9; right 90; {ARC}", "flats": "air_force"},
+        capacity="outside",
+    ),
     calc(PARKS, "drawn_depth", 3.9 + 2 * (1.2 + 0.03), **CHANNEL),
     member(PARKS, CHANNEL | {"length": 40}, capacity="not_covered"),
     member(PARKS, CHANNEL | {"member": "beam", "unbraced_length": 0}, capacity="not_covered"),
