@@ -33,7 +33,11 @@ rules:
   - shared/1968-1980/beam-columns
   - shared/1968-1980/small-lips
 limits:
-  yield_strength: {condition: Fy <= 80, given: {Fy: ksi}, clause: scope}
+  yield_strength:
+    condition: Fy <= 80
+    given: {Fy: ksi}
+    clause: coldspec's own
+    message: no source takes this edition to stronger steels
   web_slenderness: {condition: h/t <= 150, given: {h: in, t: in}, clause: "3.4"}
 provisions:
   working_effective_ratio: {evidence: confirmed}

@@ -37,5 +37,9 @@ rules:
   - aisi-1980/inelastic-reserve
   - shared/1968-1980/small-lips
 limits:
-  yield_strength: {condition: Fy <= 80, given: {Fy: ksi}, clause: scope}
+  yield_strength:
+    condition: Fy <= 80
+    given: {Fy: ksi}
+    clause: coldspec's own
+    message: no source takes this edition to stronger steels
   web_slenderness: {condition: h/t <= 200, given: {h: in, t: in}, clause: "2.3.4.1"}

@@ -36,5 +36,9 @@ rules:
   - aisi-1986/columns
   - {file: shared/beam-columns, clause: C5, evidence: recalled}
 limits:
-  yield_strength: {condition: Fy <= 80, given: {Fy: ksi}, clause: scope}
+  yield_strength:
+    condition: Fy <= 80
+    given: {Fy: ksi}
+    clause: coldspec's own
+    message: no source takes this edition to stronger steels
   web_slenderness: {condition: h/t <= 200, given: {h: in, t: in}, clause: "B1.2"}

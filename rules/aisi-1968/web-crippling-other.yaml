@@ -1,11 +1,17 @@
 format: 1
 id: aisi-1968-web-crippling-other
-version: 1.0.0
+version: 1.1.0
 title: Crippling at an end, and of I-sections
 source: AISI 1968 Specification, by way of IS 801:1975, 6.5, and Hicks, Civil Engineering Formulas
 clause: "3.5"
 evidence: relative
+overrides: true
 provisions:
+  crippling_basis_factor:
+    source: Santaputra and Yu (1983) for single webs; for an I, the nominal forms of ASCE 8-02
+    cases:
+      - {title: "nominal basis, I-section", when: basis == "nominal" and is_back_to_back, value: 2.25}
+      - value: base
   end_crippling_web_factor:
     title: Bearing length and web depth factor at an end
     symbol: CNh
@@ -17,7 +23,7 @@ provisions:
     given: {t: in, Fy: ksi, R: in}
     limits:
       - R/t <= 4
-    value: crippling_basis_factor * t^2 * Fy * (6.66 + 1.146*sqrt(bearing_ratio))
+    value: crippling_basis_factor * t^2 * Fy * (6.66 + 1.446*sqrt(bearing_ratio))
   crippling_end_one_flange:
     symbol: Pc
     given: {t: in, Fy: ksi, R: in}

@@ -1,6 +1,6 @@
 format: 1
 id: aisi-1986-bending
-version: 1.0.0
+version: 1.1.0
 title: Section strength in bending
 source: Pan and Yu (1998), Kassar and Yu (1990), and AISI S100-16, F2.4.1
 clause: C3.1.1
@@ -43,7 +43,7 @@ provisions:
     evidence: recalled
     unit: kip
     cases:
-      - {when: has(shear) and basis == "allowable", value: reserve_shear}
+      - {when: takes_given_shear and basis == "allowable", value: reserve_shear}
       - value: reserve_shear / bending_safety_factor(basis="allowable")
   reserve_is_allowed:
     title: Conditions for the inelastic reserve

@@ -1,6 +1,6 @@
 format: 1
 id: aisi-1986-interactions
-version: 1.0.0
+version: 1.1.0
 title: Bending with shear or web crippling
 source: AISI S100-16, H2, and ASCE 8-02
 clause: C3.3
@@ -18,9 +18,6 @@ provisions:
     clause: mechanics
     unit: kip
     value: web_shear
-  has_linear_shear_interaction:
-    clause: mechanics
-    value: has(stiffener_spacing)
   M_with_crippling:
     clause: mechanics
     value: M_braced

@@ -1,12 +1,26 @@
 format: 1
 id: guide-1981-flexural-members
-version: 1.0.0
+version: 1.1.0
 title: Where the Guide departs from the Specifications
 source: AISI 1981 Guide, as restated by Santaputra and Yu (1983)
 clause: "3.4"
 evidence: confirmed
 overrides: true
+inputs:
+  Fpr: {title: proportional limit, unit: ksi, above: 0}
 provisions:
+  flats_Fy: &elastic_enough
+    clause: mechanics
+    given: {Fy: ksi, Fpr: ksi}
+    limits:
+      - when: has(Fpr) and has(Fy)
+        condition: Fpr >= 0.7*Fy
+        clause: scope
+        message: the Guide is not for a steel that yields so gradually
+    not_checked:
+      - when: not (has(Fpr) and has(Fy))
+        text: The steel's proportional limit, which must be at least 0.7 Fy; give Fpr and Fy.
+  shear_Fy: *elastic_enough
   has_tube_width:
     clause: mechanics
     value: false

@@ -1,9 +1,9 @@
 format: 1
 id: members-demands
-version: 1.0.0
+version: 1.1.0
 title: Demands against strengths
 clause: mechanics
-# Each utilisation is the demand over the most that the check allows, so it scales with the load.
+# Each utilisation is the demand over the most that the check allows, so it is 1 at the capacity.
 provisions:
   has_moment:
     title: Whether there is a bending demand
@@ -35,14 +35,14 @@ provisions:
     symbol: Ri
     unit: kip
     applies: has(bearing)
-    value: web_count * Pw_interior_one_flange
+    value: web_count * Pw_at_load
   reaction_at_end:
     title: Crippling strength of all the webs at an end bearing
     symbol: Re
     unit: kip
     given: {end_bearing: in}
     applies: has(end_bearing)
-    value: web_count * Pw_end_one_flange(N=end_bearing)
+    value: web_count * Pw_at_support
   reaction_strength:
     title: Crippling strength of all the webs
     symbol: Rn
@@ -53,7 +53,10 @@ provisions:
         key: reaction
         message: it needs the length that it bears on. Give bearing or end_bearing
     not_checked:
-      - Two-flange crippling. The reaction is taken to load one flange only.
+      - when: not is_near_support
+        text: Two-flange crippling. The reaction is taken to load one flange only.
+      - when: has(moment) and has(bearing) and has(end_bearing)
+        text: Bending with crippling at the end bearing. The moment is taken to act at the other.
   utilisation_crippling:
     title: Utilisation in web crippling
     given: {load: kip, reaction: kip}
@@ -67,15 +70,16 @@ provisions:
     applies: (has(moment) and has(shear)) or (has(load) and has(loading))
     cases:
       - {when: has(load) and has(loading), value: load / P_bending_shear}
-      - value: bending_shear_ratio(moment/M_with_shear, shear/V_with_bending)
+      - value: bending_shear_ratio(moment_growth*moment/M_with_shear, shear/V_with_bending)
   utilisation_bending_crippling:
     title: Utilisation in bending with web crippling
     given: {load: kip, moment: kip*in, reaction: kip}
-    applies: >-
-      (has(moment) and has(reaction) and has(bearing)) or (has(load) and has(P_bending_crippling))
+    applies: (has(moment) and has(reaction)) or (has(load) and has(P_bending_crippling))
     cases:
       - {when: has(load) and has(P_bending_crippling), value: load / P_bending_crippling}
-      - value: bending_crippling_ratio(moment/M_with_crippling, reaction/reaction_inside)
+      - value: >-
+          bending_crippling_ratio(moment_growth*moment/M_with_crippling,
+          reaction/(web_count*Pw_with_bending))
   utilisation_axial:
     title: Utilisation in compression
     given: {axial: kip}

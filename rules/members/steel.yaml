@@ -27,9 +27,15 @@ provisions:
     title: Yield strength of the weakest flat
     symbol: Fy
     unit: ksi
+    given: {Fy: ksi, Fu: ksi}
     cases:
       - {when: has(flange_Fy) or has(web_Fy), value: "min(flanges_Fy, webs_Fy)"}
       - value: sheet_Fy
+    notes:
+      - when: has(Fu) and has(Fy) and Fu < 1.08*Fy
+        text: >-
+          Fu/Fy is under 1.08, so the steel has little ductility. It is taken at its full yield
+          strength, since no rule of this edition is known for it; AISI S100-16, A3.1, lowers that.
   bending_Fy:
     title: Yield strength in bending
     unit: ksi

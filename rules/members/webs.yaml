@@ -74,6 +74,9 @@ provisions:
       - condition: axis == "x" or shape == "box" or shape == "channel"
         otherwise: not_covered
         message: no rule is known for the shear of this shape in bending about y
+  stiffeners_count:
+    title: Whether the webs have transverse stiffeners that the edition counts
+    value: false
   V_shear:
     title: Shear strength
     unit: kip

@@ -1,6 +1,6 @@
 format: 1
 id: s100-16-bending
-version: 1.0.0
+version: 1.1.0
 title: Section strength in bending
 source: AISI S100-16
 clause: F3.1
@@ -65,7 +65,7 @@ provisions:
     clause: F2.4.1
     given: {h: in, t: in, Fy: ksi}
     cases:
-      - {title: as given, when: has(shear), value: reserve_shear / (Fy*h*t)}
+      - {title: as given, when: takes_given_shear, value: reserve_shear / (Fy*h*t)}
       - {title: at the reserve moment, value: bending_factor * reserve_shear / (Fy*h*t)}
   reserve_is_allowed:
     title: Conditions for the inelastic reserve
@@ -92,7 +92,7 @@ provisions:
     title: Factor for the basis in bending
     symbol: Cbend
     clause: F2
-    value: basis_factor(Omega=1.67, phi=0.90)
+    value: basis_factor(Omega=1.67, phi=0.90, is_past_table=bending_is_past_table)
   section_moment:
     title: Section strength
     symbol: Ms

@@ -1,16 +1,22 @@
 format: 1
 id: s100-16-design-basis
-version: 1.0.0
+version: 1.1.0
 title: Bases of design, and the range of the method
 source: AISI S100-16
 clause: B4.1
 evidence: confirmed
+includes: [s100-16/ductility]
 inputs:
   bearing_stiffeners:
     {title: the webs have bearing stiffeners at the loads and supports, type: flag, default: false}
 limits:
   sheet_thickness: {condition: t <= 1, given: {t: in}, clause: A1.1}
-  yield_strength: {condition: Fy < 80, given: {Fy: ksi}}
+  yield_strength:
+    condition: Fy < 80
+    given: {Fy: ksi}
+    message: >-
+      a ductile Grade 80 takes the Direct Strength Method, which is not covered, or the factors of
+      B4.2, which extrapolating gives. For another Grade 80, give its elongation (A3.1.2)
   web_slenderness: {when: not bearing_stiffeners, condition: h/t < 200, given: {h: in, t: in}}
   slenderness_with_bearing_stiffeners:
     when: bearing_stiffeners and not has(stiffener_spacing)
@@ -29,6 +35,7 @@ provisions:
     clause: B3.2
     given: {Omega: 1, phi: 1}
     cases:
+      - {title: past Table B4.1-1, when: is_past_table, value: outside_factor}
       - {title: "ASD, by the safety factor", when: basis == "allowable", value: 1/Omega}
       - {title: "LRFD, by the resistance factor", when: basis == "lrfd", value: phi}
       - {title: nominal basis, value: 1}

@@ -1,6 +1,6 @@
 format: 1
 id: s100-16-interactions
-version: 1.0.0
+version: 1.1.0
 title: Bending with compression, shear or web crippling
 source: AISI S100-16
 clause: H2
@@ -31,8 +31,11 @@ provisions:
     clause: C1.2.1.1
     cases:
       - {title: the moment is of the second order already, when: second_order, value: 1}
-      - {when: euler_ratio < 1, value: "max(Cm/(1 - euler_ratio), 1)"}
-      - {title: "the axial load alone buckles the member, so this is a lower bound", value: 1}
+      # The floor is coldspec's own. It keeps the ratio finite and rising past the Euler load.
+      - value: max(Cm/max(1 - euler_ratio, 0.001), 1)
+    notes:
+      - when: not second_order and euler_ratio >= 0.999
+        text: The axial load alone buckles the member, so the utilisation is a lower bound.
     not_checked:
       - {when: not second_order, text: "Sway of the frame, which the given moment must allow for."}
   axial_bending_ratio:
@@ -41,6 +44,15 @@ provisions:
     given: {axial: kip}
     value: axial/P_axial + moment_amplifier*design_moment/M_bending
 
+  moment_growth:
+    clause: mechanics
+    cases:
+      - {when: has(axial), value: moment_amplifier}
+      - value: 1
+
+  # A3.3.2 does not let cold work into H2 or H3, and both take their moment at first yield.
+  M_with_shear:
+    value: moment_with_shear(Fy=flats_Fy, inelastic_reserve=false)
   moment_with_shear:
     title: Moment for the interaction with shear
     symbol: Malo
@@ -64,7 +76,17 @@ provisions:
     title: Factor for the basis in crippling
     symbol: Cweb
     clause: G5
-    value: Pw_interior_one_flange / Pw_interior_one_flange(basis="nominal")
+    value: Pw_with_bending / Pw_with_bending(basis="nominal")
+  interaction_bending_factor:
+    title: Factor for the basis in bending
+    symbol: Cbend
+    clause: mechanics
+    value: bending_factor(Fy=flats_Fy)
+  interaction_factor:
+    title: Factor for the basis in bending with crippling
+    symbol: Cint
+    clause: H3
+    value: basis_factor(Omega=1.70, phi=0.90, is_past_table=bending_is_past_table(Fy=flats_Fy))
   crippling_interaction_weight:
     title: Weight of the crippling ratio in the interaction
     symbol: a_int
@@ -72,8 +94,9 @@ provisions:
     cases:
       - title: I-section, by Eq. H3-2
         when: is_back_to_back
-        value: 0.88 * crippling_basis_factor/bending_factor
-      - {title: "single webs, by Eq. H3-1", value: 0.91 * crippling_basis_factor/bending_factor}
+        value: 0.88 * crippling_basis_factor/interaction_bending_factor
+      - title: single webs, by Eq. H3-1
+        value: 0.91 * crippling_basis_factor/interaction_bending_factor
   crippling_interaction_limit:
     title: Limit on the sum of the crippling and bending ratios
     symbol: b_int
@@ -81,9 +104,9 @@ provisions:
     cases:
       - title: I-section, by Eq. H3-2
         when: is_back_to_back
-        value: 1.46 * basis_factor(Omega=1.70, phi=0.90)/bending_factor
+        value: 1.46 * interaction_factor/interaction_bending_factor
       - title: single webs, by Eq. H3-1
-        value: 1.33 * basis_factor(Omega=1.70, phi=0.90)/bending_factor
+        value: 1.33 * interaction_factor/interaction_bending_factor
   crippling_interaction_is_waived:
     title: Whether the interaction need not be checked
     clause: mechanics
@@ -91,13 +114,9 @@ provisions:
   M_with_crippling:
     symbol: Malo
     clause: H3
-    value: section_moment(Fy=bending_Fy)
+    value: section_moment(Fy=flats_Fy, inelastic_reserve=false)
   P_bending_with_crippling:
     clause: mechanics
-    value: M_with_crippling / moment_arm
+    value: M_with_crippling / (moment_growth*moment_arm)
   P_bending_crippling: {clause: H3}
   bending_crippling_ratio: {clause: H3}
-known:
-  - provision: moment_amplifier
-    finding: step
-    reason: The amplifier has a pole at the Euler load, where the member has long failed.

@@ -1,10 +1,11 @@
 format: 1
 id: s100-16-shear
-version: 1.0.0
+version: 1.1.0
 title: Shear
 source: AISI S100-16
 clause: G2.1
 evidence: confirmed
+includes: [s100-16/outside-limits]
 overrides: true
 provisions:
   h:
@@ -14,6 +15,7 @@ provisions:
     given: {w: in}
     value: highest(webbed_section, kind == "web", w)
   shear_buckling_coefficient: {clause: G2.3}
+  stiffeners_are_close: {clause: G4.1}
   panel_buckling_coefficient:
     clause: G2.3
     limits:
@@ -53,6 +55,6 @@ provisions:
     clause: G2
     unit: kip
     given: {h: in, t: in, Fy: ksi, radius_ratio: 1}
-    value: basis_factor(Omega=1.60, phi=0.95) * nominal_web_shear
+    value: basis_factor(Omega=1.60, phi=0.95, is_past_table=shear_is_past_table) * nominal_web_shear
     not_checked:
       - {when: bearing_stiffeners, text: "The bearing stiffeners themselves, by F5.1."}

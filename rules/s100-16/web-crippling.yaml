@@ -1,6 +1,6 @@
 format: 1
 id: s100-16-web-crippling
-version: 1.0.0
+version: 1.1.0
 title: Web crippling
 source: AISI S100-16
 clause: G5
@@ -20,7 +20,7 @@ provisions:
     symbol: kN
     given: {CN: 1, N: in, t: in, h: in}
     limits:
-      - N >= 0.75
+      - {condition: N >= 19/25.4, message: the least bearing is printed as 0.75 in and as 19 mm}
       - {when: shape == "hat", condition: N/t <= 200}
       - {when: shape != "hat", condition: N/t <= 210}
       - {when: shape == "i", condition: N/h <= 1}
@@ -47,7 +47,7 @@ provisions:
     symbol: Pw
     unit: kip
     given: {C: 1, CR: 1, CN: 1, Ch: 1, Omega: 1, phi: 1, most: 1}
-    value: basis_factor * nominal_crippling
+    value: basis_factor(is_past_table=crippling_is_past_table) * nominal_crippling
   has_plain_flanges:
     title: Whether a channel, Z or I has no lips
     clause: mechanics
@@ -73,6 +73,12 @@ provisions:
     symbol: gap_min
     unit: in
     value: 1.5*h
+  interior_run:
+    cases:
+      - title: fastened channel or Z
+        when: fastened and (shape == "channel" or shape == "zee")
+        value: 2.5*h
+      - value: base
 
   crippling_end_one_flange:
     cases:
@@ -162,7 +168,9 @@ provisions:
       - title: channel or Z, unfastened (Tables G5-2 and G5-3)
         value: web_crippling(C=24, CR=0.52, CN=0.15, Ch=0.001, Omega=1.90, phi=0.80, most=3)
     limits:
-      - {when: shape == "channel" and fastened, condition: depth >= 4.5}
+      - when: shape == "channel" and fastened
+        condition: depth >= 110/25.4
+        message: the least depth is printed as 4.5 in and as 110 mm
     notes:
       - when: fastened and has(lip) and (shape == "channel" or shape == "zee")
         text: Pw_interior_two_flange holds where the member runs on for 2.5 h beyond the bearing.

@@ -1,6 +1,6 @@
 format: 1
 id: shared-bending-with-shear
-version: 1.0.0
+version: 1.1.0
 title: Bending with shear
 source: AISI 1980 Specification, as restated by Santaputra and Yu (1983); AISI S100-16, H2
 clause: "3.4"
@@ -9,7 +9,7 @@ provisions:
   has_linear_shear_interaction:
     title: Whether the edition's rule for a web with transverse stiffeners applies
     clause: mechanics
-    value: false
+    value: stiffeners_count
   P_bending_shear:
     title: Load at bending with shear
     unit: kip
@@ -34,3 +34,8 @@ provisions:
         when: has_linear_shear_interaction
         value: max((0.6*m + v)/1.3, m, v)
       - {title: the root of the sum of squares, value: sqrt(m^2 + v^2)}
+known:
+  - provision: [P_bending_shear, bending_shear_ratio]
+    finding: step
+    up_to: 25
+    reason: Stiffeners earn the linear rule whole, or not at all if they are too far apart.

@@ -1,6 +1,6 @@
 format: 1
 id: shared-cold-work
-version: 1.0.0
+version: 1.1.0
 title: Cold work of forming
 source: AISI S100-16, A3.3.2, and its Commentary on the older editions
 clause: "3.1.1"
@@ -20,6 +20,9 @@ provisions:
     given: {Fu: ksi, Fy: ksi, R: in, t: in}
     limits:
       - R/t <= 7
+      - condition: R/t >= 0.25
+        clause: coldspec's own
+        message: the formula grows without bound as the bend sharpens
     value: corner_coefficient*Fy / (R/t)^(0.192*Fu/Fy - 0.068)
     requires:
       - condition: not (has(flange_Fy) or has(web_Fy))

@@ -11,7 +11,7 @@ provisions:
     symbol: kC3
     given: {Fy: ksi}
     limits:
-      - {condition: Fy <= 66.5, message: the factor falls beyond its peak}
+      - {condition: Fy <= 66.5, clause: coldspec's own, message: the factor falls beyond its peak}
     value: (1.33 - 0.33*Fy/33) * Fy/33
   end_crippling_radius_factor:
     title: Bend radius factor at an end

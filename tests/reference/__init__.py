@@ -78,19 +78,23 @@ def beam(rules):
     if m.moment and m.shear:
         found["utilisation_bending_shear"] = rules.with_shear(m.moment, m.shear)
     if m.reaction:
-        found["utilisation_crippling"] = m.reaction / all_webs(rules, CRIPPLING[1], m.bearing)
+        found["utilisation_crippling"] = m.reaction / min(bearings(rules))
         if m.moment:
             found["utilisation_bending_crippling"] = with_crippling(rules, m.moment, m.reaction)
     return found
 
 
-def all_webs(rules, case, N):
-    return len(rules.m.webs) * rules.crippling(case, N)
+def bearings(rules):
+    """The crippling loads of all the webs, under a load and at a support."""
+    m = rules.m
+    cases = members.bearing_cases(m, rules.h, rules.knows_two_flanges)
+    pairs = zip(cases, (m.bearing, m.end_bearing), strict=True)
+    return [len(m.webs) * rules.crippling(case, N) if N else inf for case, N in pairs]
 
 
 def with_crippling(rules, M, P):
     bending = M / rules.moment_with_crippling()
-    crippling = P / all_webs(rules, CRIPPLING[1], rules.m.bearing)
+    crippling = P / bearings(rules)[0 if rules.m.bearing else 1]
     a, b = rules.crippling_line() or (0, inf)
     return max(bending, crippling, (a * crippling + bending) / b)
 
@@ -99,14 +103,14 @@ def loaded(rules, M, V):
     m = rules.m
     arm, flexibility = members.statics(m)
     found = {"P_bending": M / arm, "P_shear": 2 * V}
-    crippling = [2 * all_webs(rules, CRIPPLING[0], m.end_bearing)] if m.end_bearing else []
+    crippling = [2 * bearings(rules)[1]] if m.end_bearing else []
     if m.loading == "uniform":
         found["P_bending_shear"] = 1 / max(rules.with_shear(arm, 0), rules.with_shear(0, 1 / 2))
     else:
         found["P_bending_shear"] = 1 / rules.with_shear(arm, 1 / 2)
         if m.bearing:
             points = 1 if m.loading == "midspan" else 2
-            crippling.append(points * all_webs(rules, CRIPPLING[1], m.bearing))
+            crippling.append(points * bearings(rules)[0])
             together = 1 / with_crippling(rules, arm, 1 / points)
             found["P_bending_crippling"] = min(together, found["P_bending"])
     if crippling:

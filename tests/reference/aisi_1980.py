@@ -32,6 +32,7 @@ def lip_is_adequate(m):
 
 class Aisi1980:
     knows_tubes = True
+    knows_two_flanges = True
 
     def __init__(self, m):
         # A lip that is too small counts as none, but in tension it is steel like any other.
@@ -172,7 +173,8 @@ class Aisi1980:
         return len(self.m.webs) * self.h * self.t * self.shear_stress(capped)
 
     def with_shear(self, M, V):
-        return sqrt((M / self.web_moment(capped=False)) ** 2 + (V / self.shear(capped=False)) ** 2)
+        bending, shear = M / self.web_moment(capped=False), V / self.shear(capped=False)
+        return members.bending_with_shear(self.m, self.h, bending, shear)
 
     def crippling(self, case, N):
         allowable, _ = members.crippling_pair(self.on_bearing, case, N, self.h)
@@ -218,10 +220,13 @@ class Aisi1980:
         if m.allowable:
             stub, Pcr = 0.522 * stub, 12 / 23 * Pcr
         amplified = max(m.Cm, 0.4) * M / (1 - P / Pcr)
-        return max(P / Pa + amplified / self.moment(), P / stub + M / self.moment(braced=True))
+        braced = P / stub + M / self.moment(braced=True)
+        return max(P / Pa + amplified / self.moment(), braced, 0.15 + M / self.moment())
 
 
 class Aisi1968(Aisi1980):
+    knows_two_flanges = False
+
     def web_stress(self, Fy, capped):
         buckling = (520000 if self.m.allowable else 640000) / (self.h / self.t) ** 2
         return min(buckling, self.share * Fy if capped else inf)
@@ -244,8 +249,8 @@ class Aisi1968(Aisi1980):
         m, t = self.m, self.t
         H, n, k, bend = self.h / t, min(N, self.h) / t, m.Fy / 33, max(m.radius / t, 1)
         if m.shape == "i":
-            a, b = (4.44, 0.558) if case.startswith("end") else (6.66, 1.146)
-            return t**2 * m.Fy * (a + b * sqrt(n)) * (1 if m.allowable else 2)
+            a, b = (4.44, 0.558) if case.startswith("end") else (6.66, 1.446)
+            return t**2 * m.Fy * (a + b * sqrt(n)) * (1 if m.allowable else 2.25)
         if case.startswith("end"):
             P = (98 + 4.20 * n - 0.022 * n * H - 0.011 * H) * (1.33 - 0.33 * k)
             P *= 1.15 - 0.15 * bend

@@ -7,6 +7,7 @@ from reference.members import axis_and_inertia, bending_at, first_yield, top_of
 
 
 class Aisi1986:
+    knows_two_flanges = True
     k_free = 0.43
 
     def __init__(self, m):
@@ -150,9 +151,7 @@ class Aisi1986:
 
     def with_shear(self, M, V):
         bending, shear = M / self.moment(braced=True), V / self.shear()
-        if not self.m.stiffener_spacing:
-            return sqrt(bending**2 + shear**2)
-        return max(bending, shear, (0.6 * bending + shear) / 1.3)
+        return members.bending_with_shear(self.m, self.h, bending, shear)
 
     def crippling(self, case, N):
         return members.crippling_pair(self.m, case, N, self.h)[0 if self.m.allowable else 1]
@@ -195,7 +194,8 @@ class Aisi1986:
         safety = self.column_safety(self.column_stress())
         amplified = self.m.Cm * M / (1 - safety * P / Pcr)
         stub = self.axial(self.yield_strength(axial=True))
-        return max(P / Pa + amplified / self.moment(), P / stub + M / self.moment(braced=True))
+        braced = P / stub + M / self.moment(braced=True)
+        return max(P / Pa + amplified / self.moment(), braced, 0.15 + M / self.moment())
 
 
 class AutomotiveManual(Aisi1986):

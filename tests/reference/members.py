@@ -244,6 +244,24 @@ def shear_coefficient(m, h):
     return 4 + 5.34 / aspect**2 if aspect <= 1 else 5.34 + 4 / aspect**2
 
 
+def bending_with_shear(m, h, bending, shear):
+    """In 1980 and 1986: a line for a web whose stiffeners are close, and otherwise a circle."""
+    if 0 < m.stiffener_spacing / h <= min(3, (260 * m.thickness / h) ** 2):
+        return max(bending, shear, (0.6 * bending + shear) / 1.3)
+    return sqrt(bending**2 + shear**2)
+
+
+def bearing_cases(m, h, two_flanges=True, run=1.5):
+    """The cases of crippling under a load and at a support. Inside, `run` depths lie beyond."""
+    a = 2 * statics(m)[0] if m.loading not in ("", "uniform") else inf
+    if a - (m.bearing + m.end_bearing) / 2 >= 1.5 * h:
+        return "interior_one_flange", "end_one_flange"
+    if not two_flanges:
+        return "end_one_flange", "end_one_flange"
+    is_inside = a + (m.end_bearing - m.bearing) / 2 > run * h
+    return "interior_two_flange" if is_inside else "end_two_flange", "end_two_flange"
+
+
 def euler(m, I, length):
     return pi**2 * m.E * I / (m.gross.A * length**2) if length else inf
 

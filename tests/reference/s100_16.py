@@ -1,7 +1,7 @@
 """AISI S100-16 worked in plain Python. It knows no limits; None is a result that is not covered."""
 
 from cmath import rect
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from math import inf, pi, radians, sqrt, tan
 
 import numpy as np
@@ -218,6 +218,19 @@ def with_distortion(m, name, local, distortional, *factors):
     return found
 
 
+def amplifier(m):
+    I, length = (m.gross.Ix, m.length_x) if m.axis == "x" else (m.gross.Iy, m.length_y)
+    left = 1 - (1.6 if m.allowable else 1) * m.axial / (m.gross.A * members.euler(m, I, length))
+    return max(m.Cm / max(left, 0.001), 1) if m.axial and not m.second_order else 1
+
+
+def at_bearing(m, under_load):
+    """The nominal and the factored load on one web, under a load or at a support."""
+    run = 2.5 if m.fastened and m.shape in ("channel", "zee") else 1.5
+    inside, end = members.bearing_cases(m, m.webs[0].w, run=run)
+    return crippling(m, inside, m.bearing) if under_load else crippling(m, end, m.end_bearing)
+
+
 def column(m):
     Fy, A = m.Fy, m.gross.A
     if m.cold_work and min(effective_area(m, Fy) * Fy, distortional_load(m, Fy)) > A * Fy - 1e-9:
@@ -227,12 +240,11 @@ def column(m):
     Ae = effective_area(m, Fn)
     found = {"Ae": Ae} | with_distortion(m, "P_axial", Ae * Fn, distortional_load(m, Fy), 1.8, 0.85)
     if m.moment:
-        found["M_bending"] = M = beam(m)["M_bending"]
-        I, length = (m.gross.Ix, m.length_x) if m.axis == "x" else (m.gross.Iy, m.length_y)
-        left = 1 - (1.6 if m.allowable else 1) * m.axial / (A * members.euler(m, I, length))
-        B1 = max(m.Cm / left, 1) if left > 0 and not m.second_order else 1
+        bent = beam(m)
+        found |= {name: bent[name] for name in bent if name.startswith("utilisation_")}
+        found["M_bending"] = M = bent["M_bending"]
         P = found["P_axial"]
-        found["utilisation_axial_bending"] = P and M and m.axial / P + B1 * m.moment / M
+        found["utilisation_axial_bending"] = P and M and m.axial / P + amplifier(m) * m.moment / M
     return found
 
 
@@ -250,14 +262,23 @@ def beam(m):
     if m.bearing:
         found |= {f"Pw_{case}": crippling(m, case, m.bearing)[1] for case in CRIPPLING}
 
+    # H2 and H3 take first yield of the virgin steel, and a moment of the second order.
+    Mnlo, Mnd = (
+        section_moment(replace(m, inelastic_reserve=False), m.Fy),
+        distortional_moment(m, m.Fy),
+    )
+    B1 = amplifier(m)
+
     def with_shear(moment, force):
+        moment *= B1
         if not m.stiffener_spacing:
             return sqrt((moment / m.factored(Mnlo, 1.67, 0.9)) ** 2 + (force / V) ** 2)
         bending = moment / m.factored(min(Mnlo, Mnd), 1.67, 0.9)
         return max(bending, force / V, (0.6 * bending + force / V) / 1.3)
 
     def with_crippling(moment, force):
-        Pn, Pa = (len(m.webs) * load for load in crippling(m, CRIPPLING[1], m.bearing))
+        moment *= B1
+        Pn, Pa = (len(m.webs) * load for load in at_bearing(m, under_load=bool(m.bearing)))
         a, b = (0.88, 1.46) if m.shape == "i" else (0.91, 1.33)
         together = (a * force / Pn + moment / Mnlo) / m.factored(b, 1.7, 0.9)
         return max(together, force / Pa, moment / m.factored(Mnlo, 1.67, 0.9))
@@ -274,7 +295,7 @@ def beam(m):
 def loaded(m, M, V, with_shear, with_crippling):
     (arm, flexibility), webs = members.statics(m), len(m.webs)
     found = {"P_bending": M / arm, "P_shear": 2 * V}
-    crushing = [2 * webs * crippling(m, CRIPPLING[0], m.end_bearing)[1]] if m.end_bearing else []
+    crushing = [2 * webs * at_bearing(m, under_load=False)[1]] if m.end_bearing else []
     if m.loading == "uniform":
         along = np.linspace(0, 1, 41)  # from midspan to a support
         found["P_bending_shear"] = 1 / max(with_shear(arm * (1 - u**2), u / 2) for u in along)
@@ -282,7 +303,7 @@ def loaded(m, M, V, with_shear, with_crippling):
         found["P_bending_shear"] = 1 / with_shear(arm, 1 / 2)
         if m.bearing:
             loads = 1 if m.loading == "midspan" else 2
-            crushing.append(loads * webs * crippling(m, CRIPPLING[1], m.bearing)[1])
+            crushing.append(loads * webs * at_bearing(m, under_load=True)[1])
             found["P_bending_crippling"] = min(1 / with_crippling(arm, 1 / loads), M / arm)
     if crushing:
         found["P_crippling"] = min(crushing)

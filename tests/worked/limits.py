@@ -88,10 +88,11 @@ LIMITS = [
     ),
     bounded(NEW, TUBE | {"depth": 2}, f"{END} {INSIDE} {END_TWO}", bearing=3.5 * (2 - 2 * T)),
     *(bounded(name, TUBE, END, Fy=66.5) for name in (OLD, NEW, SPEC)),
-    bounded(NEW, LOADED, "P_crippling", load_offset=1.5 * (5 - 2 * T) + 1, below=True),
     bounded(NEW, BOX | {"loading": "midspan"}, "M_bending", span=6 * (2 - T), below=True),
     bounded(NEW, HARDENED, "M_bending", Fu=1.2 * 36, below=True),
     bounded(NEW, HARDENED, "M_bending", radius=7 * 0.12),
+    bounded(NEW, HARDENED, "M_bending", radius=0.25 * 0.12, below=True),
+    bounded(GUIDE, TUBE, "M_bending V_shear", Fpr=0.7 * 46, below=True),
 ]
 
 ABOUT_Y = joined(STUD, LIPPED, unbraced_length=60, axis="y")

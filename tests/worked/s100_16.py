@@ -285,7 +285,7 @@ INTERACTIONS = [
     referred("utilisation_bending_shear", LIPPED_STUD, FORCES, LRFD),
     referred("utilisation_bending_crippling", LIPPED_STUD, FORCES, LRFD),
     referred("P_crippling", LIPPED_STUD, POINT_LOAD, span=19),
-    clause("P_crippling", "outside", LIPPED_STUD, POINT_LOAD, span=18.8),
+    referred("P_crippling", LIPPED_STUD, POINT_LOAD, span=18.8),
 ]
 
 WEBS = [
@@ -298,7 +298,7 @@ WEBS = [
     clause("crippling_end_one_flange", "outside", BEARING, N=10.1, h=6, shape="hat"),
     clause("crippling_end_one_flange", "outside", BEARING, N=5.1, shape="i"),
     clause("crippling_end_one_flange", "outside", BEARING, h=10.1, bearing_stiffeners=True),
-    clause("crippling_interior_two_flange", "outside", BEARING, fastened=True, depth=4.4),
+    clause("crippling_interior_two_flange", "outside", BEARING, fastened=True, depth=4.3),
     referred("Pw_interior_one_flange", BOX, bearing=2),
     referred("Pw_interior_one_flange", LIPPED_STUD, WEB_UP, BRACED, bearing=2),
 ]

@@ -79,7 +79,8 @@ WORKED = [
     ),
     member(NEW, BOX | NOMINAL | {"reaction": 1, "end_bearing": 3}, utilisation=1 / (2 * END)),
     member(NEW, BOX | {"loading": "midspan", "span": 96, "end_bearing": 3}, P_crippling=4 * END),
-    member(NEW, OVERLOADED | {"axial": 30}, rel=MARGIN, utilisation=30 / AXIAL + 1 / BENDING),
+    # Past the Euler load the moment's amplifier stays at 1000.
+    member(NEW, OVERLOADED | {"axial": 30}, rel=MARGIN, utilisation=30 / AXIAL + 1000 / BENDING),
     member(
         NEW,
         BY_OVERALL_WIDTH | {"overall_width": 3.5 + 2 * (1.4 - 0.06)},

@@ -104,10 +104,7 @@ def extract_report(found: Extract, *, is_typeset: bool) -> Report:
         blocks.append(Notice(Tone.PLAIN, "Bases", bases))
     target = (lambda _: "") if is_typeset else None
     spelt = Statement(book, next(iter(book.provisions.values())), target).limit
-    limits = [
-        [Code(name), ": ", *spelt(limit), f" ({clause_heading(limit.clause)})"]
-        for name, limit in found.limits.items()
-    ]
+    limits = [[Code(name), ": ", *spelt(limit)] for name, limit in found.limits.items()]
     blocks.append(Notice(Tone.PLAIN, "Limits on the whole edition", limits))
     if found.name is None:
         blocks += _whole(book) if is_typeset else _listing(book)

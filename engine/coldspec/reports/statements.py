@@ -180,7 +180,8 @@ class Statement:
     def limit(self, limit: Limit) -> list[Inline]:
         when = [", when ", self._formula(limit.when)] if limit.when else []
         why = [f": {limit.message}"] if limit.message and not self._is_bare else []
-        return [self._formula(limit.condition), *when, *why]
+        cited = [f" ({clause_heading(limit.clause)})"] if limit.clause and not self._is_bare else []
+        return [self._formula(limit.condition), *when, *cited, *why]
 
     def conditions(self) -> Iterator[Paragraph]:
         provision = self._provision

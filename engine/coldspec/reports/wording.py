@@ -5,7 +5,7 @@ import re
 from coldspec.checks.verdict import fails
 from coldspec.language.printing import FIGURES, Plain, figures
 from coldspec.rulebook.model import MECHANICS
-from coldspec.rulebook.standing import Grade, Problem, Status
+from coldspec.rulebook.standing import OWN_LIMIT, Grade, Problem, Status
 
 GRADE_MEANINGS = {
     Grade.CONFIRMED: "a published source states each rule for this edition",
@@ -77,6 +77,10 @@ def sentence(message: str) -> str:
 def problem_text(*problems: Problem) -> str:
     """A sentence for each, after its clause."""
     return " ".join(
-        sentence(f"{clause_heading(each.clause)}: {each.reason}" if each.clause else each.reason)
+        sentence(
+            each.message
+            if each.clause in ("", OWN_LIMIT)
+            else f"{clause_heading(each.clause)}: {each.reason}"
+        )
         for each in problems
     )

@@ -3,6 +3,9 @@
 from enum import StrEnum
 from typing import NamedTuple
 
+# What stands for the clause of a limit that no edition sets.
+OWN_LIMIT = "coldspec's own"
+
 
 class Ranked(StrEnum):
     """Words in order from best to worst. Each equals its word, and prints as it."""
@@ -37,6 +40,8 @@ class Problem(NamedTuple):
 
     @property
     def message(self) -> str:
+        if self.clause == OWN_LIMIT:
+            return f"{OWN_LIMIT} limit: {self.reason}"
         return f"clause {self.clause}: {self.reason}" if self.clause else self.reason
 
 

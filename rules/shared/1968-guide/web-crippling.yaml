@@ -1,17 +1,31 @@
 format: 1
 id: shared-1968-guide-web-crippling
-version: 1.0.0
+version: 1.1.0
 title: Interior crippling of single webs
 source: AISI 1981 Guide, as restated by Santaputra and Yu (1983)
 clause: "3.5"
 evidence: confirmed
+overrides: true
 provisions:
+  Pw_at_near_load:
+    title: Crippling of one web under a load near a support, which takes the end formula
+    source: &near Hicks, Civil Engineering Formulas
+    evidence: relative
+    value: Pw_end_one_flange
+  Pw_at_near_support:
+    title: Crippling of one web at a support near a load, which takes the end formula
+    source: *near
+    evidence: relative
+    value: Pw_end_one_flange(N=end_bearing)
   bearing_ratio:
     title: Bearing length over thickness, with N no more than h
     symbol: nb
     given: {N: in, h: in, t: in}
     limits:
-      - {when: not has_upright_webs, condition: web_angle >= 90, message: the rule is for upright webs}
+      - when: not has_upright_webs
+        condition: web_angle >= 90
+        clause: coldspec's own
+        message: no rule of this edition is known for sloping webs
     value: min(N, h) / t
   crippling_web_factor:
     title: Bearing length and web depth factor
