@@ -147,3 +147,32 @@ def test_no_strength_passes_its_physical_bound(name, shape):
     assert shape == "hat" or np.any(found["P_axial"] > found["A"] * Fy)  # a brim buckles first
     assert not np.any(found["P_axial"] > found["A"] * Fu * ROUNDING)
     assert not np.any(found["M_bending"] > plastic * Fu / Fy)
+
+
+@pytest.mark.parametrize(
+    ("shape", "result", "Omega"),
+    [
+        *((shape, "M_bending", 1.67) for shape in ("channel", "hat", "box")),
+        *((shape, "P_axial", 1.80) for shape in ("zee", "hat", "box")),
+        ("channel", "V_shear", 1.60),
+        ("hat", "Pw_interior_one_flange", 1.80),
+    ],
+)
+def test_a_strength_takes_the_factor_of_b4_2_just_where_it_breaks_b4_1(shape, result, Omega):
+    rng, rows = random.Random(shape + result), []
+    for _ in range(300):
+        row = seeded.section(rng, shape, lipped=shape != "hat")
+        row["width"] *= rng.uniform(1, 7 if shape == "box" else 2.2)
+        row |= {"depth": row["depth"] * rng.uniform(1, 1.8), "Fy": rng.uniform(30, 90)}
+        rows.append(row | {"bearing": 1, "length": 20})
+    fixed = {"shape": shape, "unbraced_length": 0}
+    fixed["member"] = "column" if result == "P_axial" else "beam"
+    nominal, allowable = (
+        seeded.batch(edition("s100-16"), fixed | basis, rows, results=[result], extrapolate=True)
+        for basis in ({"basis": "nominal"}, {"basis": "allowable"})
+    )
+    is_past = np.array(["B4.1" in message for message in nominal["message"]])
+    known = np.isfinite(nominal[result])
+    assert min((is_past & known).sum(), (~is_past & known).sum()) > 10
+    factors = nominal[result] / allowable[result]
+    assert factors[known] == pytest.approx(np.where(is_past, 2, Omega)[known])

@@ -64,7 +64,8 @@ def test_it_says_which_limit_left_each_specimen_out(run):
     counts = done.data["scores"][0]["left_out_by"]
     wide = sum(float(row["radius [in]"]) > 6 * float(row["thickness [in]"]) for row in INLAND)
     assert counts["clause 3.5.1: R/t <= 6 does not hold"] == wide
-    assert counts["clause scope: Fy <= 80 does not hold"] == 38
+    [strong] = (n for why, n in counts.items() if why.startswith("coldspec's own limit: Fy <= 80"))
+    assert strong == 38
     assert done.status == 3
 
 
