@@ -10,7 +10,7 @@ LOADED = HAT | {"basis": "allowable", "load": 0.5}
 
 
 def unused(name, case):
-    return edition(name).check(case)._calculation.unused
+    return edition(name).check(case).unused
 
 
 @pytest.mark.parametrize(

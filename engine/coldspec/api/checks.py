@@ -81,6 +81,11 @@ class Result(Answer, Mapping[str, Value]):
         return self._calculation.not_checked
 
     @property
+    def unused(self) -> list[str]:
+        """The keys that were given, and did not count towards the answer."""
+        return list(self._calculation.unused)
+
+    @property
     def notes(self) -> list[str]:
         """What else the rules, or the reading of the case, have to say."""
         return self._calculation.notes

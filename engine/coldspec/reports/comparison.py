@@ -56,7 +56,8 @@ def comparison_console(found: SideBySide) -> m.Report:
     )
     blocks.append(m.Notice(Tone.PLAIN, "Notes", _attributed(c.notes for c in calculations)))
     blocks += [m.Paragraph(basis, label="Basis is") for basis in _bases(calculations)]
-    return m.Report(summary.title_of(calculations[0]), blocks, summary.label_facts(calculations[0]))
+    facts = [*summary.label_facts(calculations[0]), _unused(calculations)]
+    return m.Report(summary.title_of(calculations[0]), blocks, facts)
 
 
 def comparison_page(found: SideBySide) -> m.Report:
@@ -82,7 +83,7 @@ def comparison_page(found: SideBySide) -> m.Report:
         *input_blocks(inputs.values(), first.system),
         SIGNATURES,
     ]
-    facts = [*summary.label_facts(first), *editions, *basis_facts(first)]
+    facts = [*summary.label_facts(first), *editions, *basis_facts(first), _unused(calculations)]
     kind, subject = "Comparison of editions", ", ".join(book.name for book in books)
     return m.Report(summary.title_of(first), blocks, facts, kind, subject, foot_of(books))
 
@@ -99,6 +100,14 @@ def _attributed(lists: Iterable[Iterable[str]]) -> list[str]:
         for text in texts:
             remarks.setdefault(text, []).append(label)
     return [f"{', '.join(who)}: {text}" for text, who in remarks.items()]
+
+
+def _unused(calculations: Sequence[Calculation]) -> m.Fact:
+    editions: dict[str, list[str]] = {}
+    for calculation in calculations:
+        editions.setdefault(", ".join(calculation.unused), []).append(calculation.book.name)
+    lines = [f"{keys} (under {', '.join(names)})" for keys, names in editions.items() if keys]
+    return m.Fact(summary.UNUSED, lines)
 
 
 def _bases(calculations: Sequence[Calculation]) -> list[str]:

@@ -21,6 +21,7 @@ def calculation_data(calculation: Calculation) -> dict[str, Any]:
         "evidence": calculation.evidence,
         "rule_sets": [rule_set_data(entry) for entry in calculation.book.rule_sets],
         "not_checked": calculation.not_checked,
+        "unused": calculation.unused,
         "notes": calculation.notes,
         "results": {name: value._asdict() for name, value in calculation.results.items()},
         "limits": [_limit(limit, step) for step in steps for limit in step.limits],

@@ -20,6 +20,8 @@ from coldspec.reports.wording import (
 from coldspec.rulebook.standing import Status
 from coldspec.trace.record import InputRecord
 
+UNUSED = "Given, but not used"
+
 
 def title_of(calculation: Calculation) -> str:
     case = calculation.case
@@ -42,6 +44,7 @@ def facts_of(calculation: Calculation) -> list[Fact]:
         *label_facts(calculation),
         Fact("Edition", [f"{book.title} ({book.lineage[0]})"]),
         Fact("Amendment", [f"{entry.title} ({entry.id})" for entry in book.amendments]),
+        Fact(UNUSED, [", ".join(calculation.unused)] if calculation.unused else []),
     ]
 
 
