@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import json
 import os
 from abc import ABC, abstractmethod
 from collections.abc import Mapping
@@ -11,7 +10,6 @@ from typing import TYPE_CHECKING, Any, ClassVar
 
 from coldspec.errors import ColdspecError, Place
 from coldspec.files import write_whole
-from coldspec.reports.data import json_text
 from coldspec.reports.model import Report
 from coldspec.reports.publishing import publish
 
@@ -50,7 +48,9 @@ class Answer(ABC):
 
     def to_dict(self) -> dict[str, Any]:
         """What its command prints with `--format json`."""
-        data: dict[str, Any] = json.loads(json_text(self._data()))
+        from json import loads
+
+        data: dict[str, Any] = loads(self.render("json"))
         return data
 
     def format_for(self, path: str | os.PathLike[str] | None, format: str | None = None) -> str:
@@ -63,9 +63,7 @@ class Answer(ABC):
         if form not in self.formats:
             raise ColdspecError(f"'{format}' is not a format here. Use {', '.join(self.formats)}.")
         if form in ("text", "json") and named in ("html", "pdf"):
-            message = (
-                "this answer is plain text or JSON. Give the file the extension .txt or .json."
-            )
+            message = f"the format is {form}. Give the file another extension, or another format."
             raise ColdspecError(message, Place(str(path)))
         return form
 
@@ -73,6 +71,8 @@ class Answer(ABC):
         """The content of a file in one of its `formats`. Text is UTF-8, in `colour` if asked."""
         form = self.format_for(None, format)
         if form == "json":
+            from coldspec.reports.data import json_text
+
             return f"{json_text(self._data())}\n".encode(errors="replace")
         if form in TABLES:
             from coldspec.tables.whole import csv_text
@@ -104,7 +104,7 @@ class Answer(ABC):
         return self.render().decode().removesuffix("\n")
 
     def _repr_html_(self) -> str:
-        """What a notebook shows."""
+        """What a notebook shows: the report, with any chapters folded."""
         from coldspec.reports.formats.html import html_fragment
 
         return html_fragment(self._report())

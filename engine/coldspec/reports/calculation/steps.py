@@ -163,7 +163,8 @@ class _StepWriter:
 
     def _iteration(self, sides: list[m.Inline], formula: m.Maths) -> Iterator[m.Block]:
         assert self._step.iteration
-        low, high, gives, aim = self._step.iteration
+        found = self._step.iteration
+        low, high, gives, aim = found.low, found.high, found.gives, found.aim
         yield m.Equation(sides, [f", by iteration between {short(low, 4)} and {short(high, 4)}"])
         agrees = abs(gives - aim) <= _CONVERGED * max(abs(aim), 1)
         numbers = self._derivation.within(self._step)

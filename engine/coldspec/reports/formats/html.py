@@ -209,8 +209,8 @@ class _HtmlPrinter:
 
     def _step(self, step: m.StepBlock) -> str:
         sources = [
-            f"<span>{self._text([m.Symbol(name), ' ', m.Link(f'({number})', target)])}</span>"
-            for (name, target), number in step.sources
+            f"<span>{self._text([m.Symbol(each.name), ' ', m.Link(f'({n})', each.target)])}</span>"
+            for each, n in step.sources
         ]
         margin = self._citation(step) + _tag("span", "sources", ", ".join(sources))
         replaced = step.replaced and _tag(

@@ -136,12 +136,12 @@ class _MarkdownPrinter:
             case m.Bars(title, bars, _):
                 rows = [
                     [
-                        _text(label),
-                        "█" * round(_BAR * (share or 0)),
-                        _text(value),
-                        _bold(_escaped(remark)),
+                        _text(bar.label),
+                        "█" * round(_BAR * (bar.share or 0)),
+                        _text(bar.value),
+                        _bold(_escaped(bar.remark)),
                     ]
-                    for label, value, share, _, remark in bars
+                    for bar in bars
                 ]
                 yield _table([_escaped(title), "", "", ""], rows, [False, False, True, False])
             case m.Figures(figures):

@@ -106,13 +106,9 @@ def _block(block: m.Block) -> str:
         case m.Notice(tone, title, items):
             return _call("notice", _string(tone), _string(title), _array(map(_text, items)))
         case m.Bars(title, bars, limit):
-            rows = (
-                _array((_text(label), _text(value), _share(share), _string(tone), _string(remark)))
-                for label, value, share, tone, remark in bars
-            )
-            return _call("bars", _string(title), _array(rows), _share(limit))
+            return _call("bars", _string(title), _array(map(_bar, bars)), _share(limit))
         case m.Figures(figures):
-            drawn = (_array((string(svg), f"{w:.0f}", _text(text))) for svg, w, _, text in figures)
+            drawn = (_array((string(f.svg), f"{f.width:.0f}", _text(f.caption))) for f in figures)
             return _call("figures", _array(drawn)) if figures else ""
         case m.Signatures(roles):
             return _call("signatures", _array(map(_string, roles)))
@@ -128,6 +124,11 @@ def _block(block: m.Block) -> str:
             left, lines = display(block)
             return _call("equation", _pieces(left), _array(map(_pieces, lines)))
     raise TypeError(block)
+
+
+def _bar(bar: m.Bar) -> str:
+    texts = (_text(bar.label), _text(bar.value), _share(bar.share))
+    return _array((*texts, _string(bar.tone), _string(bar.remark)))
 
 
 def _table(table: m.Table) -> str:
