@@ -13,7 +13,7 @@ import numpy as np
 from coldspec.cases.paths import read_path
 from coldspec.errors import ColdspecError, DimensionError, at, suggestion
 from coldspec.language.printing import short
-from coldspec.language.quantities import Quantity, parse_quantity
+from coldspec.language.quantities import STATED_COMMA, Quantity, parse_quantity
 from coldspec.language.units import (
     ACCELERATION,
     ANGLE,
@@ -111,6 +111,13 @@ class Context(NamedTuple):
     unit: str = ""
     system: str | None = None
     decimal_mark: str | None = None
+
+
+def stated_mark(mark: str | None) -> str | None:
+    """The user's word on a table's decimal mark, as a `Context` takes it."""
+    if mark not in (None, ".", ","):
+        raise ColdspecError(f"'{mark}' is not a decimal mark. Use '.' or ','.")
+    return STATED_COMMA if mark == "," else mark
 
 
 def is_blank(raw: object) -> bool:

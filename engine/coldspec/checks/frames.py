@@ -10,6 +10,7 @@ import numpy as np
 from coldspec.cases.columns import as_array
 from coldspec.cases.headers import Header, read_headers
 from coldspec.cases.table import TypedColumn, commonest, read_cases, shared_columns
+from coldspec.cases.values import stated_mark
 from coldspec.checks.answers import in_order
 from coldspec.checks.batch import batch
 from coldspec.checks.headings import possible_headings
@@ -73,7 +74,7 @@ def _typed(header: Header, cells: Any, decimal_mark: str | None) -> TypedColumn:
     is_list = entry.value_type == "path" and isinstance(cells, list)
     if not is_of(cells, "polars", "Series"):
         cells = as_array(cells, whole=is_list and any(isinstance(c, Mapping) for c in cells))
-    return TypedColumn(entry, cells, unit, header.text, decimal_mark)
+    return TypedColumn(entry, cells, unit, header.text, stated_mark(decimal_mark))
 
 
 def _system_of(column: TypedColumn) -> str | None:

@@ -13,10 +13,9 @@ import numpy as np
 import polars as pl
 
 from coldspec.cases.series import as_text
-from coldspec.cases.values import Keys
+from coldspec.cases.values import Keys, stated_mark
 from coldspec.errors import ColdspecError, Place
 from coldspec.files import reading
-from coldspec.language.quantities import STATED_COMMA
 from coldspec.language.units import Unit
 from coldspec.rulebook.model import Input
 from coldspec.tables.cells import Chunk, Source, Warnings
@@ -59,7 +58,7 @@ class TableFile:
         self.warnings = warnings
         self.place = Place(name, source.header_line)
         self._source = source
-        self._stated_mark = STATED_COMMA if dialect.decimal_mark == "," else dialect.decimal_mark
+        self._stated_mark = stated_mark(dialect.decimal_mark)
         self._empty = set(source.unnamed)
         self._marks: dict[str, set[str]] = {",": set(), ".": set()}
 
@@ -140,8 +139,6 @@ def open_table(
     `inputs` help to find the header.
     """
     dialect, keys, warnings = dialect or Dialect(), Keys(inputs), Warnings()
-    if dialect.decimal_mark not in (None, *_DECIMAL):
-        raise ColdspecError(f"'{dialect.decimal_mark}' is not a decimal mark. Use '.' or ','.")
     if not isinstance(table, str | os.PathLike):
         yield TableFile("the table", InMemory(table, keys), keys, warnings, dialect)
         return
