@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from coldspec.cases.columns import Floats, grouped
+from coldspec.checks.check import unused_note
 from coldspec.errors import ColdspecError
 from coldspec.evaluation.blocks import Rows, index_of, rows_where
 from coldspec.evaluation.plan import CAPACITY, Plan, Run
@@ -31,7 +32,7 @@ class Answers:
     """`values` are in the engine's units. `ranks` are those of the rows' statuses.
 
     `kinds` are the plans that were run, each with its rows. A problem whose status is `ok` is
-    only a doubt.
+    only a doubt or a note.
     """
 
     def __init__(self, size: int, extrapolate: bool) -> None:
@@ -49,7 +50,10 @@ class Answers:
     def add(self, plan: Plan, rows: Rows, run: Run) -> None:
         """Enter a run, in place of whatever its rows held."""
         index = index_of(rows)
-        refused = self._add_status(plan, rows, run) == Status.INVALID.rank
+        ranks = self._add_status(plan, rows, run)
+        refused = ranks == Status.INVALID.rank
+        if CAPACITY in plan.results:
+            self._add_unused(plan, rows, run, ranks <= Status.EXTRAPOLATED.rank)
         for name, step in plan.results.items():
             value = run.values[step.value]
             if not isinstance(value, np.ndarray | float | int | np.generic):
@@ -81,6 +85,18 @@ class Answers:
         for check in sorted(reported, key=plan.checks.__getitem__):
             self.tell(rows_where(rows, reported[check]), problem_of(check))
         return ranks
+
+    def _add_unused(self, plan: Plan, rows: Rows, run: Run, has_answer: Any) -> None:
+        """A row that stops short leaves keys unread that would have counted, and is not told."""
+        groups: dict[tuple[str, ...], Any] = {(): has_answer}
+        for key, truth in plan.unused.items():
+            if np.any(idle := run.values[truth]):
+                parts = {keys: cases & np.logical_not(idle) for keys, cases in groups.items()}
+                parts |= {(*keys, key): cases & idle for keys, cases in groups.items()}
+                groups = {keys: cases for keys, cases in parts.items() if np.any(cases)}
+        for keys in filter(None, groups):
+            note = Problem(Status.OK, unused_note(keys).rstrip("."))
+            self.tell(rows_where(rows, groups[keys]), note)
 
     def _column(self, heading: ResultColumn) -> Floats:
         if heading not in self.values:

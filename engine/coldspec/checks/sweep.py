@@ -28,6 +28,7 @@ class Surface(NamedTuple):
     """What one edition gives. Each array has a dimension for each axis.
 
     `problems` are the broken limits and other faults, each with the points at which it holds.
+    `unused` likewise has the notes of keys that did not count.
     """
 
     book: Rulebook
@@ -35,6 +36,7 @@ class Surface(NamedTuple):
     governing: NDArray[Any]
     status: NDArray[Any]
     problems: dict[Problem, Mask]
+    unused: dict[Problem, Mask]
     bases: list[str]
     not_checked: list[str]
 
@@ -160,9 +162,11 @@ class _Grid:
         self.result_units += units
         values = answers.require(self.result, f"{self.result} does not apply").reshape(shape)
         problems: dict[Problem, Mask] = {}
+        unused: dict[Problem, Mask] = {}
         for problem, rows in answers.problems().items():
-            if problem.status != Status.OK:
-                problems.setdefault(problem, np.zeros(shape, bool)).flat[rows] = True
+            if problem.message not in cases.doubts:
+                told = unused if problem.status == Status.OK else problems
+                told.setdefault(problem, np.zeros(shape, bool)).flat[rows] = True
         governing = answers.governing.reshape(shape)
         points = self._telling_points(~np.isnan(values), governing)
         checks = [self._check(plans, point) for point in points]
@@ -176,6 +180,7 @@ class _Grid:
             governing,
             answers.statuses.reshape(shape),
             problems,
+            unused,
             list(dict.fromkeys(calculation.basis for calculation in checks if calculation.basis)),
             list(dict.fromkeys(text for calculation in checks for text in calculation.not_checked)),
         )

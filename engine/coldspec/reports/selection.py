@@ -40,9 +40,14 @@ def selection_report(ranking: Ranking, *, everything: bool) -> Report:
     ]
     if not everything and (more := len(unjudged[_MOST_UNJUDGED:])):
         unjudged[_MOST_UNJUDGED:] = [f"and {more} more, which --all lists."]
+    told: dict[str, list[str]] = {}
+    for candidate in (c for c in passing if c.message):
+        told.setdefault(candidate.message, []).append(candidate.name)
     blocks += [
         Notice(Tone.WARN, "Not judged", unjudged),
-        Notice(Tone.WARN, "Beware", [f"{c.name}: {c.message}." for c in passing if c.message]),
+        Notice(
+            Tone.WARN, "Beware", [f"{', '.join(names)}: {text}." for text, names in told.items()]
+        ),
     ]
     if lightest:
         name = passing[0].name

@@ -37,7 +37,7 @@ def sweep_columns(sweep: SweptCase) -> dict[str, NDArray[Any]]:
 
 def _messages(surface: Surface) -> NDArray[Any]:
     messages = np.full(surface.values.shape, "", dtype=object)
-    for problem, points in surface.problems.items():
+    for problem, points in (surface.problems | surface.unused).items():
         text = problem.message
         messages[points] = [f"{told}; {text}" if told else text for told in messages[points]]
     return messages
@@ -93,11 +93,12 @@ def sweep_report(sweep: SweptCase, plot: Plot) -> Report:
     marks = {f"({number})": problem_text(problem) for problem, number in numbers.items()}
     if any(Status.EXTRAPOLATED in surface.status for surface in sweep.surfaces):
         marks["*"] = "Extrapolated: the rule is used beyond its limits."
+    unused = dict.fromkeys(problem_text(note) for each in sweep.surfaces for note in each.unused)
     blocks += [
         *_key("Governing mode", {letter: mode for mode, letter in letters.items()}),
         *_key("Limits and gaps", marks),
         Notice(Tone.PLAIN, "Not checked", not_checked(sweep)),
-        Notice(Tone.PLAIN, "Notes", list(map(sentence, sweep.notes))),
+        Notice(Tone.PLAIN, "Notes", [*unused, *map(sentence, sweep.notes)]),
         *(Paragraph(f"Basis is {basis}: {meaning}.") for basis, meaning in bases(sweep).items()),
     ]
     foot = foot_of([surface.book for surface in sweep.surfaces])
