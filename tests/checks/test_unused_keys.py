@@ -31,7 +31,7 @@ def test_each_row_names_what_its_own_check_does():
         random_hat(rng) | {"share": 0.9, "length_x": rng.choice([40.0, None])} for _ in range(24)
     ]
     found = spec.batch(polars.DataFrame(cases), results=["capacity"])
-    expected = [spec.check(case).to_dict()["unused"] for case in cases]
+    expected = [spec.check(case)._calculation.unused for case in cases]
     assert {tuple(keys) for keys in expected} == {
         (),
         ("share",),
