@@ -130,6 +130,7 @@ def test_an_impact_has_its_history(tmp_path):
     assert abs(result.history["deflection [in]"]).max() == pytest.approx(
         result["peak_deflection"].value
     )
+    assert result.plot().axes[-1].get_xlabel() == "time [s]"
     result.save(tmp_path / "a.csv")
     assert (tmp_path / "a.csv").read_text().startswith(",".join(result.history))
     yielded = edition("aisi-1968").impact(IMPACT, changes={"segments": 4, "load": "2 kip"})
@@ -154,3 +155,17 @@ def test_the_head_of_every_report_names_what_was_not_used(form):
         head = re.sub(r"<style>.*</style>|<[^>]*>|[\W_]", "", text, flags=re.DOTALL)[:450]
         assert "givenbutnotusedlengthx" in head.lower()
     assert "not used" not in edition("aisi-1980").check(HAT).trace(summary=True)
+
+
+def test_a_capacity_of_nought_is_a_value():
+    case = {"units": "us", "basis": "allowable", "shape": "channel", "depth": 6, "width": 1.625}
+    case |= {"lip": 0.5, "Fy": 50, "thickness": 0.0566, "radius": 0.0849, "unbraced_length": 0}
+    case |= {"loading": "uniform", "span": 120, "length_x": 120, "length_y": 0, "length_t": 0}
+    case |= {"axial": 12}  # more than the member carries with no load across it
+    spec = edition("aisi-1986")
+    result = spec.check(case, sensitivity=True)
+    assert (result["capacity"].value, result.sensitivity) == (0, {})
+    assert "The capacity is 0" in result.render("markdown").decode()
+    assert "Capacity 0" in coldspec.compare(case, [spec, spec]).render("markdown").decode()
+    stronger = spec.amend({"provisions": {"P_bending_axial": {"value": "P_bending"}}})
+    assert "capacity is 0 under aisi-1986." in str(coldspec.compare(case, [spec, stronger]))

@@ -108,3 +108,17 @@ class Answer(ABC):
         from coldspec.reports.formats.html import html_fragment
 
         return html_fragment(self._report())
+
+
+class PlottedAnswer(Answer):
+    """An answer that has a picture."""
+
+    def plot(self, path: str | os.PathLike[str] | None = None) -> Figure:
+        """Its plot as a matplotlib figure. With a `path`, it is saved too: PNG, SVG or PDF."""
+        from coldspec.reports.plots import image, plain_style, plot_format
+
+        with plain_style():
+            figure = self._figure()
+            if path:
+                write_whole(Path(path), image(figure, plot_format(Path(path))))
+        return figure

@@ -5,18 +5,21 @@ from __future__ import annotations
 import os
 from collections.abc import Iterator, Mapping, Sequence
 from copy import copy
-from typing import TYPE_CHECKING, Any, Self
+from typing import TYPE_CHECKING, Any, Self, overload
 
 from coldspec.api.answer import Answer
 from coldspec.api.edition import Edition, plans_of
 from coldspec.cases.case import CaseSource
+from coldspec.cases.values import Keys
 from coldspec.checks import check as checking
 from coldspec.checks.check import Calculation, Value
 from coldspec.reports.calculation.console import console_report
 from coldspec.reports.model import Block, Report
+from coldspec.rulebook.model import Input
 
 # A plain check loads none of these.
 if TYPE_CHECKING:
+    from coldspec.api.arrays import ArrayResult
     from coldspec.api.steps import TraceStep
     from coldspec.checks.sensitivity import Sensitivity
 
@@ -179,6 +182,16 @@ def check(
     return Result(calculation, sensitivities(plans, calculation))
 
 
+@overload
+def calc(
+    self: Edition,
+    provision: str,
+    given: Mapping[str, str | float],
+    *,
+    extrapolate: bool = False,
+    units: str | None = None,
+) -> Result: ...
+@overload
 def calc(
     self: Edition,
     provision: str,
@@ -186,8 +199,33 @@ def calc(
     *,
     extrapolate: bool = False,
     units: str | None = None,
-) -> Result:
-    """Work one provision, from the names that it is a function of."""
-    return Result(
-        checking.calc(plans_of(self), provision, given, extrapolate=extrapolate, units=units)
-    )
+) -> Result | ArrayResult: ...
+def calc(
+    self: Edition,
+    provision: str,
+    given: Mapping[str, Any],
+    *,
+    extrapolate: bool = False,
+    units: str | None = None,
+) -> Result | ArrayResult:
+    """Work one provision, from the names that it is a function of.
+
+    Any of them may be an array or a list, with its unit in the key, as in `"t [mm]"`. They
+    broadcast as in NumPy, and the result's `value`, `status` and `message` are then arrays.
+    """
+    plans = plans_of(self)
+    varied = [key for key, value in given.items() if _is_array(key, value, plans.book.inputs)]
+    if not varied:
+        return Result(checking.calc(plans, provision, given, extrapolate=extrapolate, units=units))
+    from coldspec.api.arrays import ArrayResult
+    from coldspec.checks.arrays import calc_arrays
+
+    found = calc_arrays(plans, provision, given, varied, extrapolate=extrapolate, units=units)
+    return ArrayResult(found)
+
+
+def _is_array(key: str, value: object, inputs: Mapping[str, Input]) -> bool:
+    if not isinstance(value, list | tuple):
+        return bool(getattr(getattr(value, "magnitude", value), "shape", ()))
+    entry, *_ = Keys(inputs).find(key)
+    return entry is None or entry.value_type != "path"  # a section's path is one value

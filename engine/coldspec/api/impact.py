@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 from numpy.typing import NDArray
 
-from coldspec.api.answer import PICTURES, REPORTS, TABLES
+from coldspec.api.answer import PICTURES, REPORTS, TABLES, PlottedAnswer
 from coldspec.api.checks import Result
 from coldspec.api.edition import Edition, plans_of
 from coldspec.cases.case import CaseSource
@@ -20,7 +20,7 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 
-class ImpactResult(Result):
+class ImpactResult(Result, PlottedAnswer):
     """The peaks of an impact. Saved as a table or as a picture, it gives its history in time."""
 
     formats = (*REPORTS, *TABLES, *PICTURES)

@@ -10,7 +10,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, BinaryIO, NamedTuple
 
-from coldspec.api.answer import PICTURES, REPORTS, TABLES, Answer
+from coldspec.api.answer import PICTURES, REPORTS, TABLES, Answer, PlottedAnswer
 from coldspec.api.edition import Edition, EditionSource, editions_of, plans_of
 from coldspec.cases.case import CaseSource
 from coldspec.checks import sweep as sweeping
@@ -20,10 +20,8 @@ from coldspec.checks.frames import batch_frame
 from coldspec.checks.verdict import Verdict
 from coldspec.errors import ColdspecError, Place
 from coldspec.evaluation.plan import CAPACITY, UTILISATION
-from coldspec.files import write_whole
 from coldspec.progress import Progress, unwatched
 from coldspec.reports.model import Plot, Report
-from coldspec.reports.plots import image, plain_style, plot_format
 from coldspec.reports.sweep import sweep_columns, sweep_data, sweep_report
 from coldspec.reports.sweep_plot import sweep_figure
 
@@ -35,16 +33,6 @@ if TYPE_CHECKING:
     from coldspec.checks.selection import Candidate, Ranking
 
 FilePath = str | os.PathLike[str]
-
-
-class PlottedAnswer(Answer):
-    def plot(self, path: FilePath | None = None) -> Figure:
-        """Its plot as a matplotlib figure. With a `path`, it is saved too: PNG, SVG or PDF."""
-        with plain_style():
-            figure = self._figure()
-            if path:
-                write_whole(Path(path), image(figure, plot_format(Path(path))))
-        return figure
 
 
 def refuse_overwrite(path: Path | None, *sources: object) -> None:

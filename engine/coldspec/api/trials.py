@@ -8,7 +8,7 @@ from functools import cached_property, partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from coldspec.api.answer import PICTURES, REPORTS, TABLES
+from coldspec.api.answer import PICTURES, REPORTS, TABLES, PlottedAnswer
 from coldspec.api.edition import (
     Edition,
     EditionSource,
@@ -17,7 +17,7 @@ from coldspec.api.edition import (
     editions_of,
     plans_of,
 )
-from coldspec.api.tables import FilePath, PlottedAnswer
+from coldspec.api.tables import FilePath
 from coldspec.errors import ColdspecError
 from coldspec.evaluation.plans import Plans
 from coldspec.files import write_whole

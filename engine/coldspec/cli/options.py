@@ -68,11 +68,9 @@ output = click.option(
 
 def delivery(*others: str) -> Callable[[Command], Command]:
     """`--format` and `-o`, for `output.deliver`. `others` are formats beyond a report's."""
-    return lambda command: formats("markdown", "md", "html", "pdf", *others)(output(command))
-
-
-def formats(*names: str) -> Callable[[Command], Command]:
-    """`--format`, which `output.chosen_format` settles when it is left out."""
-    choice = click.Choice(("text", "json", *names), case_sensitive=False)
+    names = ("text", "json", "markdown", "md", "html", "pdf", *others)
     text = "By default text, or what the extension of -o says."
-    return click.option("--format", "form", type=choice, help=text)
+    form = click.option(
+        "--format", "form", type=click.Choice(names, case_sensitive=False), help=text
+    )
+    return lambda command: form(output(command))

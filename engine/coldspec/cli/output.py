@@ -10,9 +10,7 @@ from typing import TYPE_CHECKING
 import click
 
 from coldspec.api.answer import Answer
-from coldspec.errors import ColdspecError, Place
-from coldspec.files import write_whole
-from coldspec.reports.publishing import format_of
+from coldspec.errors import ColdspecError
 
 if TYPE_CHECKING:
     from coldspec.api.checks import Result
@@ -31,24 +29,6 @@ def deliver(answer: Answer, form: str | None, output: Path | None) -> None:
     data = answer.render(form or "text", colour=is_console and not os.environ.get("NO_COLOR"))
     # A page says that it is UTF-8, whatever the console's encoding.
     click.echo(data if form in ("markdown", "md", "html", "pdf") else data.decode(), nl=False)
-
-
-def chosen_format(form: str | None, output: Path | None) -> str:
-    return form or format_of(output)
-
-
-def wants_colour(output: Path | None) -> bool:
-    return output is None and sys.stdout.isatty() and not os.environ.get("NO_COLOR")
-
-
-def emit(text: str, output: Path | None) -> None:
-    if output and format_of(output) in ("html", "pdf"):
-        message = "this answer is plain text or JSON. Give the file the extension .txt or .json."
-        raise ColdspecError(message, Place(str(output)))
-    if output:
-        write_whole(output, f"{text}\n".encode())
-    else:
-        click.echo(text)
 
 
 def exit_status(*results: Result) -> int:

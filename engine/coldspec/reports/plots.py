@@ -9,7 +9,6 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from coldspec.errors import ColdspecError, Place
-from coldspec.files import write_whole
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -59,11 +58,6 @@ def new_figure(
     return figure, panels
 
 
-def literal(text: str) -> str:
-    """A user's text as a label: matplotlib would read what stands between $ signs as TeX."""
-    return text.replace("$", r"\$")
-
-
 def plot_format(path: Path) -> str:
     """The format that a file's extension names. Ask early, so that no work is wasted."""
     form = path.suffix.lower().removeprefix(".")
@@ -71,9 +65,3 @@ def plot_format(path: Path) -> str:
         endings = ", ".join(f".{name}" for name in _METADATA)
         raise ColdspecError(f"a plot's name must end in one of: {endings}.", Place(str(path)))
     return form
-
-
-def save_figure(figure: Figure, path: Path) -> None:
-    """Write a PNG, SVG or PDF file, whole or not at all."""
-    with plain_style():
-        write_whole(path, image(figure, plot_format(path)))

@@ -1,24 +1,7 @@
 """Prints a report in any format. A typeset one is loaded only when it is needed."""
 
-from pathlib import Path
-
 from coldspec.reports.formats.text import plain_text
 from coldspec.reports.model import Report
-
-TYPESET = ("markdown", "html", "pdf")
-_EXTENSIONS = {
-    ".json": "json",
-    ".md": "markdown",
-    ".markdown": "markdown",
-    ".html": "html",
-    ".htm": "html",
-    ".pdf": "pdf",
-}
-
-
-def format_of(path: Path | None) -> str:
-    """The format that a file's extension names; by default text."""
-    return _EXTENSIONS.get(path.suffix.lower() if path else "", "text")
 
 
 def publish(report: Report, form: str, *, colour: bool = False) -> bytes:
