@@ -97,6 +97,14 @@ def test_a_sweep_of_a_mapping_over_lists_and_quantities():
             coldspec.sweep(HAT, spec, vary)
 
 
+def test_a_sweep_drops_a_repeated_edition_but_no_other_of_its_name():
+    first = edition("aisi-1980").amend(CUT | {"id": "mine"})
+    second = edition("aisi-1980").amend(CUT | {"id": "mine", "constants": {"cut": 0.8}})
+    assert len(coldspec.sweep(HAT, [first, first], {"Fy": [40]}).to_dict()["sweeps"]) == 1
+    with pytest.raises(ColdspecError, match="two editions are named"):
+        coldspec.sweep(HAT, [first, second], {"Fy": [40]})
+
+
 def test_a_limit_whose_message_holds_a_semicolon_is_one_limit():
     limit = {"condition": "Fy < 45", "message": "thin webs only; 'box' sections are untested"}
     stated = {"value": "base", "given": {"Fy": "ksi"}, "limits": [limit]}

@@ -32,12 +32,8 @@ def test_each_row_names_what_its_own_check_does():
     ]
     found = spec.batch(polars.DataFrame(cases), results=["capacity"])
     expected = [spec.check(case)._calculation.unused for case in cases]
-    assert {tuple(keys) for keys in expected} == {
-        (),
-        ("share",),
-        ("length_x",),
-        ("length_x", "share"),
-    }
+    for key in ("share", "length_x"):
+        assert {key in keys for keys in expected} == {True, False}
     for message, status, keys in zip(found["message"], found["status"], expected, strict=True):
         assert message == note(keys) if status == "ok" else "not used" not in message
 

@@ -298,7 +298,7 @@ def sweep(
     or `{"thickness [mm]": [1, 1.5, 2]}`. `changes` take the place of the case's own values.
     """
     swept = sweeping.sweep(
-        list({spec.name: plans_of(spec) for spec in editions_of(editions)}.values()),
+        list(map(plans_of, editions_of(editions))),
         case,
         vary,
         changes or {},

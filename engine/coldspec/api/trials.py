@@ -133,7 +133,7 @@ class Fit(PlottedAnswer):
 
     @property
     def constants(self) -> dict[str, float]:
-        """The fitted values. The `edition` and a saved amendment have them to five figures."""
+        """The fitted values. The `edition` and a saved amendment have them to six figures."""
         return {constant.name: constant.value for constant in self._found.constants}
 
     @cached_property
