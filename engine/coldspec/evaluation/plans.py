@@ -1,5 +1,6 @@
 """Keeps the plans of a rulebook, so that each kind of case is planned once."""
 
+import re
 from collections.abc import Mapping, Sequence
 from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
@@ -49,7 +50,8 @@ class Plans:
         """The inputs that are free text which no rule reads."""
         formulas = (f for provision in self.book.provisions.values() for f in provision.formulas())
         texts = {name for name, entry in self.book.inputs.items() if entry.value_type == Word()}
-        mentions = (f for f in formulas if any(name in f.text for name in texts))
+        is_mentioned = re.compile("|".join(texts)).search
+        mentions = (f for f in formulas if is_mentioned(f.text))
         read = {
             node.name
             for f in mentions

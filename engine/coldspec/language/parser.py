@@ -4,7 +4,8 @@ import ast
 import math
 import re
 import warnings
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
+from contextlib import nullcontext
 from itertools import pairwise
 
 from coldspec.errors import ColdspecError, Place
@@ -34,6 +35,9 @@ _OPERATORS: dict[type, str] = {
 _TRUTHS = {"true": True, "false": False}
 _NUMBER = re.compile(r"(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?")
 _FOREIGN = re.compile(r"\*\*|[^ -~]|[#\\]")
+# Python warns of a number that runs into a word, as in 2or.
+_RUN_ON = re.compile(r"[\d.][a-z]")
+_AS_IS = nullcontext()
 _ALLOWED = f"+ - * / ^, comparisons, and, or, not, pi, and {', '.join(FUNCTIONS)}"
 
 
@@ -62,7 +66,7 @@ class _Reader:
             cure = "Write a power with ^" if foreign[0] == "**" else f"Use {_ALLOWED}"
             raise self.error(f"{foreign[0]!r} is not in the language. {cure}")
         try:
-            with warnings.catch_warnings(action="ignore"):
+            with warnings.catch_warnings(action="ignore") if _RUN_ON.search(self.text) else _AS_IS:
                 body = ast.parse(self.python, mode="eval").body
         except (SyntaxError, RecursionError, MemoryError):
             raise self.error(
@@ -74,49 +78,59 @@ class _Reader:
     def node(self, source: ast.expr, depth: int) -> Node:
         if depth > MOST_DEPTH:
             raise self.error(f"it nests over {MOST_DEPTH} deep. Split it into provisions")
-
-        def each(*children: ast.expr) -> tuple[Node, ...]:
-            return tuple(self.node(child, depth + 1) for child in children)
-
         match source:
-            case ast.Constant(str() as word):
-                return Literal(word)
+            case ast.Name():
+                return self.name(source)
+            case ast.Constant() if isinstance(source.value, str):
+                return Literal(source.value)
             case ast.Constant() if _NUMBER.fullmatch(digits := self.excerpt(source)):
-                if math.isinf(float(digits)):
+                if math.isinf(number := float(digits)):
                     raise self.error(f"{digits} is too large. Check its exponent")
-                return Literal(float(digits))
-            case ast.Name(name) if name in _TRUTHS:
-                return Literal(_TRUTHS[name])
-            case ast.Name(name) if name in self.constants:
-                return Constant(name, self.constants[name], self.span(source))
-            case ast.Name(name):
-                return Name(name, self.span(source))
-            case ast.UnaryOp(ast.UAdd(), operand):
-                return each(operand)[0]
-            case ast.UnaryOp(operator, operand) if type(operator) in _OPERATORS:
-                return Operation(_OPERATORS[type(operator)], each(operand))
-            case ast.BinOp(left, operator, right) if type(operator) in _OPERATORS:
-                return Operation(_OPERATORS[type(operator)], each(left, right))
-            case ast.BoolOp(operator, values):
-                return Operation(_OPERATORS[type(operator)], each(*values))
-            case ast.Compare(left, signs, rest) if all(type(s) in _OPERATORS for s in signs):
-                pairs = zip(signs, pairwise(each(left, *rest)), strict=True)
-                tests = tuple(Operation(_OPERATORS[type(sign)], pair) for sign, pair in pairs)
+                return Literal(number)
+            case ast.BinOp() if operator := _OPERATORS.get(type(source.op)):
+                return Operation(operator, self.each((source.left, source.right), depth))
+            case ast.Compare() if all(type(sign) in _OPERATORS for sign in source.ops):
+                sides = pairwise(self.each((source.left, *source.comparators), depth))
+                pairs = zip(source.ops, sides, strict=True)
+                tests = tuple([Operation(_OPERATORS[type(sign)], pair) for sign, pair in pairs])
                 return tests[0] if len(tests) == 1 else Operation("and", tests)
-            case ast.Call(ast.Name(name), arguments, keywords) if name in FUNCTIONS:
-                several = name in ("min", "max")
-                if keywords or not arguments or several != (len(arguments) > 1):
-                    raise self.error(f"{name} takes {'two or more values' if several else 'one'}")
-                return Operation(name, each(*arguments))
-            case ast.Call(ast.Name(name), arguments, keywords) if all(k.arg for k in keywords):
-                named = {str(keyword.arg): each(keyword.value)[0] for keyword in keywords}
-                if len(named) < len(keywords):
-                    raise self.error(f"the call of {name} names an argument twice. Remove one")
-                return Call(name, each(*arguments), named, self.span(source))
+            case ast.Call(ast.Name(name)) if all(keyword.arg for keyword in source.keywords):
+                return self.call(name, source, depth)
+            case ast.BoolOp(joiner, values):
+                return Operation(_OPERATORS[type(joiner)], self.each(values, depth))
+            case ast.UnaryOp(ast.UAdd(), operand):
+                return self.node(operand, depth + 1)
+            case ast.UnaryOp() if operator := _OPERATORS.get(type(source.op)):
+                return Operation(operator, self.each([source.operand], depth))
         raise self.error(f"'{self.excerpt(source)}' is not in the language. Use {_ALLOWED}")
+
+    def each(self, children: Iterable[ast.expr], depth: int) -> tuple[Node, ...]:
+        return tuple([self.node(child, depth + 1) for child in children])
+
+    def name(self, source: ast.Name) -> Node:
+        name = source.id
+        if name in _TRUTHS:
+            return Literal(_TRUTHS[name])
+        if name in self.constants:
+            return Constant(name, self.constants[name], self.span(source))
+        return Name(name, self.span(source))
+
+    def call(self, name: str, source: ast.Call, depth: int) -> Node:
+        arguments, keywords = source.args, source.keywords
+        if name in FUNCTIONS:
+            several = name in ("min", "max")
+            if keywords or not arguments or several != (len(arguments) > 1):
+                raise self.error(f"{name} takes {'two or more values' if several else 'one'}")
+            return Operation(name, self.each(arguments, depth))
+        named = {str(keyword.arg): self.node(keyword.value, depth + 1) for keyword in keywords}
+        if len(named) < len(keywords):
+            raise self.error(f"the call of {name} names an argument twice. Remove one")
+        return Call(name, self.each(arguments, depth), named, self.span(source))
 
     def span(self, source: ast.expr) -> Span:
         start, end = source.col_offset, source.end_col_offset or 0
+        if "^" not in self.text:
+            return start, end
         return start - self.python.count("**", 0, start), end - self.python.count("**", 0, end)
 
     def excerpt(self, source: ast.expr) -> str:

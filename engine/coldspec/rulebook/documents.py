@@ -1,13 +1,11 @@
 """YAML and JSON documents, read as the text that was typed, with the line of every value."""
 
-from __future__ import annotations
-
 import json
 import os
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
-from typing import Any
+from typing import Any, NamedTuple
 
 import yaml
 
@@ -57,11 +55,9 @@ def read_fields(text: str, source: str) -> Fields:
     """Read a document whose top level is `key: value` lines."""
     text = _without_accidents(text)
     try:
-        _refuse_excess(text, source)
-        root = yaml.compose(text, Loader=_Loader)
+        document = _Builder(text, source).document()
     except (yaml.YAMLError, UnicodeError) as error:
         raise _unreadable(error, text, source) from None
-    document = None if root is None else _Builder(source).build(root, 0)
     if not isinstance(document, Fields):
         raise ColdspecError(
             "the file holds no keys. Write it as 'key: value' lines.", Place(source)
@@ -116,7 +112,9 @@ def _keys_to(node: Document, line: int) -> Iterator[str]:
 
 def _without_accidents(text: str) -> str:
     """Mend what pasting and other programs leave behind. Every line keeps its number."""
-    text = _FENCE.sub("", re.sub("[\u00a0\u2009\u202f]", " ", text.rstrip("\x1a")))
+    text = text.rstrip("\x1a").replace("\u00a0", " ").replace("\u2009", " ").replace("\u202f", " ")
+    if "```" in text:
+        text = _FENCE.sub("", text)
     if _JSON.match(text):
         # What YAML does not allow: indenting with tabs, // comments, and an emoji as two escapes.
         return _SURROGATES.sub(_join_surrogates, _COMMENT.sub("", text).replace("\t", " "))
@@ -146,64 +144,111 @@ def _unreadable(error: Exception, text: str, source: str) -> ColdspecError:
     return ColdspecError(message, Place(source, line))
 
 
-def _refuse_excess(text: str, source: str) -> None:
-    """The C composer recurses and cannot be stopped, so a huge file must not get there."""
-    if sum(map(text.count, "[{-:?,")) < 2000:
-        return
-    depth = values = 0
-    for event in yaml.parse(text, Loader=_Loader):
-        depth += isinstance(event, yaml.CollectionStartEvent)
-        depth -= isinstance(event, yaml.CollectionEndEvent)
-        values += isinstance(event, yaml.NodeEvent)
-        line = event.start_mark.line + 1 if event.start_mark else None
-        _hold_to_limits(depth, values, 0, Place(source, line))
+class _Anchored(NamedTuple):
+    """What an alias stands for, and what that adds to the size of the document."""
 
-
-def _hold_to_limits(depth: int, values: int, characters: int, place: Place) -> None:
-    if depth > MOST_DEPTH:
-        raise ColdspecError(_TOO_DEEP, place)
-    if values > MOST_VALUES:
-        raise ColdspecError(f"the file expands to over {MOST_VALUES:,} values. Split it.", place)
-    if characters > MOST_CHARACTERS:
-        message = f"the file expands to over {MOST_CHARACTERS:,} characters. Split it."
-        raise ColdspecError(message, place)
+    document: Document
+    depth: int
+    values: int
+    characters: int
 
 
 class _Builder:
-    def __init__(self, source: str) -> None:
-        self.source = source
-        self.values = self.characters = 0
+    """Builds from the parser's events, so that a huge file is stopped as soon as it shows."""
 
-    def build(self, node: yaml.Node, depth: int) -> Document:
-        place = Place(self.source, node.start_mark.line + 1)
-        self.values += 1
-        self.characters += len(node.value) if isinstance(node, yaml.ScalarNode) else 0
-        _hold_to_limits(depth, self.values, self.characters, place)
+    def __init__(self, text: str, source: str) -> None:
+        self._next_event: Callable[[], Any] = _Loader(text).get_event
+        self._source = source
+        self._place = Place(source)
+        self._anchors: dict[str, _Anchored] = {}
+        self._deepest = self._values = self._characters = 0
+
+    def document(self) -> Document | None:
+        self._next_event()
+        if type(self._next_event()) is not yaml.DocumentStartEvent:
+            return None
+        document = self._build(self._next_event(), 0)
+        self._next_event()
+        if type(event := self._next_event()) is not yaml.StreamEndEvent:
+            message = "a second document starts here. Remove the '---', or split the file."
+            raise ColdspecError(message, Place(self._source, event.start_mark.line + 1))
+        return document
+
+    def _build(self, event: Any, depth: int) -> Document:
+        if (line := event.start_mark.line + 1) != self._place.line:
+            self._place = Place(self._source, line)
+        place, kind = self._place, type(event)
+        if event.anchor:
+            return (
+                self._alias(event, depth) if kind is yaml.AliasEvent else self._anchor(event, depth)
+            )
         built: Document
-        if isinstance(node, yaml.ScalarNode):
-            built = Text(node.value)
-            built.quoted = bool(node.style)
-        elif isinstance(node, yaml.SequenceNode):
-            built = Items(self.build(item, depth + 1) for item in node.value)
+        if kind is yaml.ScalarEvent:
+            built = Text(event.value)
+            built.quoted = bool(event.style)
+            self._count(depth, 1, len(built))
         else:
-            built = self.fields(node, depth + 1)
+            self._count(depth, 1, 0)
+            built = (
+                self._fields(depth + 1)
+                if kind is yaml.MappingStartEvent
+                else self._items(depth + 1)
+            )
         built.place = place
         return built
 
-    def fields(self, node: yaml.Node, depth: int) -> Fields:
+    def _items(self, depth: int) -> Items:
+        items = Items()
+        while type(event := self._next_event()) is not yaml.SequenceEndEvent:
+            items.append(self._build(event, depth))
+        return items
+
+    def _fields(self, depth: int) -> Fields:
         fields = Fields()
-        for key_node, value_node in node.value:
-            key = self.build(key_node, depth)
+        while type(event := self._next_event()) is not yaml.MappingEndEvent:
+            key = self._build(event, depth)
             if not isinstance(key, Text):
                 raise ColdspecError("a key must be a plain name. Remove its brackets.", key.place)
             if key in fields:
                 first = next(other for other in fields if other == key).place.line
                 message = f"'{key}' is given twice, first on line {first}. Keep one."
                 raise ColdspecError(message, key.place)
-            fields[key] = self.build(value_node, depth)
+            fields[key] = self._build(self._next_event(), depth)
         if "<<" in fields:
             _merge(fields, fields.pop("<<"))
         return fields
+
+    def _anchor(self, event: Any, depth: int) -> Document:
+        name, event.anchor = event.anchor, None
+        values, characters = self._values, self._characters
+        deepest, self._deepest = self._deepest, depth
+        built = self._build(event, depth)
+        self._anchors[name] = _Anchored(
+            built, self._deepest - depth, self._values - values, self._characters - characters
+        )
+        self._deepest = max(deepest, self._deepest)
+        return built
+
+    def _alias(self, event: Any, depth: int) -> Document:
+        if not (found := self._anchors.get(event.anchor)):
+            raise yaml.MarkedYAMLError(
+                problem="found undefined alias", problem_mark=event.start_mark
+            )
+        self._count(depth + found.depth, found.values, found.characters)
+        return found.document
+
+    def _count(self, depth: int, values: int, characters: int) -> None:
+        self._values += values
+        self._characters += characters
+        if depth > self._deepest:
+            self._deepest = depth
+            if depth > MOST_DEPTH:
+                raise ColdspecError(_TOO_DEEP, self._place)
+        if self._values > MOST_VALUES or self._characters > MOST_CHARACTERS:
+            most = f"{MOST_VALUES:,} values"
+            if self._values <= MOST_VALUES:
+                most = f"{MOST_CHARACTERS:,} characters"
+            raise ColdspecError(f"the file expands to over {most}. Split it.", self._place)
 
 
 def _merge(fields: Fields, merged: Document) -> None:
