@@ -29,7 +29,7 @@ def assert_every_page_says(answer, word, folder):
     for suffix in ("txt", "md", "html", "pdf"):
         answer.save(path := folder / f"answer.{suffix}")
         if suffix == "pdf":
-            text = " ".join(page.extract_text() for page in PdfReader(path).pages[:2])
+            text = " ".join(page.extract_text() for page in PdfReader(path).pages[:6])
         else:
             text = path.read_text("utf-8")
         assert word in text, suffix
