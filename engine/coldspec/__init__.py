@@ -6,11 +6,10 @@ from typing import TYPE_CHECKING, Any
 from coldspec.errors import ColdspecError, ColdspecNote, ColdspecWarning
 from coldspec.version import __version__
 
-__all__ = ["ColdspecError", "ColdspecWarning", "Edition", "Result", "__version__", "edition"]
-__all__ += ["Diff", "Lint", "diff", "editions"]
-__all__ += ["Comparison", "compare"]
-__all__ += ["BatchSummary", "ColdspecNote", "Selection", "Sweep", "sweep"]
-__all__ += ["Fit", "Validation", "validate"]
+__all__ = ["ColdspecError", "ColdspecNote", "ColdspecWarning", "__version__"]
+__all__ += ["Edition", "compare", "diff", "edition", "editions", "sweep", "validate"]
+__all__ += ["BatchSummary", "Comparison", "Diff", "Fit", "Lint", "Result", "Selection", "Sweep"]
+__all__ += ["Validation"]
 
 # The module of `api` that holds each name.
 _HOMES = {"Edition": "edition", "edition": "edition", "Result": "checks"}

@@ -121,7 +121,8 @@ def test_an_edition_or_its_name():
     spec = edition("aisi-1980")
     assert editions_of(spec) == [spec]
     assert [e.name for e in editions_of(["aisi-1968", spec])] == ["aisi-1968", "aisi-1980"]
-    for bad in ([], [CUT], None):
+    twins = [spec.amend(CUT | {"id": "mine", "constants": {"cut": cut}}) for cut in (0.8, 0.9)]
+    for bad in ([], [CUT], None, twins):
         with pytest.raises(coldspec.ColdspecError, match="edition"):
             editions_of(bad)
 

@@ -1,3 +1,4 @@
+import coldspec
 import pytest
 from coldspec.rulebook.assembly import load
 from support import EXAMPLE, edition
@@ -98,3 +99,30 @@ def test_old_stands_beside_new_under_its_clause(run):
     assert lines.index("3.5.1") < lines.index("limit: R/t <= 10 limit: R/t <= 6")
     assert "model_moment: removed" in lines
     assert max(map(len, out.splitlines())) <= 100
+
+
+def test_what_no_sample_tried_is_not_called_equivalent():
+    rare = " and ".join(
+        f"{n} < {name} < {n}.001" for n, name in enumerate(["h/t", "N/t", "R/t"], 2)
+    )
+    given = {"h": "in", "N": "in", "R": "in", "t": "in"}
+    for stated in (
+        {"cases": [{"when": rare, "value": "2*base"}, {"value": "base"}]},
+        {"limits": [{"when": rare, "condition": "h < 0"}]},
+    ):
+        provisions = {"crippling_yield_factor": {"given": given, **stated}}
+        mine = edition("aisi-1980").amend({"provisions": provisions})
+        assert coldspec.diff(edition("aisi-1980"), mine).changes == dict.fromkeys(
+            provisions, "changed"
+        )
+
+
+def test_what_checks_a_way_of_failing_is_shown_and_compared():
+    def checked_by(*names):
+        mode = {"value": True, "checked_by": names}
+        return edition("aisi-1980").amend({"provisions": {"may_shear": mode}})
+
+    both = checked_by("P_shear", "V_shear")
+    assert "checked by: P_shear, V_shear" in str(both.show("may_shear"))
+    assert coldspec.diff(both, checked_by("V_shear", "P_shear")).changes == {}
+    assert coldspec.diff(both, checked_by()).changes == {"may_shear": "changed"}

@@ -43,6 +43,7 @@ class Edition:
 
     @property
     def name(self) -> str:
+        """The edition and its amendments, as every report gives it."""
         return self._plans.book.name
 
     @property
@@ -130,6 +131,13 @@ def editions_of(sources: EditionSource | Iterable[EditionSource]) -> list[Editio
     found = [edition_of(source) for source in sources]
     if not found:
         raise ColdspecError("no edition is given. 'coldspec editions' lists them.")
+    rules = {spec.name: spec._plans.book.rule_sets for spec in found}
+    for spec in found:
+        if rules[spec.name] != spec._plans.book.rule_sets:
+            message = (
+                f"two editions differ, but both are named {spec.name}. Give each its own 'id'."
+            )
+            raise ColdspecError(message)
     return found
 
 

@@ -5,7 +5,8 @@ from typing import Any
 
 import numpy as np
 
-from coldspec.language.arithmetic import COMPARISONS, LOGIC, OPERATIONS
+from coldspec.language.arithmetic import LOGIC, OPERATIONS
+from coldspec.language.tree import COMPARISONS
 
 # On fewer rows than this, the number of calls counts for more than the work in them.
 _FEW_ROWS = 512

@@ -10,8 +10,7 @@ from coldspec.compute.terms import Term, Truth, both, negate
 from coldspec.evaluation.scope import Binding, Scope, StepCache
 from coldspec.evaluation.sections import SectionFunctions
 from coldspec.evaluation.steps import Condition, PlannedFormula, Step, Use, Value
-from coldspec.language.arithmetic import COMPARISONS
-from coldspec.language.tree import Call, Name, Node, Operation
+from coldspec.language.tree import COMPARISONS, Call, Name, Node, Operation
 from coldspec.language.vocabulary import FLAT_FACTS, SECTION_FUNCTIONS
 from coldspec.rulebook.model import Formula, Provision, Rulebook
 from coldspec.rulebook.standing import Status

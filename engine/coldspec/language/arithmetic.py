@@ -7,7 +7,6 @@ from typing import Any
 import numpy as np
 
 from coldspec.language.tree import CASES, Call, Constant, Literal, Name, Node, Operation
-from coldspec.language.tree import COMPARISONS as COMPARISONS
 
 # Numbers this close are equal, so that R/t = 6 meets R/t <= 6 in whatever units it was typed.
 TOLERANCE = 1e-9

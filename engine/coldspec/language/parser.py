@@ -48,11 +48,11 @@ def parse(text: str, place: Place, constants: Mapping[str, float] | None = None)
     'negative'
     """
     text = " ".join(text.split())
-    reader = _Reader(text, place, {**(constants or {}), "pi": math.pi})
+    reader = _Parser(text, place, {**(constants or {}), "pi": math.pi})
     return Expression(text, reader.read(), place)
 
 
-class _Reader:
+class _Parser:
     def __init__(self, text: str, place: Place, constants: Mapping[str, float]) -> None:
         self.text = text
         self.place = place

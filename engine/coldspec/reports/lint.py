@@ -1,11 +1,13 @@
 """What lint found, as a report and as data."""
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 from itertools import groupby
 from typing import Any
 
+from coldspec.language.amounts import amount_of
 from coldspec.language.printing import short
-from coldspec.language.units import Unit, usual_unit
+from coldspec.language.units import NUMBER, Unit
 from coldspec.reports.foot import foot_of
 from coldspec.reports.model import Banner, Block, Heading, Indented, Notice, Paragraph, Report, Tone
 from coldspec.reports.statements import formula_place
@@ -25,9 +27,8 @@ def _example(book: Rulebook, finding: Finding, digits: int) -> dict[str, str]:
             else finding.provision.given.get(name)
         )
         if isinstance(value, float):
-            unit = usual_unit(value_type.dimension, "us") if isinstance(value_type, Unit) else None
-            number = short(value / (unit.size if unit else 1), digits)
-            case[name] = f"{number} {unit.text if unit else ''}".strip()
+            dimension = value_type.dimension if isinstance(value_type, Unit) else NUMBER
+            case[name] = str(amount_of(value, dimension, "us", partial(short, digits=digits)))
         else:
             case[name] = {True: "yes", False: "no"}.get(value, value)
     return case

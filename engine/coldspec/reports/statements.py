@@ -191,6 +191,9 @@ class Statement:
         yield from (Paragraph(self.limit(limit), label="requires:") for limit in provision.requires)
         if provision.strength:
             yield Paragraph("a positive value", label="requires:")
+        if provision.checked_by is not None:
+            checkers = joined(", ", map(self._named, provision.checked_by))
+            yield Paragraph(checkers or "nothing", label="checked by:")
         yield from self._constants((*provision.setting_formulas(), *provision.condition_formulas()))
 
     def in_full(self) -> Iterator[Block]:

@@ -222,6 +222,7 @@ class _Builder:
         name, event.anchor = event.anchor, None
         values, characters = self._values, self._characters
         deepest, self._deepest = self._deepest, depth
+        self._anchors[name] = _Anchored(Items(), MOST_DEPTH, 0, 0)  # within itself it has no end
         built = self._build(event, depth)
         self._anchors[name] = _Anchored(
             built, self._deepest - depth, self._values - values, self._characters - characters

@@ -8,8 +8,8 @@ import math
 from collections.abc import Mapping
 
 from coldspec.errors import ColdspecError, suggestion
-from coldspec.language.arithmetic import COMPARISONS, FUNCTIONS, LOGIC
-from coldspec.language.tree import Call, Constant, Literal, Name, Node, Operation
+from coldspec.language.arithmetic import FUNCTIONS, LOGIC
+from coldspec.language.tree import COMPARISONS, Call, Constant, Literal, Name, Node, Operation
 from coldspec.language.units import NUMBER, PURE, Unit, kind_of, parse_unit
 from coldspec.language.vocabulary import FLAT_FACTS, SECTION_FUNCTIONS, Signature, ValueType, Word
 from coldspec.rulebook.model import (

@@ -95,7 +95,7 @@ class _Differ:
             return None if old is new else Change(name, ADDED if new else REMOVED, old, new)
         value = self._value(effective_version(old), effective_version(new))
         limits = self._conditions(_conditions(old), _conditions(new), (old, new))
-        if old.strength != new.strength:
+        if (old.strength, _checkers(old)) != (new.strength, _checkers(new)):
             limits = Equivalence(False, TEXT)
         has_cases = max(len(effective_version(old).cases), len(effective_version(new).cases)) > 1
         verdicts = {CASES if has_cases else FORMULA: value, LIMITS: limits}
@@ -171,6 +171,10 @@ class _Differ:
 
 def _least_sure(verdicts: Sequence[Equivalence]) -> str:
     return max((verdict.decided_by for verdict in verdicts), key=(TEXT, SYMPY, SAMPLING).index)
+
+
+def _checkers(provision: Provision) -> set[str] | None:
+    return None if provision.checked_by is None else set(provision.checked_by)
 
 
 def _size(provision: Provision) -> float:

@@ -1,17 +1,17 @@
 """Decides whether two trees give the same value, and says what decided."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from coldspec.language.arithmetic import OPERATIONS
-from coldspec.language.tree import Node
+from coldspec.language.arithmetic import LOGIC, OPERATIONS
+from coldspec.language.tree import CASES, Node, Operation, walk
 from coldspec.language.units import LENGTH, Unit
 from coldspec.language.vocabulary import ValueType
-from coldspec.language.writing import written
+from coldspec.language.writing import cases_of, written
 from coldspec.rulebook.model import Input
-from coldspec.workbench.algebra.sampling import on_columns, sample
+from coldspec.workbench.algebra.sampling import Columns, on_columns, sample
 
 SYMPY, SAMPLING, TEXT = "sympy", "sampling", "text"
 
@@ -38,8 +38,33 @@ def equivalence(
     positive = {name for name in leaves if _is_positive(leaves[name], inputs.get(name))}
     if proves_equal(old, new, leaves, positive):
         return Equivalence(True, SYMPY)
+    for own, other in ((old, new), (new, old)):
+        untried = set(map(written, _untried(own, columns, np.True_)))
+        if untried and not untried <= set(map(written, walk(other))):
+            return Equivalence(False, TEXT)
     # Agreement where neither has a value shows nothing.
     return Equivalence(before.dtype.kind != "f" or bool(np.isfinite(before).any()), SAMPLING)
+
+
+def _untried(node: Node, columns: Columns, reached: Any) -> Iterator[Node]:
+    """The cases that no sample took and the conditions that none met, of which nothing is known."""
+    if not isinstance(node, Operation):
+        return
+    if node.operator != CASES:
+        if node.operator in LOGIC and not np.any(
+            np.logical_and(reached, on_columns(node, columns))
+        ):
+            yield node
+        for operand in node.operands:
+            yield from _untried(operand, columns, reached)
+        return
+    for when, value in cases_of(node):
+        holds = np.asarray(on_columns(when, columns) if when else True, bool)
+        if np.any(reached & holds):
+            yield from _untried(value, columns, reached & holds)
+        else:
+            yield from filter(None, (when, value))
+        reached = reached & ~holds
 
 
 def _is_positive(value_type: ValueType | None, entry: Input | None) -> bool:

@@ -2,6 +2,7 @@
 
 from typing import Any, NamedTuple
 
+from coldspec.language.amounts import Amount
 from coldspec.language.printing import short
 from coldspec.language.units import Unit
 from coldspec.rulebook.model import Known, Provision
@@ -31,7 +32,7 @@ class Finding(NamedTuple):
 
 
 def quantity(value: float, unit: Unit | None = None, digits: int = 3) -> str:
-    return f"{short(float(value), digits)} {unit.text if unit else ''}".strip()
+    return str(Amount(short(float(value), digits), unit.text if unit else ""))
 
 
 def percent(share: float) -> str:
