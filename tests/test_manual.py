@@ -1,7 +1,10 @@
-"""Every link of the README and the manual leads somewhere, and every page is linked to."""
+"""The manual's links lead somewhere, and its Python does what it says."""
 
+import doctest
+import inspect
 import re
 
+import coldspec
 import pytest
 from support import ROOT
 
@@ -26,3 +29,24 @@ def test_links_lead_somewhere(page):
 def test_the_readme_lists_every_page():
     text = README.read_text("utf-8")
     assert [page.name for page in PAGES if f"(docs/{page.name})" not in text] == []
+
+
+PYTHON = (ROOT / "docs" / "python.md").read_text("utf-8")
+
+
+@pytest.mark.slow
+def test_the_python_examples_give_what_they_show(tmp_path, monkeypatch):
+    (tmp_path / "examples").symlink_to(ROOT / "examples")
+    monkeypatch.chdir(tmp_path)
+    text = "\n".join(re.findall(r"```pycon\n(.*?)```", PYTHON, re.DOTALL))
+    examples = doctest.DocTestParser().get_doctest(text, {}, "python.md", None, 0)
+    failed, tried = doctest.DocTestRunner(optionflags=doctest.ELLIPSIS).run(examples)
+    assert (failed, tried) == (0, PYTHON.count(">>> "))
+
+
+def test_the_whole_interface_is_in_the_manual_and_has_docstrings():
+    methods = [name for name in dir(coldspec.Edition) if not name.startswith("_")]
+    public = {name: getattr(coldspec, name) for name in coldspec.__all__ if name != "__version__"}
+    public |= {name: getattr(coldspec.Edition, name) for name in methods}
+    assert [name for name in public if not re.search(rf"[`.]{name}[`(]", PYTHON)] == []
+    assert [name for name, member in public.items() if not inspect.getdoc(member)] == []
