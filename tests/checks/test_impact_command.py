@@ -199,3 +199,10 @@ def test_bad_input(impact, settings, words):
     done = impact(*settings)
     assert (done.status, done.out) == (2, "")
     assert words in " ".join(done.err.split())
+
+
+def test_an_edition_with_no_rules_for_impact_is_told_all_that_it_lacks(impact, write):
+    manifest = "bases: {nominal: ultimate}\nrules: [members/inputs, shapes/section]\n"
+    done = impact(edition=write(f"format: 1\nid: bare\nversion: 1.0.0\ntitle: Bare\n{manifest}"))
+    assert done.status == 2
+    assert all(word in done.err for word in ("peak_load", "amplification_linear", "members/impact"))

@@ -13,6 +13,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from coldspec.cases.case import Case, CaseSource
+from coldspec.checks import impact_names as names
 from coldspec.checks.check import Calculation
 from coldspec.checks.impact_case import read_impact, spelt
 from coldspec.checks.pulses import Pulse, shaped_pulse
@@ -28,33 +29,6 @@ from coldspec.rulebook.model import Body, Formula, NotCovered, Rulebook
 from coldspec.rulebook.standing import Status
 
 MOST_STEPS = 1_000_000
-
-_PEAKS = ("peak_deflection", "peak_top_stress", "peak_bottom_stress", "amplification")
-_RESULTS = (
-    "moving_mass",
-    "segment_length",
-    "period",
-    "time_step",
-    "run_time",
-    "static_moment",
-    *(
-        name + analysis
-        for name in ("peak_moment", "static_deflection", *_PEAKS)
-        for analysis in ("", "_linear")
-    ),
-)
-_DESCRIPTION = ("peak_load", "beam_mass", "moving_mass", "full_stiffness", "segment_length")
-# The provisions that the rules leave to this analysis, and how each is found.
-_FOUND = {
-    name: method
-    for names, method in (
-        ("period shortest_period", "from the eigenvalues of the lumped masses"),
-        ("static_deflection static_deflection_linear", "from the flexibility of the segments"),
-        ("top_moment bottom_moment peak_moment_linear", "by integrating the motion"),
-        ("peak_deflection peak_deflection_linear", "by integrating the motion"),
-    )
-    for name in names.split()
-}
 
 
 class Response(NamedTuple):
@@ -83,7 +57,7 @@ def impact(
     extrapolate: bool,
     units: str | None,
 ) -> Impact:
-    plans.check_names(_RESULTS)
+    names.refuse_missing(plans.book)
     case, table = read_impact(plans.book, source, changes, units)
     study = _Study(plans.book, case, extrapolate)
     try:
@@ -95,16 +69,18 @@ def impact(
 
 def _analyse(plans: Plans, study: "_Study", table: Pulse | None) -> Impact:
     case = study.case
-    placing = [] if case.values.get("loading") == "uniform" else ["load_position"]
-    description = study.calculation([*_DESCRIPTION, *placing])
+    asked = list(names.BeamFacts._fields)
+    if case.values.get("loading") == "uniform":
+        asked.remove(names.POSITION)
+    description = study.calculation(asked)
     if description.status == Status.NOT_COVERED:
         study.give_up(description.problems[0].message)
         return Impact(study.results())
-    known = study.numbers(description)
-    beam, load, full = _beam(known, case), known["peak_load"], known["full_stiffness"]
+    facts, inputs = names.BeamFacts(**study.numbers(description)), _inputs_of(description)
+    beam, load, full = _beam(facts, inputs, case), facts.peak_load, facts.full_stiffness
     periods = beam.periods(full)
     study.supply(period=periods[-1], shortest_period=periods[0])
-    pulse = _pulse(study, table, load)
+    pulse = _pulse(study, table, load, periods[-1])
 
     uniform = partial(np.full_like, fill_value=full)
     linear = motion(beam, uniform, *pulse)
@@ -114,9 +90,9 @@ def _analyse(plans: Plans, study: "_Study", table: Pulse | None) -> Impact:
         static_deflection_linear=beam.static_deflection(load, uniform),
     )
 
-    expected = max(study.found["peak_moment_linear"], *beam.static_moments(load))
+    expected = max(study.found[names.LINEAR_MOMENT], *beam.static_moments(load))
     curves = SectionCurves(plans, case.values, expected)
-    stiffness = curves.stiffness(known["E"], full)
+    stiffness = curves.stiffness(inputs["E"], full)
     effective = motion(beam, stiffness, *pulse)
     sense = math.copysign(1, table.peak) if table else 1  # the other face may be the softer
     study.supply(
@@ -125,7 +101,7 @@ def _analyse(plans: Plans, study: "_Study", table: Pulse | None) -> Impact:
     )
     for face, curve in curves.faces.items():
         peak = curve.reached((curves.signs[face] * effective.moments).max(initial=0))
-        study.supply(**{f"{face}_moment": peak})
+        study.supply(**{names.MOMENTS[face]: peak})
         if peak > curve.strength:
             case.notes.append(
                 f"The moment exceeds the section's strength with its {face} compressed: "
@@ -158,33 +134,33 @@ class _Study:
             if not math.isfinite(value):
                 raise self.absurd(name)
             number = Formula(parse(f"{value:.8g}", self._book.provisions[name].place), {})
-            self._restate(name, number, _FOUND[name])
+            self._restate(name, number, names.FOUND[name])
         self.found |= values
 
     def give_up(self, reason: str) -> None:
-        for name in _FOUND:
+        for name in names.FOUND:
             self._restate(name, NotCovered(reason))
 
-    def calculation(self, names: Sequence[str]) -> Calculation:
-        plan = Plan(self._book, self._book.inputs, settings_of(self.case.values), names)
+    def calculation(self, asked: Sequence[str]) -> Calculation:
+        plan = Plan(self._book, self._book.inputs, settings_of(self.case.values), asked)
         calculation = Calculation(plan, self.case, extrapolate=self._extrapolate, units=None)
         calculation.refuse_bad_input()
         return calculation
 
     def results(self) -> Calculation:
-        calculation = self.calculation(_RESULTS)
+        calculation = self.calculation(names.RESULTS)
         calculation.basis = ""  # stresses and deflections are actual ones
-        calculation.headlines = list(_PEAKS)
+        calculation.headlines = list(names.HEADLINES)
         return calculation
 
     def numbers(self, calculation: Calculation) -> dict[str, float]:
-        """Its results, and the inputs and defaults that they read, in the engine's units."""
-        values = {record.input.name: record.value for record in calculation.inputs}
+        """Its results, in the engine's units."""
+        values = {}
         for name, record in calculation.records.items():
-            if record.value is None:
+            if not isinstance(record.value, float):
                 raise self.absurd(name)
             values[name] = record.value
-        return {name: value for name, value in values.items() if isinstance(value, float)}
+        return values
 
     def absurd(self, name: str) -> ColdspecError:
         message = (
@@ -193,8 +169,13 @@ class _Study:
         return ColdspecError(message, self.case.source)
 
 
-def _beam(known: Mapping[str, float], case: Case) -> LumpedBeam:
-    segments, span, position = known["segments"], known["span"], known.get("load_position")
+def _inputs_of(calculation: Calculation) -> dict[str, float]:
+    """The numbers that it read, whether given or by default, in the engine's units."""
+    return {r.input.name: r.value for r in calculation.inputs if isinstance(r.value, float)}
+
+
+def _beam(facts: names.BeamFacts, inputs: Mapping[str, float], case: Case) -> LumpedBeam:
+    segments, span, position = inputs["segments"], inputs["span"], facts.load_position
     problem = ""
     if not segments.is_integer():
         problem = "it counts the segments. Give a whole number."
@@ -204,13 +185,13 @@ def _beam(known: Mapping[str, float], case: Case) -> LumpedBeam:
         problem = "each of two loads needs a mass under it. Give 3 or more."
     if problem:
         raise ColdspecError(f"'segments': {problem}", case.places.get("segments"))
-    return LumpedBeam.of(span, int(segments), position, known["beam_mass"], known["added_mass"])
+    return LumpedBeam.of(span, int(segments), position, facts.beam_mass, inputs["added_mass"])
 
 
-def _pulse(study: _Study, table: Pulse | None, peak: float) -> Pulse:
+def _pulse(study: _Study, table: Pulse | None, peak: float, period: float) -> Pulse:
     """The load at every instant of the run."""
-    timing = study.numbers(study.calculation(["time_step", "run_time", "pulse_duration"]))
-    step, end, duration = timing["time_step"], timing["run_time"], timing["pulse_duration"]
+    timing = names.Timing(**study.numbers(study.calculation(names.Timing._fields)))
+    step, end, duration = timing.time_step, timing.run_time, timing.pulse_duration
     steps = end / step if step else math.inf
     if steps <= MOST_STEPS:
         shape = study.case.values["pulse"]
@@ -220,7 +201,7 @@ def _pulse(study: _Study, table: Pulse | None, peak: float) -> Pulse:
     raise ColdspecError(
         f"a run of {end:.3g} s in steps of {step:.3g} s would take {steps:.3g} steps, and the "
         f"most is {MOST_STEPS:,}. Shorten 'duration' or 'free_periods', or use fewer 'segments'. "
-        f"A pulse of many periods (here {study.found['period']:.3g} s) acts as a static load.",
+        f"A pulse of many periods (here {period:.3g} s) acts as a static load.",
         study.case.places.get("duration") or study.case.source,
     )
 
@@ -232,8 +213,8 @@ def _responses(
         return np.asarray(run.moments[:, abs(run.moments).max(axis=0).argmax()])
 
     def linear_stresses(face: str) -> Array:
-        names = (f"peak_{face}_stress_linear", "peak_moment_linear")
-        stress, moment = (np.float64(calculation.records[name].value) for name in names)
+        stress = np.float64(calculation.records[names.LINEAR_STRESSES[face]].value)
+        moment = np.float64(calculation.records[names.LINEAR_MOMENT].value)
         return at_worst_station(linear) * (-curves.signs[face] * stress / moment)
 
     moments = at_worst_station(effective)

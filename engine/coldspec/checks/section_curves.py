@@ -5,12 +5,12 @@ from typing import Any
 
 import numpy as np
 
+from coldspec.checks.impact_names import FaceValues
 from coldspec.evaluation.plans import Plans, columns_of, settings_of
 from coldspec.mechanics.lumped_beam import Array, Stiffness
 
 FACES = ("top", "bottom")
 
-_ASKED = ("impact_inertia", "flange_compression", "flange_tension", "impact_strength", "M_braced")
 # Multiples of the moment that is expected, each 0.5% above the last.
 _MULTIPLES = np.geomspace(1e-3, 1e2, 2400)
 
@@ -21,15 +21,17 @@ class FaceCurve:
     def __init__(self, plans: Plans, values: Mapping[str, Any], face: str, expected: float) -> None:
         self.moments = expected * _MULTIPLES
         case = {**values, "compression": face, "moment": expected}
-        plan = plans.plan(settings_of(case), _ASKED)
+        plan = plans.plan(settings_of(case), FaceValues._fields)
         run = plan.run(columns_of(case) | {"moment": self.moments})
 
         def column(name: str) -> Array:
             return np.broadcast_to(run.extrapolated(plan.results[name]), _MULTIPLES.shape)
 
-        self.inertias, self.compressions, self.tensions, checked, section = map(column, _ASKED)
+        found = FaceValues(**{name: column(name) for name in FaceValues._fields})
+        self.inertias = found.impact_inertia
+        self.compressions, self.tensions = found.flange_compression, found.flange_tension
         # Where the edition cannot check some mode, the section's own strength still stands.
-        self.strength = float(np.fmin(checked[0], section[0]))
+        self.strength = float(np.fmin(found.impact_strength[0], found.M_braced[0]))
 
     def reached(self, peak: float) -> float:
         """`peak`, or the first moment on the way to it for which the rules give no inertia."""
