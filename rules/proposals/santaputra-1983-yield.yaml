@@ -38,11 +38,14 @@ provisions:
       - &untested_bending
         when: not bends_as_tested
         condition: bending_Fy <= 80
-        clause: scope
+        clause: coldspec's own
         message: &beams_alone >-
           Santaputra and Yu (1983) take stronger steel only through the bending, shear and interior
           one-flange crippling of braced beams with single webs and a stiffened compression flange
-      - {when: has(lateral_moment), condition: bending_Fy <= 80, clause: scope, message: *beams_alone}
+      - when: has(lateral_moment)
+        condition: bending_Fy <= 80
+        clause: coldspec's own
+        message: *beams_alone
   Se: &in_bending {clause: mechanics, given: {bending_Fy: ksi}, limits: [*untested_bending]}
   Ie: *in_bending
   M_with_shear: *in_bending
@@ -51,25 +54,28 @@ provisions:
     clause: mechanics
     given: {shear_Fy: ksi}
     limits:
-      - {when: is_back_to_back, condition: shear_Fy <= 80, clause: scope, message: *beams_alone}
+      - when: is_back_to_back
+        condition: shear_Fy <= 80
+        clause: coldspec's own
+        message: *beams_alone
   V_with_bending: *of_single_webs
   Pw_interior_one_flange: *of_single_webs
   Pw_end_one_flange: &other_crippling
     clause: mechanics
     given: {shear_Fy: ksi}
-    limits: [{condition: shear_Fy <= 80, clause: scope, message: *beams_alone}]
+    limits: [{condition: shear_Fy <= 80, clause: coldspec's own, message: *beams_alone}]
   Pw_end_two_flange: *other_crippling
   Pw_interior_two_flange: *other_crippling
   P_axial: &in_compression
     clause: mechanics
     given: {axial_Fy: ksi}
-    limits: [{condition: axial_Fy <= 80, clause: scope, message: *beams_alone}]
+    limits: [{condition: axial_Fy <= 80, clause: coldspec's own, message: *beams_alone}]
   Ae: *in_compression
   utilisation_axial_bending: *in_compression
   peak_yield_ratio:
     clause: mechanics
     given: {bending_Fy: ksi}
-    limits: [{condition: bending_Fy <= 80, clause: scope, message: *beams_alone}]
+    limits: [{condition: bending_Fy <= 80, clause: coldspec's own, message: *beams_alone}]
 known:
   - provision: web_bending_buckling_stress
     finding: not_positive

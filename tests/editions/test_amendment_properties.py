@@ -8,6 +8,7 @@ from functools import cache
 
 import numpy as np
 import pytest
+from branches import plans_of
 from coldspec.rulebook.library import listed, open_file, shipped_names
 from fibres import plastic_moment, squash_load
 from reference import seeded
@@ -130,9 +131,11 @@ def test_a_longer_beam_is_never_stronger(name):
 
 
 @every_name
-@pytest.mark.parametrize("kind", ["hat", "plate up"])
-def test_a_load_at_the_capacity_uses_it_all(name, kind):
-    beam = {"loading": "third_points", "span": 48, "bearing": 1}
+@pytest.mark.parametrize(
+    ("kind", "more"), [("hat", {}), ("plate up", {}), ("box", {"axial": 0.5, "length": 48})]
+)
+def test_a_load_at_the_capacity_uses_it_all(name, kind, more):
+    beam = {"loading": "third_points", "span": 48, "bearing": 1} | more
     (capacity,) = run(name, kind, ["capacity"], **beam)
     (found,) = run(name, kind, ["utilisation"], **beam, load=np.nan_to_num(capacity, nan=1))
     assert np.isnan(found).tolist() == np.isnan(capacity).tolist()
@@ -199,3 +202,14 @@ def test_no_curved_i_passes_its_squash_load(name, flats, modulus):
     case |= {"web_depth": web, "arc": arc, "arc_radius": radius, "flats": flats, "modulus": modulus}
     found = edition(name).batch(case, results=["P_axial"])["P_axial [kip]"]
     assert 0.8 < np.max(found / (Fy * t * (2 * web + 4 * arc))) <= ROUNDING
+
+
+@every_name
+def test_an_amendment_drops_no_limit_of_a_provision(name):
+    """A restated list of limits takes the place of the edition's, so one could go unseen."""
+    plain, amended = (plans_of(rules).book.provisions for rules in (name.split("+")[0], name))
+    for key, provision in plain.items():
+        kept = {limit.condition.text for limit in (*amended[key].limits, *amended[key].requires)}
+        ours = {limit.condition.text for limit in (*provision.limits, *provision.requires)}
+        # The Guide's R/t <= 4 is for the one formula that Santaputra and Yu (1983) take further.
+        assert ours - kept <= ({"R/t <= 4"} if key == "crippling_radius_factor" else set()), key
