@@ -51,7 +51,7 @@ def test_groups_and_specimens_follow_the_printed_loads(scored):
     printed = (row for row in rows_of("inland_printed") if row["table"] == "10")
     least = {r["id"]: min(float(v) for k, v in r.items() if k.startswith("P_")) for r in printed}
     ratios = {row["id"]: float(row["tested [kip]"]) / least[row["id"]] for row in INLAND}
-    found = scored("inland", "-e", ALL_FOUR, "--by=steel")
+    found = scored("inland", "-e", ALL_FOUR, "--by=steel", "--extrapolate")
     for steel, score in found["by"]["steel"].items():
         own = [ratios[row["id"]] for row in INLAND if row["steel"] == steel]
         assert score["mean"] == pytest.approx(statistics.mean(own), rel=0.01)
@@ -81,7 +81,7 @@ def test_it_says_which_limit_left_each_specimen_out(run):
     ],
 )
 def test_where(scored, condition, count):
-    assert scored("inland", "-e", ALL_FOUR, "--where", condition)["n"] == count
+    assert scored("inland", "-e", ALL_FOUR, "--where", condition, "--extrapolate")["n"] == count
 
 
 def test_a_users_table_in_other_units_with_a_bad_row_and_an_untested_one(run, table):
@@ -91,7 +91,7 @@ def test_a_users_table_in_other_units_with_a_bad_row_and_an_untested_one(run, ta
         for row in INLAND
     ]
     rows += [rows[0] | {"Tested (kN)": ""}, rows[0] | {"depth [in]": "deep"}]
-    done = run("validate", table(rows), "-e", ALL_FOUR, *COMMON, "--format=json")
+    done = run("validate", table(rows), "-e", ALL_FOUR, *COMMON, "--extrapolate", "--format=json")
     found = done.data["scores"][0]
     assert (found["n"], found["left_out"]) == (68, 2)
     assert found["mean"] == pytest.approx(0.990, abs=0.003)
@@ -137,7 +137,7 @@ def test_no_factors_come_from_two_tests_or_from_allowable_strengths(scored):
     assert scored("inland", "-e", ALL_FOUR, "--set=basis=allowable")["phi"] is None
 
 
-def test_the_plot_has_every_specimen_and_each_editions_limits():
+def test_the_plot_has_the_specimens_and_each_editions_limits():
     figure = coldspec.validate("inland", ["aisi-1980", ALL_FOUR], extrapolate=True).plot()
     panels = {panel.get_xlabel(): panel for panel in figure.axes}
     limits = {
@@ -146,4 +146,6 @@ def test_the_plot_has_every_specimen_and_each_editions_limits():
     }
     assert limits == {"Fy [ksi]": {80, 190}, "h/t": {200}, "R/t": {6, 10}, "N/t": {210}}
     [squares] = [line for line in panels["Fy [ksi]"].lines if line.get_label() == ALL_FOUR]
-    assert list(squares.get_xdata()) == [float(row["Fy [ksi]"]) for row in INLAND]
+    # The reserve model passes the fully plastic moment of the five smallest hats that take it.
+    within = [row for row in INLAND if row["id"] not in ("1", "7", "13", "19", "25")]
+    assert list(squares.get_xdata()) == [float(row["Fy [ksi]"]) for row in within]
