@@ -24,8 +24,10 @@ from coldspec.progress import Progress, unwatched
 from coldspec.reports.model import Plot, Report
 from coldspec.reports.sweep import sweep_columns, sweep_data, sweep_report
 from coldspec.reports.sweep_plot import sweep_figure
+from coldspec.tables.frames import TableSource
 
 if TYPE_CHECKING:
+    import polars
     from matplotlib.figure import Figure
     from numpy.typing import NDArray
 
@@ -57,7 +59,7 @@ class BatchSummary(NamedTuple):
 
 def batch(
     self: Edition,
-    table: Any,
+    table: TableSource,
     extrapolate: bool = False,
     results: Sequence[str] | None = None,
     *,
@@ -126,7 +128,7 @@ def batch(
 
 def check_row(
     self: Edition,
-    table: Any,
+    table: TableSource,
     row: str | int,
     *,
     extrapolate: bool = False,
@@ -203,7 +205,7 @@ class Selection(Answer):
         else:
             super().save(path, format=format)
 
-    def _rows(self) -> Any:
+    def _rows(self) -> polars.DataFrame:
         listed = self._ranking.candidates if self._everything else self.sections
         return self._ranking.frame[[candidate.row for candidate in listed]]
 
@@ -224,7 +226,7 @@ class Selection(Answer):
 def select(
     self: Edition,
     case: CaseSource,
-    table: Any,
+    table: TableSource,
     *,
     extrapolate: bool = False,
     units: str | None = None,

@@ -27,6 +27,7 @@ from coldspec.reports import trials as reporting
 from coldspec.reports.model import Plot, Report
 from coldspec.reports.trial_plot import trial_figure
 from coldspec.rulebook import library
+from coldspec.tables.frames import TableSource
 from coldspec.tables.opening import Dialect
 from coldspec.workbench.trials.dataset import open_dataset
 from coldspec.workbench.trials.scores import Calibration, Score
@@ -82,7 +83,7 @@ class Validation(PlottedAnswer):
 
 
 def validate(
-    dataset: Any,
+    dataset: TableSource,
     editions: EditionSource | Iterable[EditionSource],
     *,
     extrapolate: bool = False,
@@ -172,7 +173,7 @@ class Fit(PlottedAnswer):
 
 def fit(
     self: Edition,
-    dataset: Any,
+    dataset: TableSource,
     constants: str | Iterable[str] = (),
     *,
     amendment: FilePath | None = None,

@@ -26,6 +26,7 @@ from coldspec.cases.values import (
 from coldspec.errors import ColdspecError
 from coldspec.evaluation.blocks import Rows
 from coldspec.language.units import Unit, parse_unit
+from coldspec.mechanics.layout import Centreline
 from coldspec.rulebook.model import Input
 
 if TYPE_CHECKING:
@@ -33,6 +34,7 @@ if TYPE_CHECKING:
 
 Cells: TypeAlias = "NDArray[Any] | pl.Series"
 Codes = NDArray[np.unsignedinteger]
+Option = str | bool | float | Centreline | None
 Floats = NDArray[np.float64]
 
 
@@ -55,7 +57,7 @@ class Column:
     """
 
     entry: Input
-    options: list[Any] = field(default_factory=lambda: [0.0, None])
+    options: list[Option] = field(default_factory=lambda: [0.0, None])
     codes: Codes = field(default_factory=lambda: np.zeros(1, dtype=np.uint8))
     numbers: Floats | None = None
     faults: list[Fault] = field(default_factory=list)
@@ -63,8 +65,8 @@ class Column:
     systems: Counter[str | None] = field(default_factory=Counter)
     dashes: set[str] = field(default_factory=set)
 
-    def option_in(self, row: int) -> Any:
-        return self.options[self.codes[row if self.codes.size > 1 else 0]]
+    def option_in(self, row: int) -> Option:
+        return self.options[self.codes.item(row if self.codes.size > 1 else 0)]
 
     def refuse(self, rows: Rows, message: str, kind: type[ColdspecError] = ColdspecError) -> None:
         if rows.size:

@@ -9,7 +9,16 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from coldspec.cases.case import UNITS, CaseSource, case_fields, entries_of
-from coldspec.cases.columns import Cells, Column, Fault, Floats, as_array, grouped, read_column
+from coldspec.cases.columns import (
+    Cells,
+    Column,
+    Fault,
+    Floats,
+    Option,
+    as_array,
+    grouped,
+    read_column,
+)
 from coldspec.cases.values import Context
 from coldspec.errors import Place
 from coldspec.evaluation.blocks import Rows
@@ -29,7 +38,7 @@ class TypedColumn(NamedTuple):
     unit: str = ""
     header: str = ""
     decimal_mark: str | None = None
-    default: Any = None
+    default: Option = None
 
 
 @dataclass
@@ -72,16 +81,20 @@ class CaseTable:
         }
         return CaseTable(rows.size, columns)
 
+    def system_in(self, row: int) -> str | None:
+        """The `units` that a row states."""
+        stated = self.columns[UNITS].option_in(row) if UNITS in self.columns and self.size else None
+        return stated if isinstance(stated, str) else None
+
     def read(self, typed: TypedColumn) -> Column:
         """A column beside these, in which a bare number is in the `units` of its row."""
         stated = self.columns.get(UNITS)
         if stated is None or stated.codes.size <= 1:
-            system = stated.option_in(0) if stated and self.size else None
-            return self._read_rows(typed, None, system)
+            return self._read_rows(typed, None, self.system_in(0))
         whole = Column(typed.entry, options=[], codes=np.zeros(self.size, dtype=np.uint32))
         numbers = np.full(self.size, np.nan)
         for rows in grouped(np.arange(self.size), stated.codes):
-            part = self._read_rows(typed, rows, stated.option_in(rows[0]))
+            part = self._read_rows(typed, rows, self.system_in(rows[0]))
             whole.faults += part.faults
             whole.systems += part.systems
             whole.dashes |= part.dashes
@@ -135,7 +148,7 @@ def read_cases(plans: Plans, typed: Mapping[str, TypedColumn], size: int) -> Cas
         if name in plans.labels:
             continue
         column, default = cases.read(typed[name]), typed[name].default
-        if default is not None and column.numbers is not None:
+        if isinstance(default, float) and column.numbers is not None:
             column.hold(np.nan_to_num(column.numbers, nan=default))
         elif default is not None:
             column.options = [default if option is None else option for option in column.options]

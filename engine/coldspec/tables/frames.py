@@ -1,12 +1,23 @@
 """The columns of a table that a program holds: a mapping, or a frame of pandas or Polars."""
 
+import os
 import sys
 from collections.abc import Mapping, Sized
-from typing import Any
+from typing import Any, Protocol
 
 import numpy as np
 
 from coldspec.errors import ColdspecError
+
+
+class Frame(Protocol):
+    """A DataFrame of pandas or Polars, neither of which need be loaded to say so."""
+
+    @property
+    def columns(self) -> Any: ...
+
+
+TableSource = str | os.PathLike[str] | Mapping[Any, Any] | Frame
 
 
 def is_of(table: object, library: str, kind: str = "DataFrame") -> bool:

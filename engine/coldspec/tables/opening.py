@@ -7,7 +7,7 @@ from collections.abc import Iterator, Mapping
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from tempfile import TemporaryFile
-from typing import Any, BinaryIO, NamedTuple
+from typing import BinaryIO, NamedTuple
 
 import numpy as np
 import polars as pl
@@ -20,6 +20,7 @@ from coldspec.language.units import Unit
 from coldspec.rulebook.model import Input
 from coldspec.tables.cells import Chunk, Source, Warnings
 from coldspec.tables.delimited import Delimited
+from coldspec.tables.frames import TableSource
 from coldspec.tables.in_memory import InMemory
 from coldspec.tables.parquet import Parquet
 
@@ -132,7 +133,7 @@ class TableFile:
 
 @contextmanager
 def open_table(
-    table: Any, inputs: Mapping[str, Input], dialect: Dialect | None = None
+    table: TableSource, inputs: Mapping[str, Input], dialect: Dialect | None = None
 ) -> Iterator[TableFile]:
     """Open a frame, or a file by what it holds, whatever its extension. `-` is standard input.
 

@@ -119,7 +119,7 @@ class RowReader:
         place, cases = Place(self.table.name, int(row.lines[0])), self.read(row)
         if faults := [fault.message for fault in cases.faults if fault.rows.size]:
             raise ColdspecError(f"{'; '.join(faults)}.", place)
-        system = cases.columns[UNITS].option_in(0) if UNITS in cases.columns else None
+        system = cases.system_in(0)
         case = {name: (name, self._default_as_typed(name)) for name in self._defaults}
         for name, header in self.headers.items():
             cells, value_type = row.cells[header.text], header.entry.value_type

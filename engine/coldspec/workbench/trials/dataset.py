@@ -14,6 +14,7 @@ from coldspec.files import decode, read_bytes
 from coldspec.rulebook.documents import Fields, read_fields
 from coldspec.rulebook.library import SHIPPED
 from coldspec.rulebook.model import Input
+from coldspec.tables.frames import TableSource
 
 if TYPE_CHECKING:  # which would load Polars, merely to list the data sets
     from coldspec.tables.cells import Chunk
@@ -69,7 +70,7 @@ def description(name: str) -> Fields:
     return read_fields(decode(read_bytes(_FOLDER / f"{name}.yaml"), name), name)
 
 
-def open_dataset(source: Any, inputs: Mapping[str, Input], dialect: Dialect) -> Dataset:
+def open_dataset(source: TableSource, inputs: Mapping[str, Input], dialect: Dialect) -> Dataset:
     """A shipped data set by its name, a table by its path, or a frame."""
     from coldspec.tables.opening import open_table
 
