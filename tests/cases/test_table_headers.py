@@ -68,7 +68,7 @@ def test_a_slip_of_units_is_questioned_in_its_row_and_once_aloud(batch):
     assert [row["message"] for row in rows] == [
         "",
         "'Fy' is under 15 ksi or 103 MPa: a likely slip of units",
-        "",
+        "Given, but not used here: bearing",  # by a uniform load
     ]
     assert capacities(rows)[1] == pytest.approx(capacity_of(ROWS[1], **{"Fy [ksi]": "33 MPa"}))
     assert "line 3: 'Fy' is under" in done.err

@@ -5,11 +5,13 @@ from __future__ import annotations
 import textwrap
 from collections.abc import Iterator, Sequence
 from itertools import cycle
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from coldspec.errors import ColdspecError, Place
+from coldspec.evaluation.status import problem_of
 from coldspec.language.arithmetic import work_out
 from coldspec.language.printing import short
 from coldspec.language.tree import INEQUALITIES, Name, comparisons
@@ -71,7 +73,7 @@ def _draw(panel: Axes, trials: Sequence[Trial], name: str) -> None:
             label = textwrap.fill(trial.book.name, 90) if fill == colour else None
             points = values[rows], trial.ratio[rows]
             panel.plot(*points, marker, color=colour, mfc=fill, ms=4.5, alpha=0.85, label=label)
-        for bound in set(_bounds(trial, name, unit)):
+        for bound in set(_bounds(trial, name, values, unit)):
             marked.setdefault(bound, []).append(colour)
         panel.set_xlabel(f"{name} [{unit}]" if unit else name)
     for bound, colours in marked.items():
@@ -87,13 +89,22 @@ def _draw(panel: Axes, trials: Sequence[Trial], name: str) -> None:
     panel.set_ylabel(f"tested / {trials[0].result}")
 
 
-def _bounds(trial: Trial, name: str, unit: str) -> Iterator[float]:
-    """The numbers with which the edition's limits compare this quantity."""
-    checks = (check for plan, _ in trial.prediction.answers.kinds for check in plan.checks)
-    for limit in (c.limit for c in checks if c.limit and c.status == Status.EXTRAPOLATED):
+def _bounds(trial: Trial, name: str, values: NDArray[Any], unit: str) -> Iterator[float]:
+    """The numbers with which the edition's limits compare this quantity.
+
+    One that specimens pass without breaking it is on a branch that they do not take.
+    """
+    answers, scored = trial.prediction.answers, values[trial.scored & np.isfinite(values)]
+    broken = answers.problems()
+    for check in (check for plan, _ in answers.kinds for check in plan.checks):
+        if not (limit := check.limit) or check.status != Status.EXTRAPOLATED:
+            continue
         for node in comparisons(limit.condition.expression.root, INEQUALITIES):
             for subject, other in (node.operands, node.operands[::-1]):
                 is_it = written(subject).replace(" ", "") == name.replace(" ", "")
                 if is_it and np.isfinite(bound := work_out(other, {})):
                     own = limit.condition.given.get(name) if isinstance(subject, Name) else None
-                    yield float(bound * (own.size / parse_unit(unit).size if own and unit else 1))
+                    scale = own.size / parse_unit(unit).size if own and unit else 1
+                    is_met = np.all(work_out(node, {subject: scored / scale}))
+                    if is_met or problem_of(check) in broken:
+                        yield float(bound * scale)
