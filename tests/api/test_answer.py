@@ -42,6 +42,7 @@ class Everything(Answer):
             m.Notice(m.Tone.PLAIN, "nothing", []),
             m.Table((), [m.Row([f"cell {MARKUP}", "1"], m.Tone.BAD)], right=[1]),
             m.Table((), []),
+            m.Table((), [m.Row(["", ""])]),
             m.Equation([m.Symbol("x"), m.Arithmetic("1 + 2"), m.Amount("3", "in")]),
             m.Plot("A plot", self._figure),
         ]

@@ -181,7 +181,9 @@ class _TextPrinter:
         """The last column wraps under itself. Several columns of prose share the room."""
         rows = _cells(table)
         widths = _widths(rows)
-        prose = [column for column in table.prose if rows and widths[column]]
+        if not any(widths):
+            return
+        prose = [column for column in table.prose if widths[column]]
         if len(prose) > 1:
             fixed = sum(width + 2 for c, width in enumerate(widths) if width and c not in prose)
             room = WIDTH - indent - fixed - 2 * (len(prose) - 1)
