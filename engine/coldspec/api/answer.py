@@ -63,7 +63,7 @@ class Answer(ABC):
         if form not in self.formats:
             raise ColdspecError(f"'{format}' is not a format here. Use {', '.join(self.formats)}.")
         if form in ("text", "json") and named in ("html", "pdf"):
-            message = f"the format is {form}. Give the file another extension, or another format."
+            message = f"the format is {form}. Give the file the extension .txt or .json."
             raise ColdspecError(message, Place(str(path)))
         return form
 
