@@ -101,7 +101,7 @@ def test_a_sweep_drops_a_repeated_edition_but_no_other_of_its_name():
     first = edition("aisi-1980").amend(CUT | {"id": "mine"})
     second = edition("aisi-1980").amend(CUT | {"id": "mine", "constants": {"cut": 0.8}})
     assert len(coldspec.sweep(HAT, [first, first], {"Fy": [40]}).to_dict()["sweeps"]) == 1
-    with pytest.raises(ColdspecError, match="two editions are named"):
+    with pytest.raises(ColdspecError, match="both are named"):
         coldspec.sweep(HAT, [first, second], {"Fy": [40]})
 
 

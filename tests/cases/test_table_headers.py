@@ -84,11 +84,12 @@ def test_the_shipped_tests_draw_no_warning(batch, name):
 
 def test_python_warns_of_headers_and_values():
     spec = edition("aisi-1980")
-    table = HAT | {"E": np.array([29500, 200]), "lip_angel": 45, "e": [0.1, 0.2]}
+    table = HAT | {"E": np.array([29500, 200]), "lip_angel": 45, "e": [0.1, 0.2], "Fpr": 30}
     with pytest.warns(ColdspecWarning) as caught:
         found = spec.batch(table, results=["capacity"])
     said = " ".join(str(warning.message) for warning in caught)
     assert all(words in said for words in ("'E' is under", "'lip_angle'?", "'e' is not read"))
+    assert "'Fpr' is not read. It belongs to another edition" in said
     assert {warning.filename for warning in caught} == {__file__}
     assert ["slip of units" in message for message in found["message"]] == [False, True]
     assert found["capacity [kip]"][0] == pytest.approx(spec.check(HAT)["capacity"].value)

@@ -85,3 +85,15 @@ def test_an_empty_cell_takes_the_cases_value_and_the_units_are_the_cases(select,
     expected = edition("aisi-1980").check(yaml.safe_load(BOX_CASE) | {"depth": "4 in"})["capacity"]
     assert same["capacity"] == {"value": pytest.approx(expected.value), "unit": "kN*m"}
     assert (strong["id"], data["too_weak"][0]["id"]) == ("strong", "small")
+
+
+def test_a_unit_in_the_cases_key_holds_for_its_outline():
+    outline = "flat: 30; left: 90 deg; flat: 100; left: 90 deg; flat: 30"
+    case = {"shape": "custom", "elements [mm]": outline}
+    case |= {"units": "us", "radius": 0.1, "Fy": 50, "unbraced_length": 0}
+    case |= {"basis": "nominal", "moment": 1}
+    found = edition("aisi-1980").select(case, {"thickness": [0.06]})
+    expected = edition("aisi-1980").check(case | {"thickness": 0.06})["A"].value
+    assert [found.sections[0].area.value, found.lightest["A"].value] == pytest.approx(
+        [expected] * 2
+    )

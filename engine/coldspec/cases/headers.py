@@ -1,11 +1,13 @@
 """Decides which columns of a table are inputs, and says what might have been meant otherwise."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Iterable
+from functools import cache
 from typing import NamedTuple
 
 from coldspec.cases.values import Keys, is_blank, measures, plain_name, split_header
 from coldspec.errors import ColdspecError, nearest
 from coldspec.language.units import Unit
+from coldspec.rulebook.assembly import inputs_of_other_editions
 from coldspec.rulebook.model import Input, Rulebook
 
 _ALIKE = 0.8
@@ -41,10 +43,7 @@ class Headers(NamedTuple):
         ]
 
 
-def read_headers(
-    headers: Iterable[str], book: Rulebook, elsewhere: Collection[str] = ()
-) -> Headers:
-    """Sort out a table's headers. `elsewhere` are the keys that only other editions have."""
+def read_headers(headers: Iterable[str], book: Rulebook) -> Headers:
     keys = Keys(book.inputs)
     found = Headers({}, [])
     others = []
@@ -70,9 +69,14 @@ def read_headers(
             continue
         if len(name) == 1 and (entry := keys.find(name.swapcase())[0]):
             _take_other_case(Header(text, entry, name, unit), found)
-        elif warning := _suspicion(text, book, found, elsewhere):
+        elif warning := _suspicion(text, book, found):
             found.warnings.append(f"the column '{text}' is not read. {warning}")
     return found
+
+
+@cache
+def _shipped_keys() -> set[str]:
+    return set(map(plain_name, inputs_of_other_editions()))
 
 
 def _is_another_quantity(entry: Input, name: str, unit: str) -> bool:
@@ -96,10 +100,10 @@ def _take_other_case(header: Header, found: Headers) -> None:
         )
 
 
-def _suspicion(text: str, book: Rulebook, found: Headers, elsewhere: Collection[str]) -> str | None:
+def _suspicion(text: str, book: Rulebook, found: Headers) -> str | None:
     name, unit = split_header(text)
     plain = plain_name(name)
-    if plain in map(plain_name, elsewhere):
+    if plain in _shipped_keys():
         return "It belongs to another edition or amendment."
     # A unit may have been joined on, as in thicknes_mm.
     for stem in (plain, plain_name(name.replace(" ", "_").rpartition("_")[0])):

@@ -81,7 +81,7 @@ def sweep(
     """`vary` is as `read_axis` takes it; `changes` take the place of the case's own values."""
     notes: list[str] = []
     fields, place = fields_of(source, notes)
-    editions = _distinct(editions)
+    editions = list({plans.book.name: plans for plans in editions}.values())
     inputs = _inputs_of_any(editions)
     case = read_case(fields, changes, inputs)
     notes += [note for note in case.notes if note not in case.doubts]  # the points have their own
@@ -108,16 +108,6 @@ def sweep(
         )
     title = case.values.get("title") or (Path(place.source).name if place else "Sweep")
     return SweptCase(title, result, units[0], axes, surfaces, notes)
-
-
-def _distinct(editions: Sequence[Plans]) -> list[Plans]:
-    """A table and a plot tell editions apart by name alone."""
-    named: dict[str, Plans] = {}
-    for plans in editions:
-        book = plans.book
-        if named.setdefault(book.name, plans).book.rule_sets != book.rule_sets:
-            raise ColdspecError(f"two editions are named {book.name}. Give each its own 'id'.")
-    return list(named.values())
 
 
 def _inputs_of_any(editions: Sequence[Plans]) -> dict[str, Input]:

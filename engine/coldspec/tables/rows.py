@@ -1,7 +1,6 @@
 """Reads the rows of an open table as cases of one edition."""
 
 from collections.abc import Mapping
-from functools import cache
 from typing import Any
 
 import numpy as np
@@ -15,13 +14,11 @@ from coldspec.cases.values import Context, is_blank, plain_name, read_quantity, 
 from coldspec.errors import AmbiguousNumberError, ColdspecError, ColdspecNote, Place, at, warn
 from coldspec.evaluation.plans import Plans
 from coldspec.language.units import Unit, usual_unit
-from coldspec.rulebook.assembly import inputs_of_other_editions
 from coldspec.rulebook.documents import placed
 from coldspec.tables.cells import Chunk
 from coldspec.tables.opening import TableFile
 
 _ID_HEADERS = ("id", "mark", "name", "label", "specimen", "section", "designation", "no")
-_shipped_keys = cache(inputs_of_other_editions)
 
 
 class RowReader:
@@ -42,7 +39,7 @@ class RowReader:
         notes: list[str] = []
         changed, stated = (entries_of(keys, inputs, notes) for keys in (changes, defaults or {}))
         with at(table.place):
-            found = read_headers(table.headers, plans.book, _shipped_keys())
+            found = read_headers(table.headers, plans.book)
             if not found.inputs and not changes:
                 raise ColdspecError(
                     "no column is headed with a key of a case. Add a header such as "
@@ -120,7 +117,7 @@ class RowReader:
         if faults := [fault.message for fault in cases.faults if fault.rows.size]:
             raise ColdspecError(f"{'; '.join(faults)}.", place)
         system = cases.system_in(0)
-        case = {name: (name, self._default_as_typed(name)) for name in self._defaults}
+        case = {name: self._default_as_typed(name) for name in self._defaults}
         for name, header in self.headers.items():
             cells, value_type = row.cells[header.text], header.entry.value_type
             if is_blank(raw := as_text(cells)[0]):
@@ -134,13 +131,13 @@ class RowReader:
             case[name] = header.plain, raw
         return {placed(key, place): raw for key, raw in case.values()}
 
-    def _default_as_typed(self, name: str) -> Any:
-        """A number has its unit, since the row's `units` may not be those of the defaults."""
+    def _default_as_typed(self, name: str) -> tuple[str, Any]:
+        """A key and a value. A number has its unit, since the row may have other `units`."""
         value_type, value = self.plans.book.inputs[name].value_type, self._defaults[name]
         if not isinstance(value_type, Unit) or value is None:
-            return self._stated[name].raw
+            return f"{name} [{self._stated[name].unit}]", self._stated[name].raw
         unit = usual_unit(value_type.dimension, "us")
-        return f"{value / unit.size!r} {unit.text}"
+        return name, f"{value / unit.size!r} {unit.text}"
 
 
 def _with_cure(fault: Fault) -> str:

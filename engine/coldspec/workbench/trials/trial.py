@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from coldspec.cases.columns import read_column
 from coldspec.cases.values import Context, Keys, plain_name, split_header
 from coldspec.checks.tally import MOST_ERRORS, Tally
-from coldspec.errors import ColdspecError, Place, suggestion
+from coldspec.errors import ColdspecError, Place, at, suggestion
 from coldspec.evaluation.plans import Plans
 from coldspec.language.parser import parse
 from coldspec.language.quantities import parse_quantity
@@ -23,6 +23,7 @@ from coldspec.workbench.trials.dataset import TESTED, Dataset
 from coldspec.workbench.trials.specimens import Specimens
 
 _SIMPLE_TEST = re.compile(r"""\s*([^<>=!"']+?)\s*(<=|>=|==|!=|=|<|>)\s*([^<>=!"']*?)\s*""")
+_WHERE = "--where"
 _JOINED = re.compile(r"\b(and|or|not)\b")
 
 
@@ -55,7 +56,8 @@ class Trial:
         self.ratio = self.tested / self.predicted
         self.chosen = np.ones(self.specimens.size, dtype=bool)
         for condition in (*dataset.where, *where):
-            self.chosen &= self._holds(condition)
+            with at(Place(_WHERE)):
+                self.chosen &= self._holds(condition)
         if not self.chosen.any():
             raise ColdspecError(f"no specimen has {' and '.join(where)}. Loosen --where.")
         self.scored = self.chosen & np.isfinite(self.ratio)
@@ -76,31 +78,30 @@ class Trial:
             counts[f"{self.result} is not positive"] = count
         return dict(sorted(counts.items(), key=lambda item: -item[1]))
 
-    def quantity(self, text: str, option: str) -> tuple[NDArray[Any], str]:
+    def quantity(self, text: str, option: str = _WHERE) -> tuple[NDArray[Any], str]:
         """A column, a name or an expression of names for every row; and its unit, if it has one."""
-        if self.dataset.header(text.strip()):
-            return self._named(text.strip(), option)
-        root = parse(text, Place(option)).root
-        if isinstance(root, Name):
-            return self._named(root.name, option)
-        return self._worked(root, text, option), ""
+        with at(Place(option)):
+            if self.dataset.header(text.strip()):
+                return self._named(text.strip())
+            root = parse(text, Place(option)).root
+            return (
+                self._named(root.name) if isinstance(root, Name) else (self._worked(root, text), "")
+            )
 
-    def _worked(self, root: Node, text: str, option: str) -> NDArray[Any]:
+    def _worked(self, root: Node, text: str) -> NDArray[Any]:
         columns = {}
         for node in operands(root):
             if isinstance(node, Call):
-                raise ColdspecError(
-                    f"'{text}' calls '{node.name}'. Use plain names.", Place(option)
-                )
+                raise ColdspecError(f"'{text}' calls '{node.name}'. Use plain names.")
             if isinstance(node, Name):
-                columns[node.name] = self._named(node.name, option)[0]
+                columns[node.name] = self._named(node.name)[0]
         try:
             return np.broadcast_to(on_columns(root, columns), self.specimens.size)
         except (TypeError, ValueError):
             message = f"'{text}' does arithmetic on words. Compare a word with == or !=."
-            raise ColdspecError(message, Place(option)) from None
+            raise ColdspecError(message) from None
 
-    def _named(self, name: str, option: str) -> tuple[NDArray[Any], str]:
+    def _named(self, name: str) -> tuple[NDArray[Any], str]:
         """Numbers are in the usual units of the table's system, so that any two may be divided."""
         specimens, book = self.specimens, self.book
 
@@ -134,7 +135,7 @@ class Trial:
             return shown(found.values, found.dimension)
         known = [*(split_header(h)[0] for h in self.dataset.table.kept_headers), *own]
         cure = suggestion(name, [*known, *book.inputs], f"The table has: {', '.join(known)}.")
-        raise ColdspecError(f"'{name}' is no column, input or provision. {cure}", Place(option))
+        raise ColdspecError(f"'{name}' is no column, input or provision. {cure}")
 
     def _column(self, header: str) -> tuple[NDArray[Any], str]:
         """One that is no input: numbers if every cell is a bare one, and otherwise words."""
@@ -146,38 +147,38 @@ class Trial:
 
     def _holds(self, condition: str) -> NDArray[np.bool_]:
         """`steel = CRLC` and `Fy <= 550 MPa` are read as people write them; the rest is parsed."""
-        option, simple = "--where", _SIMPLE_TEST.fullmatch(condition)
+        simple = _SIMPLE_TEST.fullmatch(condition)
         if simple and not _JOINED.search(condition):
             subject, sign, other = simple.groups()
             sign = "==" if sign == "=" else sign
-            values, unit = self.quantity(subject, option)
+            values, unit = self.quantity(subject)
             if values.dtype.kind == "U" and sign in ("==", "!="):
                 is_same = np.array([plain_name(word) == plain_name(other) for word in values])
                 return is_same if sign == "==" else ~is_same
             if values.dtype.kind == "f":
-                test = parse(f"left {sign} right", Place(option)).root
-                bound = self._bound(other, unit, option)
+                test = parse(f"left {sign} right", Place(_WHERE)).root
+                bound = self._bound(other, unit)
                 return np.asarray(on_columns(test, {"left": values, "right": bound}))
-        holds = self._worked(parse(condition, Place(option)).root, condition, option)
+        holds = self._worked(parse(condition, Place(_WHERE)).root, condition)
         if holds.dtype.kind != "b":
             message = f"'{condition}' is not a condition. Write one such as 'Fy <= 80'."
-            raise ColdspecError(message, Place(option))
+            raise ColdspecError(message)
         return holds
 
-    def _bound(self, text: str, unit: str, option: str) -> Any:
+    def _bound(self, text: str, unit: str) -> Any:
         try:
             number, stated = parse_quantity(text)
         except ColdspecError:
-            values = self.quantity(text, option)[0]
+            values = self.quantity(text)[0]
             if values.dtype.kind != "f":
-                raise ColdspecError(f"'{text}' is not a number. Give one.", Place(option)) from None
+                raise ColdspecError(f"'{text}' is not a number. Give one.") from None
             return values
         if stated is None:
             return number
         wanted = parse_quantity(f"1 {unit}").unit
         if wanted is None or wanted.dimension != stated.dimension:
             cure = f"Give it in a unit like {unit}." if unit else "Leave its unit out."
-            raise ColdspecError(f"'{text}' is not the same kind of quantity. {cure}", Place(option))
+            raise ColdspecError(f"'{text}' is not the same kind of quantity. {cure}")
         return number * stated.size / wanted.size
 
 
