@@ -11,6 +11,7 @@ import stat
 import sys
 from collections.abc import Iterable
 from contextlib import suppress
+from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
@@ -86,7 +87,7 @@ def _engine_digest() -> bytes | None:
     return None
 
 
-_ENGINE = _engine_digest()
+_running_engine = cache(_engine_digest)  # as it was when the cache was first asked
 
 
 def _folder() -> Path | None:
@@ -99,7 +100,7 @@ def _folder() -> Path | None:
 def _path_for(name: str) -> Path | None:
     """Where this edition is kept, if there is a folder for it that no one else can write to."""
     with suppress(OSError, RuntimeError):  # the latter, if there is no home folder
-        if _ENGINE and (folder := _folder()):
+        if (folder := _folder()) and (engine := _running_engine()):
             folder.mkdir(mode=stat.S_IRWXU, parents=True, exist_ok=True)
             # All that decides which files the name leads to, and what is made of them.
             setting = (
@@ -108,7 +109,7 @@ def _path_for(name: str) -> Path | None:
                 str(Path.home()),
                 sys.version,
                 numpy.__version__,
-                _ENGINE.hex(),
+                engine.hex(),
             )
             key = _digest(map(os.fsencode, setting))[:16].hex()
             return folder / f"{key}{_SUFFIX}" if _is_private(folder.stat()) else None
@@ -138,7 +139,8 @@ def _recall(path: Path) -> _CacheEntry | None:
 
 def _keep(path: Path, entry: _CacheEntry) -> None:
     # A pipe cannot be read twice, and an engine that was edited meanwhile is not the one running.
-    if all(Path(source).is_file() for source in entry.files) and _engine_digest() == _ENGINE:
+    are_files = all(Path(source).is_file() for source in entry.files)
+    if are_files and _engine_digest() == _running_engine():
         data = pickle.dumps(entry, pickle.HIGHEST_PROTOCOL)
         write_whole(path, _seal(path, data) + data)
         path.chmod(stat.S_IRUSR | stat.S_IWUSR)

@@ -26,7 +26,7 @@ def _is_word(value: Any) -> bool:
 
 
 def _without_case(words: Any) -> Any:
-    if np.ndim(words):
+    if isinstance(words, np.ndarray) and words.ndim:
         return np.array([str(word).casefold() for word in words.tolist()], dtype=str)
     return str(words).casefold()
 

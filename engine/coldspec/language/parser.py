@@ -6,6 +6,7 @@ import re
 import warnings
 from collections.abc import Iterable, Mapping
 from contextlib import nullcontext
+from functools import lru_cache
 from itertools import pairwise
 
 from coldspec.errors import ColdspecError, Place
@@ -48,14 +49,20 @@ def parse(text: str, place: Place, constants: Mapping[str, float] | None = None)
     'negative'
     """
     text = " ".join(text.split())
-    reader = _Parser(text, place, {**(constants or {}), "pi": math.pi})
-    return Expression(text, reader.read(), place)
+    try:
+        return Expression(text, _tree(text, tuple(constants.items()) if constants else ()), place)
+    except ColdspecError as error:  # `at` would cost as much as a short expression does
+        raise ColdspecError(error.message, place) from None
+
+
+@lru_cache(4096)  # a third of an edition's expressions are written more than once
+def _tree(text: str, constants: tuple[tuple[str, float], ...]) -> Node:
+    return _Parser(text, dict(constants, pi=math.pi)).read()
 
 
 class _Parser:
-    def __init__(self, text: str, place: Place, constants: Mapping[str, float]) -> None:
+    def __init__(self, text: str, constants: Mapping[str, float]) -> None:
         self.text = text
-        self.place = place
         self.constants = constants
         self.python = text.replace("^", "**")  # which binds as the language's ^ does
 
@@ -138,4 +145,4 @@ class _Parser:
 
     def error(self, problem: str) -> ColdspecError:
         shown = self.text if len(self.text) <= 80 else f"{self.text[:77]}..."
-        return ColdspecError(f"cannot read '{shown}': {problem}.", self.place)
+        return ColdspecError(f"cannot read '{shown}': {problem}.")

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Mapping
+from functools import lru_cache
 
 import numpy as np
 
@@ -60,11 +61,12 @@ def spell_numbers(expression: Expression, values: Mapping[Node, Plain]) -> dict[
             node: float(spellings[node].strip("()")) if isinstance(value, float) else value
             for node, value in known.items()
         }
-        if _agree(work_out(expression.root, rounded), exact):
+        if rounded == known or _agree(work_out(expression.root, rounded), exact):
             break
     return spellings
 
 
+@lru_cache(1024, typed=True)
 def _spell(value: Plain, digits: int) -> str:
     if isinstance(value, bool):
         return str(value).lower()
