@@ -1,6 +1,7 @@
 """The options that several commands share."""
 
 from collections.abc import Callable, Sequence
+from functools import partial, reduce
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -19,6 +20,12 @@ def _only(_: click.Context, __: click.Parameter, names: Sequence[str]) -> str:
     return names[0]
 
 
+def together(*options: Callable[[Any], Any]) -> Callable[[Command], Command]:
+    """Several options as one, in the order in which --help lists them."""
+    return lambda command: reduce(lambda inner, option: option(inner), options[::-1], command)
+
+
+file = partial(click.option, type=click.Path(path_type=Path), metavar="FILE")
 edition = click.option(
     "-e",
     "--edition",
@@ -53,6 +60,7 @@ units = click.option(
 extrapolate = click.option(
     "--extrapolate", is_flag=True, help="Give numbers beyond the limits too, and mark them."
 )
+calculation = together(changes, units, extrapolate)
 summary = click.option(
     "--summary", is_flag=True, help="Print the results alone, without the derivation."
 )
@@ -73,4 +81,4 @@ def delivery(*others: str) -> Callable[[Command], Command]:
     form = click.option(
         "--format", "form", type=click.Choice(names, case_sensitive=False), help=text
     )
-    return lambda command: form(output(command))
+    return together(form, output)

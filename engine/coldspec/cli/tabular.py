@@ -8,40 +8,33 @@ from typing import Any
 import click
 
 from coldspec.cli import options, say
-from coldspec.cli.options import Command
 from coldspec.cli.output import BAD_INPUT
 from coldspec.errors import ColdspecNote, ColdspecWarning
 
-
-def dialect(command: Command) -> Command:
-    """`--sheet`, `--encoding` and `--decimal-mark`."""
-    for option in (
-        click.option(
-            "--decimal-mark",
-            type=click.Choice((".", ",")),
-            help="The table's decimal mark, where its numbers do not show it.",
-        ),
-        click.option("--encoding", metavar="NAME", help="The table's encoding, such as cp1250."),
-        click.option("--sheet", metavar="NAME", help="The sheet of a workbook."),
-    ):
-        command = option(command)
-    return command
-
-
-def choosing(command: Command) -> Command:
-    """The options that say which specimens are scored, and how."""
-    where = click.option(
+dialect = options.together(
+    click.option("--sheet", metavar="NAME", help="The sheet of a workbook."),
+    click.option("--encoding", metavar="NAME", help="The table's encoding, such as cp1250."),
+    click.option(
+        "--decimal-mark",
+        type=click.Choice((".", ",")),
+        help="The table's decimal mark, where its numbers do not show it.",
+    ),
+)
+# Which specimens are scored, and how.
+choosing = options.together(
+    click.option(
         "--where",
         multiple=True,
         metavar="CONDITION",
         help="Keep only such rows, as in 'Fy <= 80' or 'steel = CRLC'. It may be repeated.",
-    )
-    compare = click.option(
+    ),
+    click.option(
         "--compare", metavar="RESULT", help="The result that was tested. By default, capacity."
-    )
-    for option in (dialect, options.extrapolate, options.changes, compare, where):
-        command = option(command)
-    return command
+    ),
+    options.changes,
+    options.extrapolate,
+    dialect,
+)
 
 
 def pairs(texts: Sequence[str]) -> list[tuple[str, str]]:

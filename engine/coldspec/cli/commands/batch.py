@@ -15,9 +15,7 @@ from coldspec.progress import unwatched
 @click.command("batch")
 @click.argument("path", metavar="TABLE", type=click.Path(path_type=Path))
 @options.edition
-@options.changes
-@options.units
-@options.extrapolate
+@options.calculation
 @click.option(
     "--results",
     metavar="NAME,...",

@@ -1,4 +1,5 @@
 from pathlib import Path
+from typing import Any
 
 import click
 
@@ -10,20 +11,10 @@ from coldspec.cli.output import deliver, exit_status
 @click.command("calc")
 @click.argument("provision")
 @options.edition
-@options.changes
-@options.units
-@options.extrapolate
+@options.calculation
 @options.delivery()
-def command(
-    provision: str,
-    edition: str,
-    changes: dict[str, str],
-    units: str | None,
-    extrapolate: bool,
-    form: str | None,
-    output: Path | None,
-) -> int:
+def command(edition: str, form: str | None, output: Path | None, **how: Any) -> int:
     """Work one PROVISION from the values given with --set."""
-    result = edition_of(edition).calc(provision, changes, extrapolate=extrapolate, units=units)
+    result = edition_of(edition).calc(given=how.pop("changes"), **how)
     deliver(result, form, output)
     return exit_status(result)

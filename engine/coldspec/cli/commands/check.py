@@ -1,4 +1,5 @@
 from pathlib import Path
+from typing import Any
 
 import click
 
@@ -10,9 +11,7 @@ from coldspec.cli.output import deliver, exit_status
 @click.command("check")
 @click.argument("case")
 @options.edition
-@options.changes
-@options.units
-@options.extrapolate
+@options.calculation
 @options.summary
 @click.option(
     "--sensitivity",
@@ -20,20 +19,8 @@ from coldspec.cli.output import deliver, exit_status
     help="Add the per cent change of the capacity for 1% of each input.",
 )
 @options.delivery()
-def command(
-    case: str,
-    edition: str,
-    changes: dict[str, str],
-    units: str | None,
-    extrapolate: bool,
-    summary: bool,
-    sensitivity: bool,
-    form: str | None,
-    output: Path | None,
-) -> int:
+def command(edition: str, summary: bool, form: str | None, output: Path | None, **how: Any) -> int:
     """Check the member in the file CASE, clause by clause."""
-    result = cached_edition(edition).check(
-        case, extrapolate, units=units, changes=changes, sensitivity=sensitivity
-    )
+    result = cached_edition(edition).check(**how)
     deliver(result.summary() if summary else result, form, output)
     return exit_status(result)

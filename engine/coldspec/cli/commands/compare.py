@@ -1,4 +1,5 @@
 from pathlib import Path
+from typing import Any
 
 import click
 
@@ -11,25 +12,15 @@ from coldspec.cli.output import deliver, exit_status
 @click.command("compare")
 @click.argument("case")
 @options.editions
-@options.changes
-@options.units
-@options.extrapolate
+@options.calculation
 @options.delivery()
-def command(
-    case: str,
-    editions: tuple[str, ...],
-    changes: dict[str, str],
-    units: str | None,
-    extrapolate: bool,
-    form: str | None,
-    output: Path | None,
-) -> int:
+def command(editions: tuple[str, ...], form: str | None, output: Path | None, **how: Any) -> int:
     """Set editions side by side for one CASE, and say why they differ.
 
     Changes are from the first edition. The exit status is 3 only if none gives a capacity.
     """
     if len(editions) < 2:
         raise click.UsageError("give two or more editions, each with -e.")
-    found = compare(case, map(cached_edition, editions), extrapolate, units=units, changes=changes)
+    found = compare(editions=map(cached_edition, editions), **how)
     deliver(found, form, output)
     return exit_status(*found.checks)

@@ -14,27 +14,19 @@ from coldspec.errors import ColdspecError, Place
 
 @click.command("fit")
 @click.argument("amendment", metavar="FILE")
-@click.argument("reference", metavar="DATASET")
-@click.argument("names", metavar="[CONSTANT]...", nargs=-1)
+@click.argument("dataset", metavar="DATASET")
+@click.argument("constants", metavar="[CONSTANT]...", nargs=-1)
 @options.edition
 @tabular.choosing
 @click.option("--by", metavar="COLUMN", help="Leave out each group of this column, not each steel.")
 @click.option("--format", "form", type=click.Choice(REPORTS, case_sensitive=False), default="text")
-@click.option(
-    "-o",
-    "--output",
-    type=click.Path(path_type=Path),
-    metavar="FILE",
-    help="Write the amendment here, with its fitted constants.",
-)
-def command(
-    reference: str, names: tuple[str, ...], edition: str, form: str, output: Path | None, **how: Any
-) -> int:
+@options.file("-o", "--output", help="Write the amendment here, with its fitted constants.")
+def command(edition: str, form: str, output: Path | None, **how: Any) -> int:
     """Fit the constants of the amendment in FILE, or those named, to the tests in DATASET."""
     if output and output.suffix.lower() not in AMENDMENT_SUFFIXES:
         raise ColdspecError("-o writes the amendment. End its name in .yaml.", Place(str(output)))
     with tabular.warnings_said(), progress_display() as progress:
-        found = open_edition(edition).fit(reference, names, progress=progress, **how)
+        found = open_edition(edition).fit(progress=progress, **how)
     if output:
         found.save_amendment(output)
     deliver(found, form, None)

@@ -1,4 +1,5 @@
 from pathlib import Path
+from typing import Any
 
 import click
 
@@ -11,27 +12,16 @@ from coldspec.cli.output import deliver, exit_status
 @click.command("impact")
 @click.argument("case")
 @options.edition
-@options.changes
-@options.units
-@options.extrapolate
+@options.calculation
 @options.summary
 @options.delivery("csv")
-def command(
-    case: str,
-    edition: str,
-    changes: dict[str, str],
-    units: str | None,
-    extrapolate: bool,
-    summary: bool,
-    form: str | None,
-    output: Path | None,
-) -> int:
+def command(edition: str, summary: bool, form: str | None, output: Path | None, **how: Any) -> int:
     """Follow the beam in the file CASE through a pulse of load.
 
     With -o, a .csv, .tsv, .xlsx or .parquet file takes the history in time, and a .png or .svg file
     a plot of it; the report is still printed. Any other file takes the report.
     """
-    result = cached_edition(edition).impact(case, extrapolate, units=units, changes=changes)
+    result = cached_edition(edition).impact(**how)
     if output and form != "csv" and result.format_for(output) not in REPORTS:
         if result.has_answer:
             result.save(output)

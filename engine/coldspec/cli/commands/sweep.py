@@ -22,21 +22,11 @@ _PICTURES = (".png", ".svg", ".pdf")
     help="An input and its values: Fy=30ksi:80ksi:11, or loading=midspan,uniform. Once or twice.",
 )
 @click.option("--result", default="capacity", metavar="NAME", help="By default the capacity.")
-@options.changes
-@options.units
-@options.extrapolate
+@options.calculation
 @options.delivery("csv")
-@click.option(
-    "--plot", type=click.Path(path_type=Path), metavar="FILE", help="Draw it too: PNG, SVG or PDF."
-)
+@options.file("--plot", help="Draw it too: PNG, SVG or PDF.")
 def command(
-    case: Path,
-    editions: tuple[str, ...],
-    ranges: tuple[str, ...],
-    form: str | None,
-    output: Path | None,
-    plot: Path | None,
-    **how: Any,
+    ranges: tuple[str, ...], form: str | None, output: Path | None, plot: Path | None, **how: Any
 ) -> int:
     """Tabulate or plot a CASE over one or two of its inputs.
 
@@ -45,7 +35,7 @@ def command(
     """
     if output and output.suffix.lower() in _PICTURES and not (form or plot):
         plot, output = output, None
-    found = sweep(case, editions, tabular.pairs(ranges), **how)
+    found = sweep(vary=tabular.pairs(ranges), **how)
     if plot:
         found.plot(plot)
     deliver(found, form, output)

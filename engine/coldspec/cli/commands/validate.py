@@ -12,7 +12,7 @@ _ILLUSTRATED = ("markdown", "html", "pdf", "png", "svg")
 
 
 @click.command("validate")
-@click.argument("reference", metavar="DATASET")
+@click.argument("dataset", metavar="DATASET")
 @options.editions
 @tabular.choosing
 @click.option("--by", multiple=True, metavar="COLUMN", help="Score each group of this column too.")
@@ -23,9 +23,7 @@ _ILLUSTRATED = ("markdown", "html", "pdf", "png", "svg")
     metavar="NAME=VALUE",
     help="Change a parameter of the resistance factor, as in beta=3.",
 )
-@click.option(
-    "--plot", type=click.Path(path_type=Path), metavar="FILE", help="Draw a .png, .svg or .pdf."
-)
+@options.file("--plot", help="Draw a .png, .svg or .pdf.")
 @click.option(
     "--against",
     multiple=True,
@@ -34,7 +32,6 @@ _ILLUSTRATED = ("markdown", "html", "pdf", "png", "svg")
 )
 @options.delivery("csv")
 def command(
-    reference: str,
     parameters: tuple[str, ...],
     plot: Path | None,
     form: str | None,
@@ -48,7 +45,7 @@ def command(
     """
     calibration = dict(tabular.pairs(parameters))
     with tabular.warnings_said(), progress_display() as progress:
-        found = validate(reference, calibration=calibration, progress=progress, **how)
+        found = validate(calibration=calibration, progress=progress, **how)
     if plot:
         found.plot(plot)
     elif how["against"] and found.format_for(output, form) not in _ILLUSTRATED:
