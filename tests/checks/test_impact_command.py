@@ -206,3 +206,9 @@ def test_an_edition_with_no_rules_for_impact_is_told_all_that_it_lacks(impact, w
     done = impact(edition=write(f"format: 1\nid: bare\nversion: 1.0.0\ntitle: Bare\n{manifest}"))
     assert done.status == 2
     assert all(word in done.err for word in ("peak_load", "amplification_linear", "members/impact"))
+
+
+def test_a_basis_and_a_duration_that_are_set_aside_are_named_as_unused(impact):
+    table = "pulse=0 ms, 0 kip; 4 ms, 0.5 kip; 8 ms, 0 kip"
+    assert impact(table, "basis=nominal", "duration=20 ms").data["unused"] == ["basis", "duration"]
+    assert impact(table, "duration=8 ms").data["unused"] == []

@@ -185,16 +185,17 @@ def papers_equations(shares, added, load, duration, times):
 def test_the_nonlinear_response_against_scipy():
     load, duration = 2, 0.6 * PERIOD
     found = analysed(loading="quarter_points", load=load, duration=duration, added_mass="8 lb")
-    kept = slice(0, np.searchsorted(found.pulse.times, 1.3 * PERIOD), 3)
+    history = {name: values for name, (values, _) in found.history.items()}
+    kept = slice(0, np.searchsorted(history["time"], 1.3 * PERIOD), 3)
     shares = np.array([0, 0.5, 0, 0, 0, 0.5, 0])
     deflections, moments = papers_equations(
-        shares, 0.008 / GRAVITY, load, duration, found.pulse.times[kept]
+        shares, 0.008 / GRAVITY, load, duration, history["time"][kept]
     )
     peak = deflections.max()
-    assert abs(found.linear.deflections[kept] - deflections).max() > 0.2 * peak
+    assert abs(history["deflection_linear"][kept] - deflections).max() > 0.2 * peak
     assert moments.min() < -0.5 * moments.max()
-    assert abs(found.effective.deflections[kept] - deflections).max() < 0.0001 * peak
-    assert abs(found.effective.moments[kept] - moments[:, 4]).max() < 0.002 * abs(moments).max()
+    assert abs(history["deflection"][kept] - deflections).max() < 0.0001 * peak
+    assert abs(history["moment"][kept] - moments[:, 4]).max() < 0.002 * abs(moments).max()
     results = found.calculation.results
     stress = A3.top_stress(moments.max())
     assert results["peak_deflection"].value == pytest.approx(peak, rel=0.001)

@@ -5,7 +5,7 @@ back to the rules, which work out the stresses and say whether they are within t
 """
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 from typing import Any, NamedTuple
@@ -15,14 +15,15 @@ import numpy as np
 from coldspec.cases.case import Case, CaseSource
 from coldspec.checks import impact_names as names
 from coldspec.checks.check import Calculation
-from coldspec.checks.impact_case import read_impact, spelt
+from coldspec.checks.impact_case import read_impact
 from coldspec.checks.pulses import Pulse, shaped_pulse
 from coldspec.checks.section_curves import FACES, SectionCurves
 from coldspec.errors import ColdspecError
 from coldspec.evaluation.plan import Plan
 from coldspec.evaluation.plans import Plans, settings_of
+from coldspec.language.amounts import amount_of
 from coldspec.language.parser import parse
-from coldspec.language.units import MOMENT
+from coldspec.language.units import FORCE, LENGTH, MOMENT, STRESS, TIME, Dimension
 from coldspec.mechanics.dynamics import Motion, motion
 from coldspec.mechanics.lumped_beam import Array, LumpedBeam
 from coldspec.rulebook.model import Body, Formula, NotCovered, Rulebook
@@ -31,22 +32,14 @@ from coldspec.rulebook.standing import Status
 MOST_STEPS = 1_000_000
 
 
-class Response(NamedTuple):
-    """The deflection at midspan; the rest at the station where the moment is greatest."""
-
-    deflections: Array
-    moments: Array
-    top_stresses: Array
-    bottom_stresses: Array
-
-
 class Impact(NamedTuple):
-    """In the engine's units. There is no history where the calculation has no answer."""
+    """`history` has each quantity at every instant, in the engine's units, if there is an answer.
+
+    Deflections are at midspan, and the rest at the station where the moment is greatest.
+    """
 
     calculation: Calculation
-    pulse: Pulse | None = None
-    effective: Response | None = None
-    linear: Response | None = None
+    history: Mapping[str, tuple[Array, Dimension]] = {}
 
 
 def impact(
@@ -84,13 +77,14 @@ def _analyse(plans: Plans, study: "_Study", table: Pulse | None) -> Impact:
 
     uniform = partial(np.full_like, fill_value=full)
     linear = motion(beam, uniform, *pulse)
+    peak_linear = abs(linear.moments).max()
     study.supply(
-        peak_moment_linear=abs(linear.moments).max(),
+        peak_moment_linear=peak_linear,
         peak_deflection_linear=abs(linear.deflections).max(),
         static_deflection_linear=beam.static_deflection(load, uniform),
     )
 
-    expected = max(study.found[names.LINEAR_MOMENT], *beam.static_moments(load))
+    expected = max(peak_linear, *beam.static_moments(load))
     curves = SectionCurves(plans, case.values, expected)
     stiffness = curves.stiffness(inputs["E"], full)
     effective = motion(beam, stiffness, *pulse)
@@ -105,21 +99,23 @@ def _analyse(plans: Plans, study: "_Study", table: Pulse | None) -> Impact:
         if peak > curve.strength:
             case.notes.append(
                 f"The moment exceeds the section's strength with its {face} compressed: "
-                f"fully braced, that is {spelt(curve.strength, MOMENT, case)}."
+                f"fully braced, that is {amount_of(curve.strength, MOMENT, case.system)}."
             )
 
     calculation = study.results()
     if not calculation.has_answer:
         return Impact(calculation)
-    return Impact(calculation, pulse, *_responses(calculation, curves, effective, linear))
+    history = {"time": (pulse.times, TIME), "load": (pulse.loads, FORCE)}
+    history |= _response(effective, curves.stresses)
+    history |= _response(linear, partial(_linear_stresses, calculation, curves), "_linear")
+    return Impact(calculation, history)
 
 
 class _Study:
-    """A case, and what has been found so far of the provisions that only this analysis can give."""
+    """A case, and its rules with the values that only this analysis can give, as they are found."""
 
     def __init__(self, book: Rulebook, case: Case, extrapolate: bool) -> None:
         self.case = case
-        self.found: dict[str, float] = {}
         self._book = book
         self._extrapolate = extrapolate
 
@@ -135,7 +131,6 @@ class _Study:
                 raise self.absurd(name)
             number = Formula(parse(f"{value:.8g}", self._book.provisions[name].place), {})
             self._restate(name, number, names.FOUND[name])
-        self.found |= values
 
     def give_up(self, reason: str) -> None:
         for name in names.FOUND:
@@ -153,20 +148,16 @@ class _Study:
         calculation.headlines = list(names.HEADLINES)
         return calculation
 
-    def numbers(self, calculation: Calculation) -> dict[str, float]:
+    def numbers(self, calculation: Calculation) -> dict[str, Any]:
         """Its results, in the engine's units."""
-        values = {}
         for name, record in calculation.records.items():
             if not isinstance(record.value, float):
                 raise self.absurd(name)
-            values[name] = record.value
-        return values
+        return {name: record.value for name, record in calculation.records.items()}
 
     def absurd(self, name: str) -> ColdspecError:
-        message = (
-            f"{name} does not come out finite. Check the sizes of the inputs, and their units."
-        )
-        return ColdspecError(message, self.case.source)
+        cure = "Check the sizes of the inputs, and their units."
+        return ColdspecError(f"{name} does not come out finite. {cure}", self.case.source)
 
 
 def _inputs_of(calculation: Calculation) -> dict[str, float]:
@@ -206,19 +197,16 @@ def _pulse(study: _Study, table: Pulse | None, peak: float, period: float) -> Pu
     )
 
 
-def _responses(
-    calculation: Calculation, curves: SectionCurves, effective: Motion, linear: Motion
-) -> tuple[Response, Response]:
-    def at_worst_station(run: Motion) -> Array:
-        return np.asarray(run.moments[:, abs(run.moments).max(axis=0).argmax()])
+def _response(
+    run: Motion, stresses: Callable[[str, Array], Array], suffix: str = ""
+) -> dict[str, tuple[Array, Dimension]]:
+    moments = run.moments[:, abs(run.moments).max(axis=0).argmax()]
+    found = {"deflection": (run.deflections, LENGTH), "moment": (moments, MOMENT)}
+    found |= {f"{face}_stress": (stresses(face, moments), STRESS) for face in FACES}
+    return {name + suffix: series for name, series in found.items()}
 
-    def linear_stresses(face: str) -> Array:
-        stress = np.float64(calculation.records[names.LINEAR_STRESSES[face]].value)
-        moment = np.float64(calculation.records[names.LINEAR_MOMENT].value)
-        return at_worst_station(linear) * (-curves.signs[face] * stress / moment)
 
-    moments = at_worst_station(effective)
-    return (
-        Response(effective.deflections, moments, *(curves.stresses(f, moments) for f in FACES)),
-        Response(linear.deflections, at_worst_station(linear), *map(linear_stresses, FACES)),
-    )
+def _linear_stresses(found: Calculation, curves: SectionCurves, face: str, moments: Array) -> Array:
+    stress = np.float64(found.records[names.LINEAR_STRESSES[face]].value)
+    moment = np.float64(found.records[names.LINEAR_MOMENT].value)
+    return moments * (-curves.signs[face] * stress / moment)

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from coldspec.checks.impact import Impact
-from coldspec.language.units import FORCE, LENGTH, MOMENT, STRESS, TIME, usual_unit
+from coldspec.language.units import usual_unit
 from coldspec.reports.calculation.summary import title_of
 from coldspec.reports.plots import COLOURS, new_figure
 from coldspec.rulebook.standing import Status
@@ -19,16 +19,8 @@ if TYPE_CHECKING:
 
 def _series(impact: Impact) -> dict[str, tuple[NDArray[np.float64], str]]:
     """Each quantity at every instant, with its unit. Tension is positive."""
-    assert impact.pulse
-    found = {"time": (impact.pulse.times, TIME), "load": (impact.pulse.loads, FORCE)}
-    for suffix, response in (("", impact.effective), ("_linear", impact.linear)):
-        assert response
-        found[f"deflection{suffix}"] = response.deflections, LENGTH
-        found[f"moment{suffix}"] = response.moments, MOMENT
-        found[f"top_stress{suffix}"] = response.top_stresses, STRESS
-        found[f"bottom_stress{suffix}"] = response.bottom_stresses, STRESS
     series = {}
-    for name, (values, dimension) in found.items():
+    for name, (values, dimension) in impact.history.items():
         unit = usual_unit(dimension, impact.calculation.system)
         series[name] = values / unit.size + 0.0, unit.text  # with no negative nought
     return series
@@ -36,8 +28,9 @@ def _series(impact: Impact) -> dict[str, tuple[NDArray[np.float64], str]]:
 
 def history_columns(impact: Impact) -> dict[str, NDArray[Any]]:
     columns = {f"{name} [{unit}]": values for name, (values, unit) in _series(impact).items()}
-    if impact.pulse and (status := impact.calculation.status) != Status.OK:
-        columns["status"] = np.full(impact.pulse.times.size, status.value, dtype=object)
+    if (status := impact.calculation.status) != Status.OK:
+        times, _ = impact.history["time"]
+        columns["status"] = np.full(times.size, status.value, dtype=object)
     return columns
 
 
