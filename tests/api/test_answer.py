@@ -37,7 +37,6 @@ class Everything(Answer):
             m.Heading(f"heading {MARKUP}"),
             m.Paragraph(f"paragraph {MARKUP}", m.Tone.WARN, "label:"),
             m.Indented([m.Paragraph(f"indented {MARKUP}", m.Tone.STRONG)]),
-            m.Preformatted([f"lines {MARKUP}", "```"]),
             m.Notice(m.Tone.PLAIN, "list", [f"item {MARKUP}"]),
             m.Notice(m.Tone.PLAIN, "nothing", []),
             m.Table((), [m.Row([f"cell {MARKUP}", "1"], m.Tone.BAD)], right=[1]),
@@ -62,7 +61,7 @@ def test_every_block_is_printed_in_every_format(form, tmp_path):
         page = MarkdownIt().enable("table").render(data.decode()) if form == "md" else data.decode()
         assert "<b> " not in page
         text = unescape(page)
-    for word in ("heading", "paragraph", "indented", "lines", "item", "cell"):
+    for word in ("heading", "paragraph", "indented", "item", "cell"):
         assert "".join(f"{word} {MARKUP}".split()) in "".join(text.split()), word
     assert "nothing" not in text
     assert ("A plot" in text) == (form != "text")

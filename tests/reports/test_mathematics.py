@@ -12,9 +12,9 @@ from coldspec.language.parser import parse
 from coldspec.language.tree import CASES, Expression, Operation, operands
 from coldspec.reports.model import Equation, Maths, Report, Symbol
 from coldspec.reports.publishing import publish
-from coldspec.reports.typeset.boxes import width
+from coldspec.reports.typeset.boxes import Box, width
 from coldspec.reports.typeset.latex import latex
-from coldspec.reports.typeset.lines import MathPiece, display, pieces
+from coldspec.reports.typeset.lines import display, pieces
 from coldspec.reports.typeset.mathml import mathml
 from coldspec.reports.typeset.symbols import symbol_box
 from pypdf import PdfReader
@@ -48,7 +48,7 @@ def typeset(text, *, in_numbers=False):
     names = {node: Symbol(node.name, "step-1") for node in nodes}
     values = {node: VALUES[node.name] for node in nodes} if in_numbers else None
     _, lines = display(Equation([Symbol("x"), Maths(expression, names, values)]))
-    return [piece.box for line in lines for piece in line if isinstance(piece, MathPiece)]
+    return [piece for line in lines for piece in line if isinstance(piece, Box)]
 
 
 def read(element):
@@ -110,8 +110,8 @@ def test_cases_stand_in_a_column_in_every_format():
     maths = Maths(Expression("", Operation(CASES, (test, a, b)), Place("test")), {})
     equation = Equation([Symbol("x"), maths])
     ((piece,),) = display(equation).lines
-    assert r"\frac{a}{2}&\text{if}a\lt3\\b&\text{otherwise}" in tex([piece.box])
-    rows = ElementTree.fromstring(mathml(piece.box, lambda _: "")).iter("mtr")
+    assert r"\frac{a}{2}&\text{if}a\lt3\\b&\text{otherwise}" in tex([piece])
+    rows = ElementTree.fromstring(mathml(piece, lambda _: "")).iter("mtr")
     assert [list(map(read, row)) for row in rows] == [
         ["((a)/(2))", "if\xa0a<3"],
         ["b", "otherwise"],
@@ -122,7 +122,7 @@ def test_cases_stand_in_a_column_in_every_format():
 
 def test_a_chain_of_comparisons_stays_a_chain():
     (piece,) = pieces([Maths(parse("6 <= L/w < 30", Place("test")), {})])
-    assert tex([piece.box]) == r"6\leL/w\lt30"
+    assert tex([piece]) == r"6\leL/w\lt30"
 
 
 @pytest.mark.parametrize(

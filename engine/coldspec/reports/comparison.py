@@ -6,6 +6,7 @@ from typing import Any, TypeVar
 from coldspec.checks.check import Calculation
 from coldspec.checks.compare import Difference, SideBySide, percent_change
 from coldspec.evaluation.plan import CAPACITY
+from coldspec.grouping import gathered
 from coldspec.reports import model as m
 from coldspec.reports.calculation import summary
 from coldspec.reports.calculation.data import calculation_data
@@ -42,19 +43,14 @@ def comparison_console(found: SideBySide) -> m.Report:
         blocks.append(m.Heading(f"{label}  {calculation.book.name}"))
         blocks.append(m.Indented([*summary.conclusions(calculation), *problems]))
     blocks.append(_table(found, on_page=False))
-    results = (
-        each.records[name]
-        for each in calculations
-        for name in found.results
-        if name in each.records
-    )
-    if any(record.status == Status.EXTRAPOLATED for record in results):
+    records = (r for c in calculations for name, r in c.records.items() if name in found.results)
+    if any(record.status == Status.EXTRAPOLATED for record in records):
         blocks.append(m.Indented([m.Paragraph("* extrapolated")]))
     blocks += _reasons(found, _NAMED)
-    blocks.append(
-        m.Notice(Tone.PLAIN, "Not checked", _attributed(c.not_checked for c in calculations))
-    )
-    blocks.append(m.Notice(Tone.PLAIN, "Notes", _attributed(c.notes for c in calculations)))
+    blocks += [
+        m.Notice(Tone.PLAIN, "Not checked", _attributed(c.not_checked for c in calculations)),
+        m.Notice(Tone.PLAIN, "Notes", _attributed(c.notes for c in calculations)),
+    ]
     blocks += [m.Paragraph(basis, label="Basis is") for basis in _bases(calculations)]
     facts = [*summary.label_facts(calculations[0]), _unused(calculations)]
     return m.Report(summary.title_of(calculations[0]), blocks, facts)
@@ -95,17 +91,12 @@ def _labelled(items: Iterable[_Item]) -> list[tuple[str, _Item]]:
 
 def _attributed(lists: Iterable[Iterable[str]]) -> list[str]:
     """Each remark once, after the labels of the editions whose lists hold it."""
-    remarks: dict[str, list[str]] = {}
-    for label, texts in _labelled(lists):
-        for text in texts:
-            remarks.setdefault(text, []).append(label)
+    remarks = gathered((text, label) for label, texts in _labelled(lists) for text in texts)
     return [f"{', '.join(who)}: {text}" for text, who in remarks.items()]
 
 
 def _unused(calculations: Sequence[Calculation]) -> m.Fact:
-    editions: dict[str, list[str]] = {}
-    for calculation in calculations:
-        editions.setdefault(", ".join(calculation.unused), []).append(calculation.book.name)
+    editions = gathered((", ".join(each.unused), each.book.name) for each in calculations)
     lines = [f"{keys} (under {', '.join(names)})" for keys, names in editions.items() if keys]
     return m.Fact(summary.UNUSED, lines)
 
@@ -229,6 +220,5 @@ def _reason(
     for cause in difference.clauses:
         named = cause.titles[:most_titles]
         more = f", and {len(cause.titles) - len(named)} more" if named != cause.titles else ""
-        yield m.Indented(
-            [m.Paragraph("; ".join(named) + more, label=f"{cause.edition}, {cause.clause}:")]
-        )
+        label = f"{cause.edition}, {cause.clause}:"
+        yield m.Indented([m.Paragraph("; ".join(named) + more, label=label)])

@@ -18,15 +18,9 @@ def foot_of(books: Sequence[Rulebook]) -> list[Block]:
     pairs = zip_longest(cells[:half], cells[half:], fillvalue=_BLANK)
     rows = [Row([*left, *right]) for left, right in pairs]
     names = joined(", ", (Code(book.name) for book in books))
+    hashes = f"A hash is the first {_DIGITS} digits of the file's SHA-256."
     return [
         Heading("Rule sets"),
-        Paragraph(
-            [
-                f"Made by coldspec {__version__} from ",
-                *names,
-                f". A hash is the first {_DIGITS} digits of the file's SHA-256.",
-            ],
-            Tone.QUIET,
-        ),
+        Paragraph([f"Made by coldspec {__version__} from ", *names, f". {hashes}"], Tone.QUIET),
         Table([["Rule set"], ["Version"], ["Hash"]] * 2, rows, prose=[0, 3]),
     ]

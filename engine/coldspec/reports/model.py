@@ -83,12 +83,6 @@ class Paragraph(NamedTuple):
     label: str = ""
 
 
-class Preformatted(NamedTuple):
-    """Lines that keep their spaces, and are never wrapped."""
-
-    lines: Sequence[str]
-
-
 class Indented(NamedTuple):
     """Blocks that belong to the one before them."""
 
@@ -214,9 +208,9 @@ class Signatures(NamedTuple):
     roles: Sequence[str]
 
 
-Block = (
-    Heading | Paragraph | Preformatted | Indented | Equation | Table | StepBlock | Banner | Bars
-) | (Notice | Figures | Plot | Chapter | Signatures)
+Block = (Heading | Paragraph | Indented | Equation | Table | StepBlock | Banner | Bars) | (
+    Notice | Figures | Plot | Chapter | Signatures
+)
 
 
 class Fact(NamedTuple):

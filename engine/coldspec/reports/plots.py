@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 import io
-from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -26,13 +25,11 @@ _METADATA: dict[str, dict[str, None]] = {
 }
 
 
-@contextmanager
-def plain_style() -> Iterator[None]:
+def plain_style() -> AbstractContextManager[None]:
     """Draw and save within this: the user's matplotlibrc does not apply, and $ opens no TeX."""
     from matplotlib import style
 
-    with style.context(["default", {"text.parse_math": False, "svg.hashsalt": "coldspec"}]):
-        yield
+    return style.context(["default", {"text.parse_math": False, "svg.hashsalt": "coldspec"}])
 
 
 def image(figure: Figure, form: str) -> bytes:

@@ -5,29 +5,18 @@ from typing import Any
 
 from coldspec.checks.selection import Candidate, Measure, Ranking
 from coldspec.checks.verdict import Verdict
+from coldspec.grouping import gathered
 from coldspec.language.printing import figures
+from coldspec.reports import model as m
 from coldspec.reports.data import rule_set_data
 from coldspec.reports.foot import foot_of
-from coldspec.reports.model import (
-    Amount,
-    Block,
-    Fact,
-    Heading,
-    Notice,
-    Paragraph,
-    Report,
-    Row,
-    Table,
-    Text,
-    Tone,
-)
 from coldspec.reports.wording import ratio_text
 from coldspec.rulebook.standing import Status
 
 _MOST_UNJUDGED = 10
 
 
-def selection_report(ranking: Ranking, *, everything: bool) -> Report:
+def selection_report(ranking: Ranking, *, everything: bool) -> m.Report:
     passing, failing = ranking.having(Verdict.PASSES), ranking.having(Verdict.FAILS)
     lightest, book = ranking.lightest, ranking.reader.plans.book
     blocks = _table("Lightest first", passing)
@@ -40,46 +29,43 @@ def selection_report(ranking: Ranking, *, everything: bool) -> Report:
     ]
     if not everything and (more := len(unjudged[_MOST_UNJUDGED:])):
         unjudged[_MOST_UNJUDGED:] = [f"and {more} more, which --all lists."]
-    told: dict[str, list[str]] = {}
-    for candidate in (c for c in passing if c.message):
-        told.setdefault(candidate.message, []).append(candidate.name)
+    told = gathered((c.message, c.name) for c in passing if c.message)
+    warnings = [f"{', '.join(names)}: {text}." for text, names in told.items()]
     blocks += [
-        Notice(Tone.WARN, "Not judged", unjudged),
-        Notice(
-            Tone.WARN, "Beware", [f"{', '.join(names)}: {text}." for text, names in told.items()]
-        ),
+        m.Notice(m.Tone.WARN, "Not judged", unjudged),
+        m.Notice(m.Tone.WARN, "Beware", warnings),
     ]
     if lightest:
         name = passing[0].name
         blocks += [
-            Notice(Tone.WARN, f"Not checked, for {name}", lightest.not_checked),
-            Paragraph(f"The weakest evidence that {name} rests on: {lightest.evidence}."),
+            m.Notice(m.Tone.WARN, f"Not checked, for {name}", lightest.not_checked),
+            m.Paragraph(f"The weakest evidence that {name} rests on: {lightest.evidence}."),
         ]
     basis = f", {lightest.basis} strengths" if lightest else ""
     carry = "carries" if len(passing) < 2 else "carry"
     count = f"{len(passing) or 'None'} of {len(ranking.candidates)} sections {carry} the demands"
-    shared = Fact("From the case", [", ".join(ranking.reader.shared) or "nothing"])
+    shared = m.Fact("From the case", [", ".join(ranking.reader.shared) or "nothing"])
     title = f"{count} ({book.name}{basis})"
-    return Report(title, blocks, [shared], "Selection", book.name, foot_of([book]))
+    return m.Report(title, blocks, [shared], "Selection", book.name, foot_of([book]))
 
 
-def _table(heading: str, candidates: Sequence[Candidate]) -> list[Block]:
+def _table(heading: str, candidates: Sequence[Candidate]) -> list[m.Block]:
     head = ["Section", "Area", "Capacity", "Utilisation", "In"]
     rows = list(map(_row, candidates))
-    return [Heading(heading), Table(head, rows, right=(1, 2, 3))] if rows else []
+    return [m.Heading(heading), m.Table(head, rows, right=(1, 2, 3))] if rows else []
 
 
-def _row(candidate: Candidate) -> Row:
+def _row(candidate: Candidate) -> m.Row:
     check = (candidate.check or "").replace("_", " with ")
     if candidate.status == Status.EXTRAPOLATED:
         check += " (extrapolated)"
     ratio = ratio_text(candidate.utilisation or 0)
     sizes = _amount(candidate.area), _amount(candidate.capacity)
-    return Row([candidate.name[:40], *sizes, ratio, check])
+    return m.Row([candidate.name[:40], *sizes, ratio, check])
 
 
-def _amount(measure: Measure) -> Text:
-    return "" if measure.value is None else [Amount(figures(measure.value), measure.unit)]
+def _amount(measure: Measure) -> m.Text:
+    return "" if measure.value is None else [m.Amount(figures(measure.value), measure.unit)]
 
 
 def selection_data(ranking: Ranking) -> dict[str, Any]:

@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 
 from coldspec.cases.ranges import Axis
 from coldspec.checks.sweep import Surface, SweptCase
+from coldspec.grouping import gathered
 from coldspec.language.printing import figures
 from coldspec.reports.data import rule_set_data
 from coldspec.reports.foot import foot_of
@@ -111,10 +112,7 @@ def bases(sweep: SweptCase) -> dict[str, str]:
 
 def not_checked(sweep: SweptCase) -> list[str]:
     """Each with the editions that it is for, unless it is for all that have a value."""
-    editions: dict[str, list[str]] = {}
-    for surface in sweep.surfaces:
-        for text in surface.not_checked:
-            editions.setdefault(text, []).append(surface.book.name)
+    editions = gathered((text, s.book.name) for s in sweep.surfaces for text in s.not_checked)
     answering = sum(surface.has_value for surface in sweep.surfaces)
     return [
         text if len(names) == answering else f"{', '.join(names)}: {text}"

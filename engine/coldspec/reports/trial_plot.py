@@ -32,9 +32,8 @@ _USUAL = ("Fy", "h/t", "R/t", "N/t")
 
 def trial_figure(trials: Sequence[Trial], against: Sequence[str]) -> Figure:
     """With nothing named, it is against those of the usual quantities that the specimens have."""
-    names = (
-        list(against) or [name for name in _USUAL if _has(trials[0], name)] or [trials[0].result]
-    )
+    usual = (name for name in _USUAL if _has(trials[0], name))
+    names = list(against or usual) or [trials[0].result]
     for name in against:
         if not any(_has(trial, name) for trial in trials):
             message = f"no specimen has a number for '{name}'. Name another quantity."
@@ -48,14 +47,9 @@ def trial_figure(trials: Sequence[Trial], against: Sequence[str]) -> Figure:
         spare.remove()
     dataset = trials[0].dataset
     figure.suptitle(dataset.title or dataset.name)
-    handles, labels = panels[0].get_legend_handles_labels()
-    figure.legend(
-        handles,
-        labels,
-        loc="outside lower center",
-        frameon=False,
-        title="Dashed lines are limits; hollow marks lie past one.",
-    )
+    key = "Dashed lines are limits; hollow marks lie past one."
+    handles = panels[0].get_legend_handles_labels()[0]
+    figure.legend(handles=handles, loc="outside lower center", frameon=False, title=key)
     return figure
 
 

@@ -9,19 +9,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from coldspec.language.printing import figures, short
+from coldspec.reports import model as m
 from coldspec.reports.foot import foot_of
-from coldspec.reports.model import (
-    Block,
-    Heading,
-    Indented,
-    Notice,
-    Paragraph,
-    Plot,
-    Report,
-    Row,
-    Table,
-    Tone,
-)
 from coldspec.workbench.trials.scores import Calibration, Score
 from coldspec.workbench.trials.trial import Trial
 from coldspec.workbench.trials.validation import Scorecard, Specimen
@@ -42,22 +31,20 @@ def _cells(found: Score) -> tuple[str, ...]:
     return str(found.n), _fixed(found.mean), _fixed(found.sd), _fixed(found.cov)
 
 
-def _breakable(edition: str) -> str:
-    """An edition's name; if it is long, with a place to break the line before each amendment."""
-    return edition if len(edition) < _LONG_NAME else edition.replace("+", " +")
+def _edition_row(found: Scorecard) -> m.Row:
+    name = found.trial.book.name
+    if len(name) >= _LONG_NAME:  # which then needs a place to break before each amendment
+        name = name.replace("+", " +")
+    return m.Row([*_cells(found.score), *(_fixed(x, 2) for x in found.factors.values()), name])
 
 
-def _report(kind: str, trials: Sequence[Trial], blocks: Sequence[Block]) -> Report:
+def _report(kind: str, trials: Sequence[Trial], blocks: Sequence[m.Block]) -> m.Report:
     """Under the data set's title and its credit."""
     dataset, where = trials[0].dataset, " and ".join(trials[0].where)
-    lines = (
-        dataset.credit and f"{dataset.credit}.",
-        dataset.note,
-        where and f"Only where {where}.",
-    )
-    return Report(
+    credit, only = dataset.credit and f"{dataset.credit}.", where and f"Only where {where}."
+    return m.Report(
         f"{dataset.title} ({dataset.name})" if dataset.title else dataset.name,
-        [*(Paragraph(line) for line in lines if line), *blocks],
+        [*(m.Paragraph(line) for line in (credit, dataset.note, only) if line), *blocks],
         kind=kind,
         foot=foot_of([trial.book for trial in trials]),
     )
@@ -106,64 +93,59 @@ def validation_columns(found: Sequence[Scorecard]) -> dict[str, NDArray[Any]]:
     return {name: np.array([row[name] for row in rows], kind) for name, kind in kinds.items()}
 
 
-def validation_report(found: Sequence[Scorecard], calibration: Calibration, plot: Plot) -> Report:
+def validation_report(
+    found: Sequence[Scorecard], calibration: Calibration, plot: m.Plot
+) -> m.Report:
     trials = [one.trial for one in found]
-    rows = [
-        Row(
-            [
-                *_cells(one.score),
-                *(_fixed(x, 2) for x in one.factors.values()),
-                _breakable(one.trial.book.name),
-            ]
-        )
-        for one in found
-    ]
+    rows = list(map(_edition_row, found))
     blocks = [block for one in found for block in _details(one)]
     blocks += [
-        Heading(f"Tested over {trials[0].result}"),
-        Table([*_SCORE_HEAD, "phi", "Omega", "edition"], rows, right=range(6), prose=[6]),
+        m.Heading(f"Tested over {trials[0].result}"),
+        m.Table([*_SCORE_HEAD, "phi", "Omega", "edition"], rows, right=range(6), prose=[6]),
     ]
     if any(trial.is_past[trial.chosen].any() for trial in trials if not trial.extrapolate):
-        blocks.append(Paragraph("--extrapolate scores the specimens that are past a limit too."))
+        blocks.append(m.Paragraph("--extrapolate scores the specimens that are past a limit too."))
     if any((trial.scored != trials[0].scored).any() for trial in trials):
-        blocks.append(Paragraph("The editions are not scored on the same specimens.", Tone.WARN))
+        blocks.append(
+            m.Paragraph("The editions are not scored on the same specimens.", m.Tone.WARN)
+        )
     parameters = ", ".join(f"{name}={short(x)}" for name, x in calibration.parameters.items())
     meaning = (
         f"phi and Omega are the resistance and safety factors that the scatter implies, by "
         f"{calibration.citation}, with {parameters}. They need nominal strengths and enough tests."
     )
-    return _report("Validation", trials, [*blocks, Paragraph(meaning), plot])
+    return _report("Validation", trials, [*blocks, m.Paragraph(meaning), plot])
 
 
-def _details(found: Scorecard) -> list[Block]:
+def _details(found: Scorecard) -> list[m.Block]:
     trial = found.trial
-    blocks: list[Block] = [Heading(trial.book.name)]
+    blocks: list[m.Block] = [m.Heading(trial.book.name)]
     for column, scores in found.groups.items() if found.score.n else ():
-        rows = [Row([name or "(blank)", *_cells(each)]) for name, each in scores.items()]
-        blocks.append(Table([column, *_SCORE_HEAD], rows, right=range(1, 5)))
+        rows = [m.Row([name or "(blank)", *_cells(each)]) for name, each in scores.items()]
+        blocks.append(m.Table([column, *_SCORE_HEAD], rows, right=range(1, 5)))
     lowest, highest = found.specimens[:_WORST], found.specimens[_WORST:][-_WORST:]
     for title, specimens in (("least safe", lowest), ("most cautious", highest[::-1])):
         if specimens:
             head = (title, f"tested [{trial.unit.text}]", "predicted", "ratio", "")
-            blocks.append(Table(head, list(map(_specimen_row, specimens)), right=range(1, 4)))
+            blocks.append(m.Table(head, list(map(_specimen_row, specimens)), right=range(1, 4)))
     blocks += _reasons("Left out", found.left_out, trial, found.left_out_by)
     if found.extrapolated:
         blocks += _reasons("Extrapolated", found.extrapolated, trial, found.extrapolated_by)
     return blocks
 
 
-def _specimen_row(specimen: Specimen) -> Row:
+def _specimen_row(specimen: Specimen) -> m.Row:
     loads = figures(specimen.tested), figures(specimen.predicted)
     mode = f"{specimen.governing}, extrapolated" if specimen.extrapolated else specimen.governing
-    return Row([specimen.id, *loads, _fixed(specimen.ratio), mode])
+    return m.Row([specimen.id, *loads, _fixed(specimen.ratio), mode])
 
 
-def _reasons(label: str, count: int, trial: Trial, counts: Mapping[str, int]) -> list[Block]:
+def _reasons(label: str, count: int, trial: Trial, counts: Mapping[str, int]) -> list[m.Block]:
     line = f"{label}: {count or 'none'} of {trial.chosen.sum()}"
     if not counts:
-        return [Paragraph(line)]
-    rows = [Row([str(number), reason]) for reason, number in counts.items()]
-    return [Paragraph(line, Tone.WARN), Indented([Table((), rows, right=[0], prose=[1])])]
+        return [m.Paragraph(line)]
+    rows = [m.Row([str(number), reason]) for reason, number in counts.items()]
+    return [m.Paragraph(line, m.Tone.WARN), m.Indented([m.Table((), rows, right=[0], prose=[1])])]
 
 
 def fit_data(found: Regression) -> dict[str, Any]:
@@ -181,30 +163,30 @@ def fit_data(found: Regression) -> dict[str, Any]:
     }
 
 
-def fit_report(found: Regression, plot: Plot) -> Report:
+def fit_report(found: Regression, plot: m.Plot) -> m.Report:
     trial = found.trial
     titles = {
         "cross_validated": f"cross-validated: one {found.by} out at a time, of {found.groups}"
     }
     scores = [
-        Row([*_cells(each.score), _fixed(each.rms), titles.get(key, key)])
+        m.Row([*_cells(each.score), _fixed(each.rms), titles.get(key, key)])
         for key, each in found.scores.items()
     ]
     head, left_out = ["", "start", "fitted", "standard error", ""], trial.chosen & ~trial.scored
     blocks = [
-        Heading(f"Constants of {trial.book.name}"),
-        Table(head, list(map(_constant_row, found.constants)), right=range(1, 4), prose=[4]),
-        Heading(f"Tested over {trial.result}"),
-        Table([*_SCORE_HEAD, "rms of log", ""], scores, right=range(5), prose=[5]),
+        m.Heading(f"Constants of {trial.book.name}"),
+        m.Table(head, list(map(_constant_row, found.constants)), right=range(1, 4), prose=[4]),
+        m.Heading(f"Tested over {trial.result}"),
+        m.Table([*_SCORE_HEAD, "rms of log", ""], scores, right=range(5), prose=[5]),
         *_reasons("Left out", int(left_out.sum()), trial, trial.reasons(left_out)),
-        Notice(Tone.WARN, "Notes", found.notes),
+        m.Notice(m.Tone.WARN, "Notes", found.notes),
         plot,
     ]
     return _report("Fit", [trial], blocks)
 
 
-def _constant_row(constant: Fitted) -> Row:
+def _constant_row(constant: Fitted) -> m.Row:
     error = "-" if constant.error is None else short(constant.error, 2)
-    return Row(
+    return m.Row(
         [constant.name, short(constant.start), short(constant.value), error, constant.remark]
     )

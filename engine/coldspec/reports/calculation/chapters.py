@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from coldspec.checks.check import Calculation
 from coldspec.reports.calculation.derivation import Derivation
-from coldspec.reports.calculation.steps import step_of
+from coldspec.reports.calculation.steps import StepWriter
 from coldspec.reports.calculation.summary import result_amount
 from coldspec.reports.model import Chapter, Inline, Symbol
 from coldspec.reports.wording import is_numbered
@@ -63,7 +63,7 @@ def _chapter(derivation: Derivation, run: _Run, index: int) -> Chapter:
     steps = [derivation.shown[number - 1] for number in run.numbers]
     is_aside = steps[0].is_aside
     title = ASIDE if is_aside else (run.goal and run.goal.provision.title) or "Results"
-    blocks = [step_of(derivation, number) for number in run.numbers]
+    blocks = [StepWriter(derivation, number).step() for number in run.numbers]
     outcome = _outcome(derivation.calculation, run.goal)
     return Chapter(f"part-{index}", title, _clauses(steps), outcome, blocks)
 

@@ -1,7 +1,6 @@
 """The steps of a calculation, numbered, with each symbol tied to the step that gave it."""
 
 from collections.abc import Hashable, Iterator, Sequence
-from functools import cached_property
 
 from coldspec.checks.check import Calculation
 from coldspec.language.tree import Call, Name, Node, Operation, operands
@@ -40,7 +39,7 @@ class Derivation:
         self.calculation = calculation
         self.is_printed = is_printed  # whether the report has the steps, to be referred to
         self.shown: list[StepRecord] = []
-        self._numbers: dict[Hashable, int] = {}
+        self.numbers: dict[Hashable, int] = {}  # by the key of a step
         self._own_numbers: dict[int, int] = {}
         self._aliases: dict[int, list[str]] = {}
         self._inputs = {record.input.name for record in calculation.inputs}
@@ -51,18 +50,15 @@ class Derivation:
                 self.shown.append(step)
                 number = len(self.shown)
                 self._aliases[number] = [step.symbol]
-            self._numbers.setdefault(step.key, number)
+            self.numbers.setdefault(step.key, number)
             self._own_numbers[id(step)] = number
-
-    def number(self, key: Hashable) -> int | None:
-        return self._numbers.get(key)
 
     def number_of(self, step: StepRecord) -> int:
         return self._own_numbers[id(step)]
 
     def anchor_of(self, result: str) -> str:
         """That of the step which gives a result, if the report has one."""
-        number = self.number(self.calculation.records[result].key)
+        number = self.numbers.get(self.calculation.records[result].key)
         return step_anchor(number) if number and self.is_printed else ""
 
     def symbols(self, number: int) -> list[str]:
@@ -101,12 +97,8 @@ class Derivation:
     def within(self, solve: StepRecord) -> Sequence[int]:
         return [n for n, step in enumerate(self.shown, 1) if solve.key in step.within]
 
-    @cached_property
-    def _gross_section(self) -> int | None:
-        return next((n for n, step in enumerate(self.shown, 1) if step.elements), None)
-
     def source(self, working: FormulaValues, node: Node) -> int | None:
-        return self.number(working.sources.get(node))
+        return self.numbers.get(working.sources.get(node))
 
     def _target(self, step: StepRecord, working: FormulaValues, node: Name | Call) -> str:
         if number := self.source(working, node):
@@ -114,8 +106,8 @@ class Derivation:
         name = working.sources.get(node)
         if isinstance(name, str) and name in self._inputs:
             return input_anchor(name)
-        table = self._gross_section if step.flat and node.name in FLAT_FACTS else None
-        return step_anchor(table) if table else ""
+        tables = (step_anchor(n) for n, each in enumerate(self.shown, 1) if each.elements)
+        return next(tables, "") if step.flat and node.name in FLAT_FACTS else ""
 
     def formula(self, step: StepRecord, working: FormulaValues) -> Maths:
         names: dict[Node, Symbol | Link] = {}

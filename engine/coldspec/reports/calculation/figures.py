@@ -35,10 +35,8 @@ def section_figures(derivation: Derivation) -> list[Figure]:
         record = calculation.records.get(name)
         if record and isinstance(record.value, float) and (state := _state_of(calculation, name)):
             stress = stress_of(state, record.value)
-            caption = [
-                *_caption(derivation, state, name),
-                *_on_stress(calculation, state, name, stress),
-            ]
+            caption = _caption(derivation, state, name)
+            caption += _on_stress(calculation, state, name, stress)
             drawn.append(section_figure(state, stress, calculation.system, caption))
     return drawn or gross_figures(calculation)
 
@@ -77,10 +75,10 @@ def _sheet_sizes(calculation: Calculation, state: SectionState) -> str:
     return f"in {unit}; {', '.join(texts)}"
 
 
-def _caption(derivation: Derivation, state: SectionState, name: str) -> Text:
+def _caption(derivation: Derivation, state: SectionState, name: str) -> list[Inline]:
     calculation = derivation.calculation
     given = calculation.case.values
-    number = derivation.is_printed and derivation.number(state.key)
+    number = derivation.is_printed and derivation.numbers.get(state.key)
     caption: list[Inline] = ["The section of ", step_link(number)] if number else ["The section"]
     caption.append(f", to scale, {_sheet_sizes(calculation, state)}. ")
     if name == _BENDING and (given.get("axis") == "y" or given.get("compression") == "bottom"):

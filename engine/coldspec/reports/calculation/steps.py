@@ -20,7 +20,7 @@ from coldspec.reports.wording import clause_heading, problem_text, value_text
 from coldspec.reports.workings import arguments_of, formula_text, is_workable, worked_comparisons
 from coldspec.rulebook.model import MECHANICS
 from coldspec.rulebook.standing import Status
-from coldspec.trace.record import ElementTable, FormulaValues, LimitTest, StepRecord
+from coldspec.trace.record import ElementTable, FormulaValues, Iteration, LimitTest, StepRecord
 
 # A solve's formula gives its aim to this share, unless it ended at a step with no root.
 _CONVERGED = 1e-6
@@ -29,15 +29,11 @@ _MEASURES = ("length", "effective_length", "y", "first_moment", "second_moment",
 _SUMMED = [name for name in _MEASURES if name != "y"]
 
 
-def step_of(derivation: Derivation, number: int) -> m.StepBlock:
-    return _StepWriter(derivation, number).step()
-
-
 def step_link(number: int) -> m.Link:
     return m.Link(f"step {number}", step_anchor(number))
 
 
-class _StepWriter:
+class StepWriter:
     def __init__(self, derivation: Derivation, number: int) -> None:
         self._derivation = derivation
         self._number = number
@@ -69,9 +65,8 @@ class _StepWriter:
             yield Paragraph(self._condition(step.applies.working), label=label)
         for test in step.tests:
             if test.holds or not _opens_with_absence(test.working.expression.root):
-                yield Paragraph(
-                    self._condition(test.working), label="since" if test.holds else "not:"
-                )
+                label = "since" if test.holds else "not:"
+                yield Paragraph(self._condition(test.working), label=label)
         if step.case:
             yield Paragraph(step.case, label="case:")
         if step.elements:
@@ -84,20 +79,13 @@ class _StepWriter:
         yield from map(self._limit, step.limits)
         for problem in step.problems:
             yield Paragraph(problem_text(problem), Tone.BAD, "no value:")
-        if (
-            step.value is None
-            and step.limits
-            and not step.problems
-            and all(t.holds for t in step.limits)
-        ):
+        is_within = step.limits and all(limit.holds for limit in step.limits)
+        if step.value is None and is_within and not step.problems:
             yield Paragraph("It needs an earlier step that has none.", Tone.WARN, "no value:")
-
-    def _formula(self, working: FormulaValues) -> m.Maths:
-        return self._formulas[id(working)]
 
     def _condition(self, working: FormulaValues) -> m.Text:
         sides = m.joined(", ", worked_comparisons(working))
-        return [self._formula(working), *(["  (", *sides, ")"] if sides else [])]
+        return [self._formulas[id(working)], *(["  (", *sides, ")"] if sides else [])]
 
     def _limit(self, limit: LimitTest) -> Paragraph:
         is_own = limit.clause in (self._step.provision.clause, MECHANICS)
@@ -115,7 +103,7 @@ class _StepWriter:
         return [own, amount_of(value * unit.size, unit.dimension, system)]
 
     def _working(self, working: FormulaValues) -> Iterator[m.Block]:
-        step, formula = self._step, self._formula(working)
+        step, formula = self._step, self._formulas[id(working)]
         root = working.expression.root
         if isinstance(step.value, bool | str):
             answer = value_text(step.value)
@@ -135,7 +123,7 @@ class _StepWriter:
             result = [m.Amount(short(step.value))]
         numbers = formula._replace(values=working.values)
         if step.iteration:
-            yield from self._iteration([*symbols, *result], formula)
+            yield from self._solved(step.iteration, [*symbols, *result], formula)
         elif step.rows:
             yield interpolation_table(step.rows, [formula], symbols[-1])
             yield m.Equation([*symbols, *result], [", interpolated at ", formula, " = ", numbers])
@@ -155,22 +143,18 @@ class _StepWriter:
             assert isinstance(call, Call)
             given = provisions.get(call.name, self._step.provision).given
             names = [*list(given)[: len(call.arguments)], *call.keywords]
-            text: list[m.Inline] = [self._formula(working).names[call], " at "]
+            text: list[m.Inline] = [self._formulas[id(working)].names[call], " at "]
             for name, argument in zip(names, arguments_of(call, working.expression), strict=False):
                 value = argument.partition("=")[2] if name in call.keywords else argument
                 text += [Symbol(name), " = ", m.Arithmetic(value.strip()), ", "]
             yield Paragraph(text[:-1], label="with")
 
-    def _iteration(self, sides: list[m.Inline], formula: m.Maths) -> Iterator[m.Block]:
-        assert self._step.iteration
-        found = self._step.iteration
+    def _solved(self, found: Iteration, sides: m.Text, formula: m.Maths) -> Iterator[m.Block]:
         low, high, gives, aim = found.low, found.high, found.gives, found.aim
         yield m.Equation(sides, [f", by iteration between {short(low, 4)} and {short(high, 4)}"])
         agrees = abs(gives - aim) <= _CONVERGED * max(abs(aim), 1)
         numbers = self._derivation.within(self._step)
-        steps = (
-            f"steps {numbers[0]} to {numbers[-1]} give" if len(numbers) > 1 else "the formula gives"
-        )
+        steps = f"steps {numbers[0]} to {numbers[-1]} give" if numbers[1:] else "the formula gives"
         outcome = m.Amount("0" if agrees and aim == 0 else figures(gives))
         reason = "" if agrees else "the safe side of a step is taken; "
         text: m.Text = [f"{reason}at this value {steps} ", formula, " = ", outcome]
@@ -208,7 +192,7 @@ class _StepWriter:
         """Each symbol that another step gave, with that step's number."""
         found: dict[tuple[Symbol, str], None] = {}
         for working in workings_of(self._step):
-            for node, name in self._formula(working).names.items():
+            for node, name in self._formulas[id(working)].names.items():
                 number = self._derivation.source(working, node)
                 if number and number != self._number and isinstance(name, Symbol):
                     found[name, str(number)] = None

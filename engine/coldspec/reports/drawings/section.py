@@ -5,7 +5,7 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from coldspec.language.amounts import Amount, amount_of
+from coldspec.language.amounts import amount_of
 from coldspec.language.printing import short
 from coldspec.language.units import LENGTH, STRESS
 from coldspec.mechanics.elements import Element, Flat
@@ -144,12 +144,11 @@ class _Drawing:
         self._dimension(top, bottom, -1, clear + 18)
         shown = [self._width]
         for y, out in ((0.0, -1j), (height, 1j)):
-            ends = self._flange_at(y)
-            if ends and not any(
-                math.isclose(abs(ends[0] - ends[1]), s, rel_tol=1e-3) for s in shown
-            ):
-                shown.append(abs(ends[0] - ends[1]))
-                self._dimension(*ends, out, 14)
+            if ends := self._flange_at(y):
+                size = abs(ends[0] - ends[1])
+                if not any(math.isclose(size, other, rel_tol=1e-3) for other in shown):
+                    shown.append(size)
+                    self._dimension(*ends, out, 14)
         # The width goes on whichever side its extension lines are the shorter.
         below, above = self._widest(1j), self._widest(-1j)
         is_below = sum(height - p.imag for p in below) < sum(p.imag for p in above) + height / 10
@@ -194,11 +193,7 @@ class _Drawing:
                 self._dimension(one + edge, other + edge, side, 12)
             else:
                 at = (one + other) / 2 * self._scale + 12 * side
-                turn = (
-                    quantity_text(Amount(short(_real(lip.inner.turn), 4), "deg"))
-                    if lip.inner
-                    else ""
-                )
+                turn = short(_real(lip.inner.turn), 4) + "°" if lip.inner else ""
                 self.canvas.text(at, f"{size} at {turn}", "start" if side > 0 else "end")
 
     def stress(self, stress: Stress) -> None:

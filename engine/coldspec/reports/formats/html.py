@@ -7,7 +7,8 @@ from importlib.resources import files
 
 from coldspec.reports import model as m
 from coldspec.reports.formats.common import data_uri, plot_figure, steps_in
-from coldspec.reports.typeset.lines import MathPiece, Piece, ResultPiece, display, pieces
+from coldspec.reports.typeset.boxes import Box
+from coldspec.reports.typeset.lines import Piece, ResultPiece, display, pieces
 from coldspec.reports.typeset.mathml import mathml
 from coldspec.reports.wording import printable
 
@@ -99,9 +100,9 @@ class _HtmlPrinter:
         return f'href="#{_escaped(self._prefix + target)}"{title}'
 
     def _piece(self, piece: Piece) -> str:
+        if isinstance(piece, Box):
+            return printable(mathml(piece, self._link_to))
         match piece:
-            case MathPiece(box):
-                return printable(mathml(box, self._link_to))
             case ResultPiece(text, is_strong):
                 value = f"<b>{_escaped(text)}</b>" if is_strong else _escaped(text)
                 return _tag("span", "result", f"= {value}")
@@ -128,8 +129,6 @@ class _HtmlPrinter:
             case m.Paragraph(text, tone, label):
                 lead = _tag("span", "label", _escaped(label))
                 return _tag("p", f"line {tone}", f"{lead} {self._text(text)}".strip())
-            case m.Preformatted(lines):
-                return _tag("pre", "lines", "\n".join(map(_escaped, lines)))
             case m.Indented(blocks):
                 return _tag("div", "indented", self._blocks(blocks))
             case m.Equation():

@@ -1,17 +1,18 @@
 """A report as GitHub's Markdown, with LaTeX for its mathematics and its drawings inside it."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from coldspec.reports import model as m
 from coldspec.reports.formats.common import data_uri, plot_figure
+from coldspec.reports.typeset.boxes import Box
 from coldspec.reports.typeset.latex import latex, latex_text
 from coldspec.reports.typeset.lines import (
     LINE,
-    MathPiece,
     Piece,
     ResultPiece,
     display,
+    piece_text,
     piece_width,
     pieces,
 )
@@ -28,7 +29,15 @@ _MARKUP = re.compile(
 
 
 def markdown(report: m.Report) -> str:
-    return _MarkdownPrinter().report(report)
+    facts = "\n".join(
+        f"- **{_escaped(label)}:** {_escaped('; '.join(lines)).strip()}"
+        for label, lines in report.facts
+        if lines
+    )
+    printer = _MarkdownPrinter()
+    parts = [f"# {_escaped(report.title)}", facts, *printer.blocks([*report.blocks, *report.foot])]
+    images = [f"[figure-{n}]: {data_uri(svg)}" for n, svg in enumerate(printer.images, 1)]
+    return "\n\n".join(filter(None, parts + images))
 
 
 def _escaped(text: str) -> str:
@@ -37,11 +46,11 @@ def _escaped(text: str) -> str:
 
 
 def _piece(piece: Piece) -> str:
-    if isinstance(piece, MathPiece):
-        return f"${printable(latex(piece.box)).strip()}$"
+    if isinstance(piece, Box):
+        return f"${printable(latex(piece)).strip()}$"
     if isinstance(piece, m.Code) and re.fullmatch(r"[\w.+-]+", piece.text):
         return f"`{piece.text}`"
-    return _escaped(piece if isinstance(piece, str) else piece.text)
+    return _escaped(piece_text(piece))
 
 
 def _text(text: m.Text) -> str:
@@ -52,15 +61,29 @@ def _bold(text: str) -> str:
     return f"**{text}**" if text else ""
 
 
-def _table(head: Sequence[str], rows: Sequence[Sequence[str]], right: Sequence[bool]) -> str:
-    rule = ["---:" if is_right else "---" for is_right in right]
-    return "\n".join(f"| {' | '.join(cells)} |" for cells in (head, rule, *rows))
+def _table(table: m.Table) -> str:
+    def cells(row: m.Row) -> list[str]:
+        texts = list(map(_text, row.cells))
+        return list(map(_bold, texts)) if row.tone == m.Tone.STRONG else texts
+
+    head = list(map(_text, table.head)) or [""] * len(table.rows[0].cells)
+    rule = ["---:" if column in table.right else "---" for column in range(len(head))]
+    return _grid(head, rule, *map(cells, table.rows))
+
+
+def _bar(bar: m.Bar) -> list[str]:
+    length = round(_BAR * (bar.share or 0))
+    return [_text(bar.label), "█" * length, _text(bar.value), _bold(_escaped(bar.remark))]
+
+
+def _grid(*rows: Iterable[str]) -> str:
+    return "\n".join(f"| {' | '.join(cells)} |" for cells in rows)
 
 
 def _tex(piece: Piece) -> str:
-    if isinstance(piece, MathPiece):
-        return printable(latex(piece.box))
-    text = printable(piece if isinstance(piece, str) else piece.text)
+    if isinstance(piece, Box):
+        return printable(latex(piece))
+    text = printable(piece_text(piece))
     if not text.strip():
         return " "
     if isinstance(piece, ResultPiece):
@@ -74,7 +97,7 @@ def _equation(equation: m.Equation) -> str:
     for line in lines:
         rows.append([])
         for piece in line:
-            if isinstance(piece, MathPiece) and piece_width([*rows[-1], piece]) > LINE:
+            if isinstance(piece, Box) and piece_width([*rows[-1], piece]) > LINE:
                 rows.append([])
             rows[-1].append(piece)
     start, texts = "".join(map(_tex, left)), ["".join(map(_tex, row)).strip() for row in rows]
@@ -92,23 +115,9 @@ def _citation(step: m.StepBlock, separator: str) -> str:
 
 class _MarkdownPrinter:
     def __init__(self) -> None:
-        self._images: list[str] = []
+        self.images: list[str] = []
 
-    def report(self, report: m.Report) -> str:
-        facts = "\n".join(
-            f"- **{_escaped(label)}:** {_escaped('; '.join(lines)).strip()}"
-            for label, lines in report.facts
-            if lines
-        )
-        parts = [
-            f"# {_escaped(report.title)}",
-            facts,
-            *self._blocks([*report.blocks, *report.foot]),
-        ]
-        images = [f"[figure-{n}]: {data_uri(svg)}" for n, svg in enumerate(self._images, 1)]
-        return "\n\n".join(filter(None, parts + images))
-
-    def _blocks(self, blocks: Sequence[m.Block]) -> Iterator[str]:
+    def blocks(self, blocks: Sequence[m.Block]) -> Iterator[str]:
         for block in blocks:
             yield from self._block(block)
 
@@ -120,12 +129,8 @@ class _MarkdownPrinter:
                 line = _bold(_text(text)) if tone == m.Tone.STRONG else _text(text)
                 line = f"*{_escaped(label)}* {line}".strip() if label else line
                 yield f"> {line}" if tone == m.Tone.BAD else line
-            case m.Preformatted(lines):
-                body = "\n".join(map(printable, lines))
-                fence = "```" + max(re.findall("`+", body), default="")  # longer than any within
-                yield f"{fence}\n{body}\n{fence}"
             case m.Indented(blocks):
-                yield from self._blocks(blocks)
+                yield from self.blocks(blocks)
             case m.Plot():
                 yield from self._block(m.Figures([plot_figure(block)]))
             case m.Banner(_, headline, details):
@@ -134,39 +139,21 @@ class _MarkdownPrinter:
                 yield _bold(_escaped(title))
                 yield "\n".join(f"- {_text(item)}" for item in items)
             case m.Bars(title, bars, _):
-                rows = [
-                    [
-                        _text(bar.label),
-                        "█" * round(_BAR * (bar.share or 0)),
-                        _text(bar.value),
-                        _bold(_escaped(bar.remark)),
-                    ]
-                    for bar in bars
-                ]
-                yield _table([_escaped(title), "", "", ""], rows, [False, False, True, False])
+                rule = ["---", "---", "---:", "---"]
+                yield _grid([_escaped(title), "", "", ""], rule, *map(_bar, bars))
             case m.Figures(figures):
                 for figure in figures:
-                    self._images.append(figure.svg)
-                    yield f"![Figure {len(self._images)}][figure-{len(self._images)}]"
+                    self.images.append(figure.svg)
+                    yield f"![Figure {len(self.images)}][figure-{len(self.images)}]"
                     yield _text(figure.caption)
-            case m.Table(head, body, right) if head or body:
-                head = head or [""] * len(body[0].cells)
-                rows = [
-                    [
-                        _bold(_text(cell)) if row.tone == m.Tone.STRONG else _text(cell)
-                        for cell in row.cells
-                    ]
-                    for row in body
-                ]
-                yield _table(list(map(_text, head)), rows, [i in right for i in range(len(head))])
+            case m.Table(head, rows) if head or rows:
+                yield _table(block)
             case m.Signatures(roles):
-                yield _table(
-                    list(map(_escaped, roles)), [["&nbsp;"] * len(roles)], [False] * len(roles)
-                )
+                yield _grid(map(_escaped, roles), ["---"] * len(roles), ["&nbsp;"] * len(roles))
             case m.Chapter():
                 yield f"### {_escaped(block.title)}"
                 yield ": ".join(filter(None, (_escaped(block.clauses), _text(block.outcome))))
-                yield from self._blocks(block.blocks)
+                yield from self.blocks(block.blocks)
             case m.StepBlock():
                 yield from self._step(block)
             case m.Equation():
@@ -176,9 +163,9 @@ class _MarkdownPrinter:
         yield f"#### {printable(step.number) + '. ' if step.number else ''}{_escaped(step.title)}"
         sources = ", ".join(f"{_text([symbol])} (step {n})" for symbol, n in step.sources)
         yield " · ".join(filter(None, (_citation(step, " · "), sources and f"uses {sources}")))
-        yield from self._blocks(step.body)
+        yield from self.blocks(step.body)
         if old := step.replaced:
             text = "\n\n".join(
-                (f"{_escaped(old.title)} {_citation(old, ', ')}:", *self._blocks(old.body))
+                (f"{_escaped(old.title)} {_citation(old, ', ')}:", *self.blocks(old.body))
             )
             yield "\n".join(f"> {line}".rstrip() for line in text.split("\n"))

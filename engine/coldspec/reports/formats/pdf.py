@@ -7,14 +7,8 @@ from coldspec.errors import ColdspecError
 from coldspec.reports import model as m
 from coldspec.reports.formats.common import plot_figure
 from coldspec.reports.formats.text import abreast
-from coldspec.reports.typeset.lines import (
-    MathPiece,
-    Piece,
-    ResultPiece,
-    display,
-    piece_width,
-    pieces,
-)
+from coldspec.reports.typeset.boxes import Box
+from coldspec.reports.typeset.lines import Piece, ResultPiece, display, piece_width, pieces
 from coldspec.reports.typeset.typst import string, typst_math
 from coldspec.reports.wording import printable
 
@@ -61,9 +55,9 @@ def _call(name: str, *arguments: str) -> str:
 
 
 def _piece(piece: Piece) -> str:
+    if isinstance(piece, Box):
+        return printable(typst_math(piece))
     match piece:
-        case MathPiece(box):
-            return printable(typst_math(box))
         case ResultPiece(text, is_strong):
             return _call("result", _call("strong", _string(text)) if is_strong else _string(text))
         case m.Code(text):
@@ -95,8 +89,6 @@ def _block(block: m.Block) -> str:
             return _call("heading", _string(text))
         case m.Paragraph(text, tone, label):
             return _call("paragraph", _string(label), _text(text), _string(tone))
-        case m.Preformatted():
-            return _call("preformatted", _array(map(_string, block.lines)))
         case m.Indented(blocks):
             return _call("pad", "left: 12pt", _blocks(blocks)) if blocks else ""
         case m.Plot():

@@ -19,8 +19,6 @@
 #let toned(tone, it) = if tone == "strong" { strong(it) } else if tone == "" { it } else {
   text(fill: colours(tone).first(), it)
 }
-#let preformatted(lines) = text(size: 9pt, raw("" + lines.join("\n"), block: true))
-
 #let verdict(tone, headline, details) = {
   let (colour, tint) = colours(tone)
   block(width: 100%, fill: tint, stroke: (left: 4pt + colour), inset: (x: 12pt, y: 9pt), {

@@ -52,8 +52,8 @@ def _plain(part: m.Inline) -> str:
     return part.text
 
 
-def abreast(table: m.Table, room: int = WIDTH - _INDENT) -> list[m.Table]:
-    """A table with a stub, in as many parts as it takes to fit so many characters."""
+def abreast(table: m.Table) -> list[m.Table]:
+    """A table with a stub, in as many parts as it takes to fit the page."""
     if not table.stub:
         return [table]
     widths = [width + 2 for width in _widths(_cells(table))]
@@ -67,7 +67,7 @@ def abreast(table: m.Table, room: int = WIDTH - _INDENT) -> list[m.Table]:
     stub = list(range(table.stub))
     parts = [stub.copy()]
     for group in groups:
-        if parts[-1] != stub and sum(widths[column] for column in parts[-1] + group) > room + 2:
+        if parts[-1] != stub and sum(widths[column] for column in parts[-1] + group) > WIDTH:
             parts.append(stub.copy())
         parts[-1] += group
     return [
@@ -145,8 +145,6 @@ class _TextPrinter:
                 self._heading(text, indent)
             case m.Paragraph(text, tone, label):
                 self.add(plain(text), indent, lead=label and f"{label} ", code=_COLOURS[tone])
-            case m.Preformatted(lines):
-                self.lines += [" " * indent + printable(line) for line in lines]
             case m.Indented(blocks):
                 self.blocks(blocks, indent + _INDENT)
             case m.Banner(tone, headline, details):

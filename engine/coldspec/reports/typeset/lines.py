@@ -20,10 +20,6 @@ PIECE, LINE = 19, 36
 _FRACTION = 24  # a fraction is so much clearer whole that it may run a little over
 
 
-class MathPiece(NamedTuple):
-    box: Box
-
-
 class ResultPiece(NamedTuple):
     """An equals sign and the value after it, which stay together."""
 
@@ -32,7 +28,7 @@ class ResultPiece(NamedTuple):
 
 
 # What a format prints on a line. Spaces are pieces too.
-Piece = str | m.Link | m.Code | MathPiece | ResultPiece
+Piece = str | m.Link | m.Code | Box | ResultPiece
 
 
 class Display(NamedTuple):
@@ -48,11 +44,8 @@ def pieces(text: m.Text) -> list[Piece]:
 
 def display(equation: m.Equation) -> Display:
     (name, *aliases), *groups = equation.groups()
-    left = [
-        *_pieces(name, stacked=True),
-        *(p for alias in aliases for p in (" ", *_equal_to(alias))),
-    ]
-    sides = [[p for part in group for p in (" ", *_equal_to(part))][1:] for group in groups]
+    left = [*_pieces(name, stacked=True), *_equalities(aliases)]
+    sides = [_equalities(group)[1:] for group in groups]
     if isinstance(result := sides[-1][0], ResultPiece):
         sides[-1][0] = result._replace(is_strong=True)
     sides[-1] += pieces(equation.remark)
@@ -70,22 +63,25 @@ def display(equation: m.Equation) -> Display:
     return Display(left, lines)
 
 
+def piece_text(piece: str | m.Link | m.Code | ResultPiece) -> str:
+    return piece if isinstance(piece, str) else piece.text
+
+
 def piece_width(line: list[Piece]) -> float:
-    return sum(
-        width(p.box)
-        if isinstance(p, MathPiece)
-        else 0.48 * len(p if isinstance(p, str) else p.text)
-        for p in line
-    )
+    return sum(width(p) if isinstance(p, Box) else 0.48 * len(piece_text(p)) for p in line)
 
 
-def _equal_to(part: m.Inline) -> list[Piece]:
-    if isinstance(part, m.Amount):
-        return [ResultPiece(quantity_text(part), is_strong=False)]
-    first, *others = filter(None, _pieces(part, stacked=True))
-    if isinstance(first, MathPiece):
-        return [MathPiece(row(b.EQUALS, first.box)), *others]
-    return [MathPiece(b.EQUALS), " ", first, *others]
+def _equalities(parts: list[m.Inline]) -> list[Piece]:
+    """Each after a space and an equals sign."""
+    line: list[Piece] = []
+    for part in parts:
+        if isinstance(part, m.Amount):
+            line += [" ", ResultPiece(quantity_text(part), is_strong=False)]
+            continue
+        first, *others = filter(None, _pieces(part, stacked=True))
+        opening = [row(b.EQUALS, first)] if isinstance(first, Box) else [b.EQUALS, " ", first]
+        line += [" ", *opening, *others]
+    return line
 
 
 def _pieces(part: m.Inline, *, stacked: bool) -> Iterator[Piece]:
@@ -173,7 +169,7 @@ def _broken(box: Box) -> Iterator[Piece]:
     for position, group in enumerate(groups):
         if position:
             yield " "
-        yield _prose(group[0]) if _is_long_prose(group[0]) else MathPiece(row(*group))
+        yield _prose(group[0]) if _is_long_prose(group[0]) else row(*group)
 
 
 def _bare(box: Box) -> Box:
