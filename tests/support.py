@@ -1,11 +1,14 @@
 """What several test files share."""
 
 import csv
+import itertools
 import math
+import random
 from functools import cache
 from pathlib import Path
 
 import coldspec
+import pytest
 
 ROOT = Path(__file__).parents[1]
 EXAMPLE = ROOT / "examples" / "hat-beam.yaml"
@@ -27,6 +30,20 @@ HAT = {
 
 # Editions are immutable, so tests share them and their plans.
 edition = cache(coldspec.edition)
+
+
+EDITIONS = ["aisi-1968", "aisi-1980", "guide-1981", "aisi-1986", "automotive-manual", "s100-16"]
+STATES = [("x", "top"), ("x", "bottom"), ("y", "top"), ("y", "bottom")]
+
+
+def sampled(*choices, quick):
+    """Every combination as a test's parameters, all but a seeded few of them marked slow."""
+    combinations = list(itertools.product(*choices))
+    chosen = random.Random(quick).sample(combinations, quick)
+    return [
+        pytest.param(*c, marks=[] if c in chosen else pytest.mark.slow, id=" ".join(map(str, c)))
+        for c in combinations
+    ]
 
 
 def rows_of(dataset):

@@ -6,6 +6,7 @@ source: Pan and Yu (1998), Kassar and Yu (1990), and AISI S100-16, F2.4.1
 clause: C3.1.1
 evidence: confirmed
 overrides: true
+includes: [shared/1986-2016/shear-lag]
 provisions:
   gradient_stress:
     title: Stress for the width of a free edge under a gradient, which is its greatest

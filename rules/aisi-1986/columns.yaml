@@ -11,7 +11,12 @@ provisions:
     symbol: Fn
     given: {Fy: ksi}
     limits:
-      - {when: has(slenderness), condition: slenderness <= 200}
+      - when: has(slenderness)
+        condition: slenderness <= 300
+        message: the edition allows no more, even during construction
+    notes:
+      - when: has(slenderness) and slenderness > 200
+        text: KL/r is over 200, which the edition prefers not to pass except during construction.
     cases:
       - {title: stub column, when: not has(elastic_buckling_stress), value: Fy}
       - title: inelastic
@@ -31,12 +36,45 @@ provisions:
     given: {w: in, t: in, E: ksi}
     applies: count(section, kind == "stiffened") <= 1 and count(section, is_unstiffened) > 0
     value: A * pi^2*E / (25.7*(highest(section, is_unstiffened, w)/t)^2)
+  lip_gain:
+    title: What the lip adds to the flange's k at yield, over the k of a free edge
+    symbol: g
+    clause: B4.2
+    evidence: relative
+    given: {flange_w: in, t: in, Fy: ksi}
+    cases:
+      - {title: the flange needs no lip, when: flange_w/t <= flange_limit_ratio(f=Fy)/3, value: 1}
+      - value: min(3.57*lip_adequacy(f=Fy)^lip_exponent(f=Fy) / 0.43, 1)
+  least_lip_gain:
+    title: The least that a lip adds
+    symbol: g
+    clause: mechanics
+    cases:
+      - when: count(section, kind == "lipped") > 0
+        value: lowest(section, kind == "lipped", lip_gain)
+      - value: 1
+  lipped_flange_cap:
+    title: The cap of the flange without its lip
+    symbol: Pf
+    unit: kip
+    given: {w: in, t: in, E: ksi}
+    value: A * pi^2*E / (25.7*(w/t)^2)
+  small_lip_load:
+    title: Cap for flanges whose lips leave them nearly free, fading as the lips double k
+    symbol: Pl
+    clause: coldspec's own
+    evidence: proposed
+    unit: kip
+    applies: count(section, kind == "stiffened") <= 1 and least_lip_gain < 1
+    value: >-
+      least_lip_gain*buckling_load +
+      (1 - least_lip_gain)*lowest(section, kind == "lipped", lipped_flange_cap)
   nominal_axial_load:
     title: Nominal axial strength
     symbol: Pn
     clause: mechanics
     unit: kip
-    least: [buckling_load, flange_buckling_load]
+    least: [buckling_load, flange_buckling_load, small_lip_load]
   is_heavy_column:
     title: Whether the column is thick, fully effective, and buckles by inelastic flexure
     evidence: recalled
@@ -61,6 +99,16 @@ provisions:
   axial_strength:
     symbol: P
     value: nominal_axial_load / column_safety_factor
+    requires:
+      - when: has(elastic_buckling_stress)
+        condition: not is_angle
+        otherwise: not_covered
+        message: an angle must also carry a moment P L/1000, and that rule is not yet here
+    notes:
+      - when: symmetry != "both" and symmetry != "point" and effective_area < A
+        text: >-
+          The load is taken at the centroid of the effective section. At that of the gross section
+          it also bends the column.
   is_compact_in_compression:
     title: Whether every element is fully effective at yield
     clause: mechanics

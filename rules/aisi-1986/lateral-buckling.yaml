@@ -16,7 +16,7 @@ provisions:
   is_i_or_zee:
     title: Whether case (a) applies
     clause: mechanics
-    value: is_flanged and symmetry != "x"
+    value: takes_simplified_formula
   end_moment_coefficient:
     title: End moment coefficient
     symbol: CTF
@@ -27,7 +27,10 @@ provisions:
         value: end_moment_factor
       - {title: uniform moment, value: 1}
     limits:
-      - {when: has(end_moment_ratio), condition: abs(end_moment_ratio) <= 1}
+      - when: has(end_moment_ratio) and not has(axial)
+        condition: abs(end_moment_ratio) <= 1
+        clause: coldspec's own
+        message: it is the smaller moment over the larger
   elastic_lateral_moment:
     title: Elastic critical moment
     symbol: Me
@@ -39,6 +42,12 @@ provisions:
       - title: (a) Z-section, with Iyc = Iy/2
         when: is_i_or_zee
         value: flange_critical_moment / 2
+      - title: (b) I-section
+        when: is_flanged and symmetry == "both"
+        value: symmetric_critical_moment(length_t=unbraced_in_twist)
+      - title: (b) Z-section, which takes half
+        when: is_flanged and symmetry == "point"
+        value: symmetric_critical_moment(length_t=unbraced_in_twist) / 2
       - when: not is_singly_symmetric
         not_covered: no rule of this edition is known for the lateral buckling of this shape
       - title: (b) about the axis of symmetry
@@ -69,11 +78,18 @@ provisions:
     symbol: Fb
     evidence: relative
     unit: ksi
-    value: critical_moment / gross_modulus
+    cases:
+      - title: by (b), between what (a) gives for the two lengths
+        when: is_i_or_zee and twists_over_more
+        value: >-
+          min(critical_moment, max(critical_moment(lateral_formula="general"),
+          critical_moment(unbraced=unbraced_in_twist))) /
+          gross_modulus
+      - value: critical_moment / gross_modulus
   lateral_moment:
     symbol: Mb
     evidence: relative
-    applies: unbraced > 0 and (is_flanged or is_singly_symmetric or bends_about_stronger_axis)
+    applies: is_unbraced and (is_singly_symmetric or can_buckle_laterally)
     value: >-
-      compression_modulus(top_stress=lateral_buckling_stress) * lateral_buckling_stress /
-      bending_safety_factor
+      compression_modulus(top_stress=lateral_buckling_stress, with_shear_lag=allows_for_shear_lag) *
+      lateral_buckling_stress / bending_safety_factor

@@ -13,6 +13,7 @@ includes:
   - members/loading
   - members/demands
   - members/gaps
+  - members/modes
   - members/impact
 # What an edition must supply. It may also supply any of the rules of members/gaps.
 needs:

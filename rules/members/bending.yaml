@@ -3,8 +3,8 @@ id: members-bending
 version: 1.0.0
 title: The effective section in bending
 clause: mechanics
-# Depths are measured from the compressed face. The edition gives `basic_stress`, `top_stress`,
-# `loses_width`, `flat_width` and `section_moment`.
+# Depths are measured from the compressed face.
+includes: [members/bracing]
 provisions:
   is_bent:
     title: Whether the member is in bending
@@ -151,40 +151,6 @@ provisions:
     given: {y1: in, t: in}
     value: count(bent_section, level and y1 < t) > 0
 
-  is_taken_as_braced:
-    title: Whether a hat or box is taken as braced, for want of an unbraced length
-    value: not has(unbraced_length) and member == "beam" and (shape == "hat" or shape == "box")
-  unbraced:
-    title: Unbraced length
-    symbol: Lb
-    unit: in
-    given: {unbraced_length: in, length_x: in, length_y: in, length_t: in}
-    cases:
-      - {title: taken as braced, when: is_taken_as_braced, value: 0}
-      - {when: has(unbraced_length) or member == "beam", value: unbraced_length}
-      - {title: the column cannot twist, when: length_t == 0, value: 0}
-      - {when: axis == "x", value: length_y}
-      - value: length_x
-  unbraced_in_twist:
-    title: Length between restraints against twist
-    symbol: Lt
-    unit: in
-    given: {length_t: in}
-    cases:
-      - {when: member == "column" and not has(unbraced_length), value: length_t}
-      - value: unbraced
-  lateral_inertia:
-    title: Gross moment of inertia for bending sideways
-    unit: in^4
-    cases:
-      - {when: axis == "x", value: Iy}
-      - value: Ix
-  is_flanged:
-    title: Whether it is an I, channel or Z bent about the axis normal to its web
-    value: axis == "x" and not is_closed and symmetry != "y" and symmetry != "none"
-  bends_about_stronger_axis:
-    title: Whether it bends about its stronger axis
-    value: gross_inertia > lateral_inertia
   bending_strength:
     title: Least of the moments
     symbol: M
@@ -198,12 +164,17 @@ provisions:
   M_bending:
     title: Bending strength
     unit: kip*in
+    given: {span: in}
     applies: is_bent
     strength: true
     value: bending_strength(Fy=bending_Fy)
-    not_checked:
-      - when: is_taken_as_braced and bends_about_stronger_axis
-        text: Lateral buckling. The member is taken as braced; give unbraced_length.
+    requires:
+      - when: has(end_moment_ratio) and has(loading) and is_unbraced
+        condition: unbraced < span and end_moment_ratio <= 0
+        clause: coldspec's own
+        message: >-
+          a simple span has no end moments and no reverse curvature, so end_moment_ratio can only
+          describe a shorter length between braces. Remove it, or give Cb
     notes:
       - when: symmetry == "point" or symmetry == "none"
         text: The section is taken as held so that it bends in the plane of the load alone.

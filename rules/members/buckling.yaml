@@ -35,7 +35,9 @@ provisions:
     requires:
       - condition: symmetry != "none"
         otherwise: not_covered
-        message: no rule is known for the buckling of a section with no symmetry about x or y
+        message: &no_symmetry >-
+          no rule is known for the buckling of a section with no symmetry about x or y. If it has a
+          sloping axis of symmetry, as an equal angle may, draw it with that axis level or upright
   euler_stress:
     title: Euler stress
     symbol: Fs
@@ -56,7 +58,7 @@ provisions:
       - {when: symmetry == "x", value: abs(x0)}
       - {when: symmetry == "y", value: abs(y0)}
       - {when: symmetry != "none", value: 0}
-      - not_covered: no rule is known for the buckling of a section with no symmetry about x or y
+      - not_covered: *no_symmetry
   polar_radius:
     title: Polar radius of gyration about the shear centre
     symbol: r0
@@ -80,12 +82,18 @@ provisions:
     value: >-
       (Fs + torsional_stress - sqrt((Fs + torsional_stress)^2 -
       4*coupling_factor*Fs*torsional_stress)) / (2*coupling_factor)
+  can_twist:
+    title: Whether the member can buckle by twisting
+    given: {length_t: in}
+    cases:
+      - {when: is_closed and not (has(length) or has(length_t)), value: false}
+      - value: length_t > 0 and not is_closed
   twisting_stress:
     title: Elastic buckling stress of the mode that twists
     symbol: Fet
     unit: ksi
     given: {length_t: in}
-    applies: not is_closed and length_t > 0
+    applies: can_twist
     cases:
       - when: symmetry == "x" and has(slenderness_x)
         value: coupled_stress(euler_stress(slenderness_x))

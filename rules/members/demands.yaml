@@ -108,11 +108,5 @@ provisions:
         key: load
         message: it sets the moment, shear and reactions itself. Give it or them
     not_checked:
-      - when: has(moment) and not has(shear)
-        text: Shear, alone and with bending; give shear.
-      - when: has(moment) and not has(reaction)
-        text: Web crippling, alone and with bending; give reaction.
-      - when: (has(shear) or has(reaction)) and not has(moment)
-        text: Bending, and its interactions; give moment.
       - when: has(pulse)
         text: The dynamic response. The load is taken as static here; run 'coldspec impact'.

@@ -15,7 +15,7 @@ provisions:
   lateral_moment:
     title: Moment at lateral buckling
     unit: kip*in
-    applies: unbraced > 0 and (is_flanged or bends_about_stronger_axis)
+    applies: is_unbraced and can_buckle_laterally
     not_covered: no rule of this edition is known for lateral buckling
   crippling_end_one_flange:
     title: End one-flange crippling

@@ -87,34 +87,37 @@ inputs:
   fastened: {title: flanges fastened to the supports, type: flag, default: false}
   unbraced_length:
     {title: length between lateral braces (0 if fully braced), unit: in, at_least: 0,
-     usual: [0.5, 720], aliases: [Lb]}
+     usual: [0.5, 720], aliases: [Lb], must_count: true}
   Cb: {title: moment gradient coefficient, default: 1, above: 0}
   end_moment_ratio: {title: smaller over larger end moment (positive in reverse curvature)}
   length:
     {title: effective length (0 for a stub column), unit: in, at_least: 0,
-     usual: [0.5, 720], aliases: [KL, effective_length]}
+     usual: [0.5, 720], aliases: [KL, effective_length], must_count: true}
   length_x:
     {title: effective length about x, unit: in, at_least: 0, given: {length: in}, default: length,
-     usual: [0.5, 720], aliases: [KxLx, KLx]}
+     usual: [0.5, 720], aliases: [KxLx, KLx], must_count: true}
   length_y:
     {title: effective length about y, unit: in, at_least: 0, given: {length: in}, default: length,
-     usual: [0.5, 720], aliases: [KyLy, KLy]}
+     usual: [0.5, 720], aliases: [KyLy, KLy], must_count: true}
   length_t:
     {title: effective length in twist, unit: in, at_least: 0, given: {length: in}, default: length,
-     usual: [0.5, 720], aliases: [KtLt, KLt]}
+     usual: [0.5, 720], aliases: [KtLt, KLt], must_count: true}
   Cm: {title: end moment coefficient of a beam-column, default: 1, above: 0}
 
   shear_lag: {title: allow for shear lag on a short span, type: flag, default: true}
   inelastic_reserve: {title: use the inelastic reserve in bending, type: flag, default: false}
   cold_work: {title: use the cold work of forming, type: flag, default: false}
 
-  load: {title: total load on the span, unit: kip, at_least: 0, usual: [0.001, 500]}
+  load: {title: total load on the span, unit: kip, at_least: 0, usual: [0.001, 500],
+     must_count: true}
   moment:
     {title: bending moment, unit: kip*in, at_least: 0,
-     usual: [0.001, 10000], aliases: [bending_moment]}
-  shear: {title: shear force, unit: kip, at_least: 0, usual: [0.001, 500], aliases: [shear_force]}
+     usual: [0.001, 10000], aliases: [bending_moment], must_count: true}
+  shear: {title: shear force, unit: kip, at_least: 0, usual: [0.001, 500], aliases: [shear_force],
+     must_count: true}
   reaction:
-    {title: reaction or point load on one bearing, unit: kip, at_least: 0, usual: [0.001, 500]}
+    {title: reaction or point load on one bearing, unit: kip, at_least: 0, usual: [0.001, 500],
+     must_count: true}
   axial:
     {title: axial compression, unit: kip, at_least: 0,
-     usual: [0.001, 1000], aliases: [axial_load, axial_force]}
+     usual: [0.001, 1000], aliases: [axial_load, axial_force], must_count: true}

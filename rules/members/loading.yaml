@@ -204,11 +204,6 @@ provisions:
       - when: not (has(M_bending_axial) and axial_leaves_nothing)
         condition: capacity > 0
         message: capacity comes out zero or negative
-    not_checked:
-      - when: has_point_loads and not has(bearing)
-        text: Web crippling under the loads, alone and with bending; give bearing.
-      - when: has(loading) and not has(end_bearing)
-        text: Web crippling at the supports; give end_bearing.
 
   service_stress:
     title: Stress on the compressed face at the given load

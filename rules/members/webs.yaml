@@ -15,12 +15,13 @@ provisions:
     unit: deg
     given: {slope: deg}
     cases:
-      - when: has(shape) and shape == "custom"
+      - when: has(shape) and not has_upright_webs
         value: lowest(webbed_section, kind == "web", slope)
       - value: right_angle
   has_upright_webs:
-    title: Whether the shape is one whose webs are upright
-    value: has(shape) and shape != "custom"
+    title: Whether the webs are upright
+    given: {slope: deg}
+    value: has(shape) and count(bent_section, kind == "web" and slope != 90) == 0
   right_angle:
     title: Slope of upright webs
     symbol: theta
@@ -53,9 +54,22 @@ provisions:
       - {when: has(web_thickness), value: web_thickness}
       - value: t
     requires:
-      - condition: axis == "x" or shape == "box"
+      - when: has(shape)
+        condition: webs_abreast_in(webbed_section) and bears_on_flanges
         otherwise: not_covered
-        message: no rule is known for crippling of an open section in bending about y
+        message: no rule is known for crippling unless each web joins a flange on either face
+  bears_on_flanges:
+    title: Whether both faces of the section are flanges
+    given: {y2: in, t: in}
+    value: compresses_a_flange and count(bent_section, level and y2 > d - 2*t) > 0
+  crippling_radius:
+    title: Inside radius of the bends at the webs
+    symbol: R
+    unit: in
+    given: {bend_radius: in}
+    cases:
+      - {when: has(shape), value: 'highest(webbed_section, kind == "web", bend_radius)'}
+      - value: R
   has_unstiffened_flange:
     title: Whether a flange on the bearing lacks a lip
     value: count(bent_section, level and not in_plate and is_unstiffened) > 0
@@ -71,9 +85,9 @@ provisions:
       - {title: upright webs, when: has_upright_webs, value: web_count * Vw}
       - value: web_count * Vw * sin(web_angle*pi/180)
     requires:
-      - condition: axis == "x" or shape == "box" or shape == "channel"
+      - condition: webs_abreast_in(bent_section)
         otherwise: not_covered
-        message: no rule is known for the shear of this shape in bending about y
+        message: no rule is known for shear unless the webs stand side by side, across one depth
   stiffeners_count:
     title: Whether the webs have transverse stiffeners that the edition counts
     value: false
@@ -96,22 +110,22 @@ provisions:
     unit: kip
     applies: has(N) and is_bent
     strength: true
-    value: crippling_end_one_flange(Fy=shear_Fy, t=crippling_thickness)
+    value: crippling_end_one_flange(Fy=shear_Fy, t=crippling_thickness, R=crippling_radius)
   Pw_interior_one_flange:
     title: Crippling of one web, interior one-flange loading
     unit: kip
     applies: has(N) and is_bent
     strength: true
-    value: crippling_interior_one_flange(Fy=shear_Fy, t=crippling_thickness)
+    value: crippling_interior_one_flange(Fy=shear_Fy, t=crippling_thickness, R=crippling_radius)
   Pw_end_two_flange:
     title: Crippling of one web, end two-flange loading
     unit: kip
     applies: has(N) and is_bent
     strength: true
-    value: crippling_end_two_flange(Fy=shear_Fy, t=crippling_thickness)
+    value: crippling_end_two_flange(Fy=shear_Fy, t=crippling_thickness, R=crippling_radius)
   Pw_interior_two_flange:
     title: Crippling of one web, interior two-flange loading
     unit: kip
     applies: has(N) and is_bent
     strength: true
-    value: crippling_interior_two_flange(Fy=shear_Fy, t=crippling_thickness)
+    value: crippling_interior_two_flange(Fy=shear_Fy, t=crippling_thickness, R=crippling_radius)

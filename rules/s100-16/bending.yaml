@@ -50,12 +50,7 @@ provisions:
           count(bent_section, is_top_edge and flat_width < w) > 0
         text: >-
           Yield is taken at the gross edge of a flat that has buckled there, which is on the safe
-          side. Clause 1.2.2 takes the effective edge; for that, set 'extreme_fibre: effective'.
-    not_checked:
-      - when: has_plate
-        text: The fasteners of the plate, which are taken to be as close as I1.3 asks.
-      - when: is_back_to_back and not is_compressed
-        text: The fasteners between the two channels, which are taken to be as close as I1.1 asks.
+          side. Clause 1.2.2 takes the effective edge; for that, remove 'extreme_fibre'.
 
   flange_strain_factor: {clause: F2.4.1}
   reserve_moment: {title: Moment with the inelastic reserve, clause: F2.4.1}

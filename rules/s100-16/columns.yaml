@@ -7,10 +7,6 @@ clause: E2
 evidence: confirmed
 overrides: true
 provisions:
-  in_column:
-    title: Whether the whole section is evenly compressed
-    clause: mechanics
-    value: false
   column_slenderness:
     title: Slenderness factor of the column
     symbol: lam_c
@@ -26,9 +22,6 @@ provisions:
         when: column_slenderness <= 1.5
         value: 0.658^(column_slenderness^2) * Fy
       - {title: elastic, value: 0.877/column_slenderness^2 * Fy}
-  column_section:
-    clause: mechanics
-    value: evenly_buckled_section(f1=column_stress, flange_f=column_stress, in_column=true)
   column_factor:
     title: Factor for the basis in compression
     symbol: Caxial
@@ -39,18 +32,20 @@ provisions:
     clause: E3.1
     unit: kip
     value: column_factor * effective_area * column_stress
-    not_checked:
-      - when: has_plate
-        text: The fasteners of the plate, which are taken to be as close as I1.3 asks.
   axial_strength:
     symbol: P
     clause: E1
     least: [buckling_load, distortional_load]
+    requires:
+      - when: has(elastic_buckling_stress)
+        condition: not is_angle
+        otherwise: not_covered
+        message: an angle may also have to carry a moment P L/1000, and that rule is not yet here
   P_local_global:
     title: Axial strength without distortional buckling
     clause: mechanics
     unit: kip
     applies: is_compressed and distorts_in_compression
     strength: true
-    value: buckling_load(Fy=axial_Fy)
+    value: buckling_load(Fy=axial_Fy, in_column=true)
 results: [P_local_global]

@@ -45,17 +45,18 @@ provisions:
     clause: mechanics
     given: {bend_radius: in}
     cases:
-      - {when: has(shape) and shape == "custom", value: "highest(section, true, bend_radius) / t"}
+      - {when: has(shape), value: "highest(section, true, bend_radius) / t"}
       - value: R/t
   outside_width:
     title: Outside width of a flange
     symbol: bo
     clause: mechanics
     unit: in
-    given: {w: in, t: in, setbacks: in}
+    given: {w: in, t: in, setbacks: in, lip_D: in}
     cases:
-      - {when: kind == "unstiffened", value: w + setbacks + t}
-      - {when: kind == "lipped", value: midline_flange + t/2 + lip_overhang}
+      - {when: sheet_role == "unstiffened", value: w + setbacks + t}
+      - {when: sheet_role == "lip", value: lip_D}
+      - {when: sheet_role == "lipped", value: midline_flange + t/2 + lip_overhang}
       - value: w + setbacks + 2*t
   lip_ratio:
     title: Overall lip over overall flange
@@ -63,8 +64,9 @@ provisions:
     clause: mechanics
     given: {lip: in, width: in, lip_D: in}
     cases:
-      - when: has(shape) and shape == "custom"
-        value: max(highest(section, kind == "lipped", lip_D/outside_width), 0)
-      - {title: no lips, when: not has(lip), value: 0}
-      - {when: shape == "hat", value: lip/brim}
-      - value: lip/width
+      - {title: no section is given, when: not has(shape) and not has(lip), value: 0}
+      - {when: not has(shape), value: lip/width}
+      - {title: no lips, when: 'count(section, kind == "lipped") == 0', value: 0}
+      - when: in_column or not is_plain_hat or count(bent_section, kind == "lipped") > 0
+        value: highest(section, kind == "lipped", lip_D/outside_width)
+      - {title: the brims are flanges here, value: 0}

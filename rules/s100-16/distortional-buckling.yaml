@@ -14,53 +14,33 @@ provisions:
   is_plain_hat:
     title: Whether it is a hat whose brims are the edge stiffeners of its sides
     clause: mechanics
-    value: shape == "hat" and not has(lip)
+    value: is_hat and count(section, lip_turns_out) > 0
   is_stiffening_edge:
-    title: Whether a flat of a custom section belongs to an edge stiffener
+    title: Whether the flat has a lip on the compressed side
     clause: mechanics
-    cases:
-      - {when: kind != "unstiffened", value: kind == "lipped"}
-      - title: a lip that lies level, now that its flange is a web
-        when: level
-        value: count(bent_section, kind == "lip") < count(section, kind == "lip")
-      - value: count(section, true) > 3
+    # The brims of a plain hat on its back are flanges, and their distortion is listed as not checked.
+    value: sheet_role == "lipped" and lip_on_top and not (kind == "web" and lip_turns_out)
   distorts_in_bending:
     title: Whether an edge stiffener of an open section is in compression
     clause: mechanics
     given: {y1: in}
-    cases:
-      - {when: has(Fcrd_bending), value: true}
-      - {when: is_closed, value: false}
-      - when: shape == "custom"
-        value: count(bent_section, y1 < gross_centroid and is_stiffening_edge) > 0
-      - {when: axis == "x", value: has(lip) and (shape != "hat" or compression == "bottom")}
-      - {when: shape == "channel", value: has(lip) and compression == "bottom"}
-      - value: has(lip) or shape == "hat"
+    value: has(Fcrd_bending) or (not is_closed and count(bent_section, is_stiffening_edge) > 0)
   distorts_in_compression:
     title: Whether an open section has edge stiffeners
     clause: mechanics
-    cases:
-      - {when: has(Fcrd_axial), value: true}
-      - {when: is_closed, value: false}
-      - {when: shape == "custom", value: "count(section, true) > 3"}
-      - value: has(lip) or shape == "hat"
+    value: has(Fcrd_axial) or (not is_closed and count(section, kind == "lipped") > 0)
   has_one_lipped_flange:
     title: Whether each upright web has one compression flange, with a simple lip
     clause: mechanics
-    cases:
-      - when: shape == "custom"
-        value: >-
-          web_count == 1 and web_angle == 90 and count(bent_section, is_compression_flange) == 1 and
-          count(bent_section, is_distorting) == 1
-      - {when: shape == "hat", value: is_plain_hat and axis == "y"}
-      - value: axis == "x"
+    given: {slope: deg}
+    value: >-
+      (web_count == 1 or is_back_to_back) and count(bent_section, is_distorting) == web_count and
+      count(bent_section, kind == "web" and slope == 90) == web_count and
+      count(bent_section, kind == "stiffened") == 0
   has_equal_lipped_flanges:
     title: Whether each web has two equal flanges, with simple lips
     clause: mechanics
-    cases:
-      - when: shape == "custom"
-        value: symmetry != "none" and has_one_lipped_flange
-      - value: shape != "hat" or is_plain_hat
+    value: symmetry != "none" and has_one_lipped_flange
 
   beam_distortional_stress:
     title: Elastic distortional buckling stress in bending
@@ -118,6 +98,9 @@ provisions:
       - {title: as given, when: has(Fcrd_axial), value: Fcrd_axial}
       - when: has_equal_lipped_flanges(axis="x", compression="top")
         value: distortional_stress(in_column=true, axis="x", compression="top")
+      - title: with the web drawn level
+        when: has_equal_lipped_flanges(axis="y", compression="top")
+        value: distortional_stress(in_column=true, axis="y", compression="top")
       - not_covered: >-
           E4 asks for distortional buckling, and Appendix 2 has no formula for this section. Give
           Fcrd_axial from a finite strip analysis
@@ -145,7 +128,7 @@ provisions:
     unit: kip
     applies: is_compressed and distorts_in_compression
     strength: true
-    value: distortional_load(Fy=axial_Fy)
+    value: distortional_load(Fy=axial_Fy, in_column=true)
     notes:
       - when: P_distortional < P_local_global
         text: Distortional buckling sets the axial strength. Lateral bracing does not raise it.

@@ -10,7 +10,9 @@ inputs:
     {title: distance between restraints against distortion, symbol: Lm, unit: in, above: 0}
   distortional_moment_ratio: {title: end_moment_ratio over the distortional_length}
   rotational_stiffness:
-    title: restraint of the flange by sheathing, as moment per radian per length
+    title: >-
+      restraint by sheathing, as moment per radian per length, of a beam's compressed flange or the
+      less restrained flange of a column
     symbol: kphi
     unit: kip
     at_least: 0
@@ -20,7 +22,7 @@ provisions:
   is_distorting:
     title: Whether a flat is a compression flange with a lip
     clause: mechanics
-    value: kind == "lipped" and is_compression_flange
+    value: kind == "lipped" and lip_on_top
   lip_overhang:
     title: From the lip's corner on the mid-line to that on the outside
     symbol: c
@@ -40,36 +42,24 @@ provisions:
     clause: mechanics
     unit: in
     given: {depth: in, width: in, lip_angle: deg}
-    cases:
-      - {when: shape == "custom", value: "highest(bent_section, is_distorting, midline_flange)"}
-      - {when: is_plain_hat, value: depth - t}
-      - value: width - t/2 - lip_overhang(lip_angle)
+    value: highest(bent_section, is_distorting, midline_flange)
   df:
     title: Mid-line depth of the lip
     clause: mechanics
     unit: in
     given: {lip: in, lip_D: in, lip_angle: deg}
-    cases:
-      - when: shape == "custom"
-        value: highest(bent_section, is_distorting, lip_D - lip_overhang)
-      - {when: is_plain_hat, value: brim - t/2}
-      - value: lip - lip_overhang(lip_angle)
+    value: highest(bent_section, is_distorting, lip_D - lip_overhang)
   theta:
     title: Angle that the lip turns through, in radians
     clause: mechanics
     given: {lip_angle: deg, lip_theta: deg}
-    cases:
-      - {when: shape == "custom", value: "highest(bent_section, is_distorting, lip_theta) * pi/180"}
-      - {when: is_plain_hat, value: pi/2}
-      - value: lip_angle * pi/180
+    value: highest(bent_section, is_distorting, lip_theta) * pi/180
   hw:
     title: Outside depth of the web that holds the flange
     clause: mechanics
     unit: in
     given: {width: in}
-    cases:
-      - {when: is_plain_hat, value: width}
-      - value: ho
+    value: ho
 
   Af: {title: Area of the flange and lip, unit: in^2, value: (bf + df)*t}
   Jf: {title: Torsion constant of the flange and lip, unit: in^4, value: (bf + df)*t^3/3}
@@ -168,7 +158,7 @@ provisions:
     symbol: psi
     clause: mechanics
     cases:
-      - when: shape == "custom"
+      - when: symmetry == "none"
         value: lowest(bent_section, kind == "web", stress_ratio(neutral_axis=gross_centroid))
       - {title: symmetric bending, value: -1}
   beam_web_geometric_stiffness:
@@ -196,6 +186,11 @@ provisions:
       - when: in_column
         value: stiffness_ratio(column_web_elastic_stiffness, column_web_geometric_stiffness)
       - value: stiffness_ratio(beam_web_elastic_stiffness, beam_web_geometric_stiffness)
+    notes:
+      - when: is_plain_hat and bf > hw
+        text: >-
+          The formula for distortion can be unsafe for a hat that is deeper than it is wide. Give
+          Fcrd_bending or Fcrd_axial from a finite strip analysis.
   distortional_gradient_factor:
     title: Moment gradient factor
     symbol: beta

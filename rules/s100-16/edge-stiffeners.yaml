@@ -25,6 +25,9 @@ provisions:
     cases:
       - when: lip_D/flange_w <= 0.25
         value: min(3.57*lip_adequacy^lip_exponent + 0.43, 4)
+      - title: past the limit, as at the limit
+        when: lip_D/flange_w > 0.8
+        value: (4.82 - 5*0.8) * lip_adequacy^lip_exponent + 0.43
       - value: min((4.82 - 5*lip_D/flange_w) * lip_adequacy^lip_exponent + 0.43, 4)
   lipped_effective_width:
     limits:
@@ -36,6 +39,7 @@ provisions:
     cases:
       - {when: lip_is_needed, value: effective_width(k=lipped_buckling_coefficient)}
       - {title: the flange needs no lip, value: w}
+  folded_edge_width: {}
   lip_effective_width:
     cases:
       - when: lip_is_needed(f=flange_f)

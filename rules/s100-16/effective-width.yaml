@@ -21,6 +21,7 @@ provisions:
   flat_width:
     clause: mechanics
     cases:
+      - {when: kind == "stiffened" and has_folded_edge, value: folded_edge_width(f=f1)}
       - {when: kind == "stiffened", value: stiffened_effective_width(f=f1)}
       - {when: kind == "unstiffened", value: unstiffened_effective_width(f=free_edge_f)}
       - {when: kind == "lipped", value: lipped_effective_width(f=flange_f)}
@@ -32,24 +33,16 @@ provisions:
     clause: mechanics
     unit: in
     given: {depth: in, width: in, w: in}
-    cases:
-      - when: shape == "custom"
-        value: highest(bent_section, kind == "web", outside_width)
-      - {when: axis == "x", value: depth}
-      - value: width
+    value: highest(bent_section, kind == "web", outside_width)
   bo:
     title: Outside width of the compression flange
     clause: mechanics
     unit: in
     given: {depth: in, width: in, lip: in}
     cases:
-      - when: shape == "custom" and count(bent_section, is_compression_flange) > 0
-        value: lowest(bent_section, is_compression_flange, outside_width)
-      - {title: the web has no flange on that side, when: shape == "custom", value: t}
-      - {when: axis == "x" and shape == "hat" and compression == "bottom", value: brim}
-      - {when: axis == "x", value: width}
-      - {when: shape == "channel" and compression == "bottom", value: lip}
-      - value: depth
+      - when: count(bent_section, is_compression_flange and not in_plate) > 0
+        value: lowest(bent_section, is_compression_flange and not in_plate, outside_width)
+      - {title: the web has no flange on that side, value: t}
   stress_ratio: {clause: "1.1.2"}
   web_buckling_coefficient: {clause: "1.1.2"}
   web_first_part: {clause: "1.1.2"}

@@ -8,9 +8,9 @@ evidence: confirmed
 overrides: true
 inputs:
   extreme_fibre:
-    title: where a free edge in compression ends, in bending about y
+    title: where a free edge ends, if it is the extreme fibre in compression
     choices: [gross, effective]
-    default: gross
+    default: effective
 provisions:
   has_gradient:
     title: Whether the stress varies across the flat
@@ -67,8 +67,7 @@ provisions:
   has_free_top:
     title: Whether free edges alone form the top of the section
     clause: mechanics
-    value: >-
-      axis == "y" and shape != "custom" and not is_closed and count(bent_section, is_top_edge) > 0
+    value: not is_closed and count(bent_section, is_top_edge) > 0 and not compresses_a_flange
   ends_at_effective_edge:
     title: Whether the extreme fibre is the edge of the effective section
     clause: mechanics
@@ -77,9 +76,11 @@ provisions:
     title: Depth that the free edge loses
     symbol: yt
     unit: in
-    given: {w: in, slope: deg}
+    given: {w: in, slope: deg, y1: in}
     solve: {between: [0, 0.999*neutral_axis], start: 0, safe: low}
-    value: lowest(bent_section, is_top_edge, (w - flat_width)*sin(slope*pi/180))
+    value: >-
+      min(lowest(bent_section, is_top_edge, (w - flat_width)*sin(slope*pi/180)),
+      lowest(bent_section, not is_top_edge, y1))
   top_edge:
     title: Depth of the extreme fibre in compression
     symbol: yt

@@ -6,11 +6,6 @@ source: AISI S100-16
 clause: F2.1
 evidence: confirmed
 overrides: true
-inputs:
-  lateral_formula:
-    title: formula for the lateral buckling of an I or Z
-    choices: [simplified, general]
-    default: simplified
 provisions:
   quarter_point_coefficient:
     title: Moment gradient coefficient, from the moments between two braces
@@ -30,7 +25,7 @@ provisions:
           MB=(1 - checked_moment_ratio)/2, MC=(1 - 3*checked_moment_ratio)/4)
       - {title: as given, value: Cb}
     limits:
-      - {when: has(Cb), condition: Cb <= 5, message: no moment diagram gives more}
+      - {when: has(Cb), condition: Cb <= 5, clause: coldspec's own, message: no moment diagram gives more}
     requires:
       - condition: not (has(end_moment_ratio) and has(Cb))
         key: Cb
@@ -57,15 +52,8 @@ provisions:
   unbraced_in_twist:
     clause: mechanics
     cases:
-      - when: has(length_t) or (member == "column" and not has(unbraced_length))
-        value: length_t
-      - value: unbraced
-  takes_simplified_formula:
-    title: Whether an I or Z takes the formula that rests on its flanges alone
-    clause: mechanics
-    value: >-
-      is_flanged and symmetry != "x" and lateral_formula == "simplified" and
-      unbraced_in_twist <= unbraced
+      - {when: has(length_t), value: length_t}
+      - value: base
 
   flange_critical_moment: {clause: F2.1.1}
   symmetric_critical_moment: {clause: F2.1.1}
@@ -104,7 +92,13 @@ provisions:
     title: Elastic lateral-torsional buckling stress
     symbol: Fcre
     unit: ksi
-    value: elastic_lateral_moment / gross_modulus
+    cases:
+      - title: by the general formula, between what the simplified one gives for the two lengths
+        when: takes_simplified_formula and twists_over_more
+        value: >-
+          min(elastic_lateral_moment, max(elastic_lateral_moment(lateral_formula="general"),
+          elastic_lateral_moment(unbraced=unbraced_in_twist))) / gross_modulus
+      - value: elastic_lateral_moment / gross_modulus
   lateral_buckling_stress:
     title: Nominal stress on the compressed face
     symbol: Fn
@@ -125,11 +119,12 @@ provisions:
   lateral_moment:
     symbol: Mb
     clause: F3.1
-    applies: >-
-      unbraced > 0 and unbraced_in_twist > 0 and
-      (is_flanged or is_tube or bends_about_stronger_axis or
-      (not is_closed and (symmetry == "x" or symmetry == "y")))
+    applies: is_unbraced and (is_tube or is_singly_symmetric or can_buckle_laterally)
     cases:
       - when: ends_at_effective_edge
-        value: bending_factor * moment_at_top_stress(edge_limit=lateral_buckling_stress)
-      - value: bending_factor * moment_at_top_stress(top_stress=lateral_buckling_stress)
+        value: >-
+          bending_factor *
+          moment_at_top_stress(edge_limit=lateral_buckling_stress, with_shear_lag=allows_for_shear_lag)
+      - value: >-
+          bending_factor *
+          moment_at_top_stress(top_stress=lateral_buckling_stress, with_shear_lag=allows_for_shear_lag)

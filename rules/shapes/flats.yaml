@@ -33,7 +33,7 @@ provisions:
     title: Flat depth of the lip
     unit: in
     given: {lip: in}
-    value: lip - lip_setback
+    value: max(lip - lip_setback, 0)
     requires:
       - condition: lip >= lip_setback
         key: lip

@@ -54,9 +54,9 @@ provisions:
           thickness: t
           radius: R
           path:
-            - {flat: lip_flat, name: lip, kind: lip, when: has(lip)}
+            - {flat: lip_flat, name: lip, when: has(lip)}
             - {left: lip_angle, name: lip bend, when: has(lip)}
-            - {flat: brim_flat, name: brim, kind: unstiffened}
+            - {flat: brim_flat, name: brim}
             - {left: 90, name: brim bend}
             - {flat: web_flat, name: web}
             - {right: 90, name: top bend}
@@ -64,9 +64,9 @@ provisions:
             - {right: 90, name: top bend}
             - {flat: web_flat, name: web}
             - {left: 90, name: brim bend}
-            - {flat: brim_flat, name: brim, kind: unstiffened}
+            - {flat: brim_flat, name: brim}
             - {left: lip_angle, name: lip bend, when: has(lip)}
-            - {flat: lip_flat, name: lip, kind: lip, when: has(lip)}
+            - {flat: lip_flat, name: lip, when: has(lip)}
         - when: has_plate
           plate: true
           centre: [0, t/2 - depth - plate_thickness/2]
@@ -74,6 +74,6 @@ provisions:
           thickness: plate_thickness
           radius: 0
           path:
-            - {flat: (plate_width - plate_span)/2, name: plate edge, kind: unstiffened}
+            - {flat: (plate_width - plate_span)/2, name: plate edge}
             - {flat: plate_span, name: plate}
-            - {flat: (plate_width - plate_span)/2, name: plate edge, kind: unstiffened}
+            - {flat: (plate_width - plate_span)/2, name: plate edge}

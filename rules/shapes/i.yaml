@@ -20,26 +20,26 @@ provisions:
           thickness: t
           radius: R
           path:
-            - {flat: lip_flat, name: bottom lip, kind: lip, when: has(lip)}
+            - {flat: lip_flat, name: bottom lip, when: has(lip)}
             - {right: lip_angle, name: bottom lip bend, when: has(lip)}
-            - {flat: flange_flat, name: bottom flange, kind: unstiffened}
+            - {flat: flange_flat, name: bottom flange}
             - {right: 90, name: bottom bend}
             - {flat: web_flat, name: web}
             - {right: 90, name: top bend}
-            - {flat: flange_flat, name: top flange, kind: unstiffened}
+            - {flat: flange_flat, name: top flange}
             - {right: lip_angle, name: top lip bend, when: has(lip)}
-            - {flat: lip_flat, name: top lip, kind: lip, when: has(lip)}
+            - {flat: lip_flat, name: top lip, when: has(lip)}
         - centre: [-t/2, 0]
           heading: 90
           thickness: t
           radius: R
           path:
-            - {flat: lip_flat, name: bottom lip, kind: lip, when: has(lip)}
+            - {flat: lip_flat, name: bottom lip, when: has(lip)}
             - {left: lip_angle, name: bottom lip bend, when: has(lip)}
-            - {flat: flange_flat, name: bottom flange, kind: unstiffened}
+            - {flat: flange_flat, name: bottom flange}
             - {left: 90, name: bottom bend}
             - {flat: web_flat, name: web}
             - {left: 90, name: top bend}
-            - {flat: flange_flat, name: top flange, kind: unstiffened}
+            - {flat: flange_flat, name: top flange}
             - {left: lip_angle, name: top lip bend, when: has(lip)}
-            - {flat: lip_flat, name: top lip, kind: lip, when: has(lip)}
+            - {flat: lip_flat, name: top lip, when: has(lip)}

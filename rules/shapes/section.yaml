@@ -33,24 +33,39 @@ provisions:
     title: The section, if its flats are of the kinds that the editions have rules for
     value: section
     requires:
-      - when: shape == "custom"
-        condition: count(section, is_unsupported) == 0
+      - condition: not has_arcs
+        otherwise: not_covered
+        message: >-
+          the only rule known for a free-edged arc is that of parks-1985, for the strength of a stub
+          column
+      - condition: not has_stiffener_in(section) and least_fold_of(section) >= 40
         otherwise: not_covered
         message: >-
           no rule is known for intermediate stiffeners or shallow folds. Each inner flat must lie
-          in the top or bottom face, or run from one to the other, with bends of 40 degrees or more
+          in one of two parallel faces, or run from one to the other, with bends of 40 degrees or
+          more
   symmetry:
     title: Axes of symmetry
     value: symmetry_of(section)
   is_closed:
     title: Whether the section is closed
-    value: shape == "box" or has_plate
+    value: is_tube or has_plate or is_ring_of(section)
   is_singly_symmetric:
     title: Whether the section is open, with one axis of symmetry
     value: not is_closed and (symmetry == "x" or symmetry == "y")
   is_tube:
     title: Whether the section is a rectangular tube
     value: has(shape) and shape == "box"
+  is_hat:
+    title: Whether it is an open section with brims, however it is turned
+    value: >-
+      not is_closed and (count(section, kind == "stiffened") >= 3 or
+      (is_singly_symmetric and count(section, lip_turns_out) > 0))
+  is_angle:
+    title: Whether it is an angle, plain or lipped
+    value: >-
+      has(shape) and count(section, kind == "stiffened") == 0 and
+      (count(section, kind == "unstiffened") == 2 or symmetry != "none")
   is_back_to_back:
     title: Whether two webs stand back to back
     value: has(shape) and shape == "i"

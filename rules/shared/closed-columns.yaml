@@ -7,4 +7,4 @@ overrides: true
 provisions:
   # As for a beam, the summary then lists lateral buckling as not checked.
   is_taken_as_braced:
-    value: base or (is_closed and not has(unbraced_length))
+    value: base or (is_closed and is_compressed and not has(unbraced_length))

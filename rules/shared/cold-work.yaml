@@ -28,33 +28,48 @@ provisions:
       - condition: not (has(flange_Fy) or has(web_Fy))
         key: cold_work
         message: flange_Fy and web_Fy hold the cold work already. Give them or it
-      - condition: not has_plate and shape != "custom"
+      - when: has(shape)
+        condition: not has_plate and least_fold_of(section) >= 60
         otherwise: not_covered
-        message: cold work is covered for the standard shapes, without a plate
+        message: cold work is not covered with a plate, or with folds of under 60 degrees
+  corner_radius:
+    title: Inside radius of the widest corner, which gains least
+    symbol: R
+    clause: mechanics
+    unit: in
+    given: {bend_radius: in}
+    cases:
+      - {when: has(shape), value: "highest(section, true, bend_radius)"}
+      - value: R
   average_Fy:
     title: Average yield strength, with C the corners' share of the area
     symbol: Fya
     unit: ksi
     given: {C: 1, Fy: ksi, Fu: ksi}
-    value: min(C*corner_Fy + (1 - C)*Fy, Fu)
+    value: min(C*corner_Fy(R=corner_radius) + (1 - C)*Fy, Fu)
   has_open_lip:
     title: Whether a lip's bend includes over 120 degrees, and so gains nothing
     given: {lip_angle: deg}
     clause: mechanics
-    value: has(lip) and has(lip_angle) and 180 - lip_angle > 120
+    value: count(section, is_open_lip) > 0
+  is_open_lip:
+    title: Whether the flat is such a lip
+    given: {lip_theta: deg}
+    clause: mechanics
+    value: sheet_role == "lip" and 180 - lip_theta > 120
   open_bend:
     title: Length of a lip's bend that gains nothing
     symbol: u
     clause: mechanics
     unit: in
-    given: {lip_angle: deg}
-    value: (R + t/2) * lip_angle*pi/180
+    given: {lip_angle: deg, bend_length: in}
+    value: highest(section, is_open_lip, bend_length)
   section_corner_share:
     title: The corners' share of the section
     symbol: C
     cases:
       - when: has_open_lip
-        value: (bend_area_of(section) - count(section, kind == "lip")*open_bend*t) / A
+        value: (bend_area_of(section) - count(section, is_open_lip)*open_bend*t) / A
       - value: bend_area_of(section) / A
   flange_corner_share:
     title: The corners' share of the flange
@@ -75,9 +90,9 @@ provisions:
         value: average_Fy(lowest(bent_section, level, flange_corner_share))
       - {title: "not fully effective at Fy, so cold work does not count", value: Fy}
     requires:
-      - condition: axis == "x" or shape == "box"
+      - condition: bears_on_flanges and webs_abreast_in(bent_section)
         otherwise: not_covered
-        message: cold work in bending about y is covered for a box only
+        message: cold work in bending is covered only where each face of the section is a flange
     notes:
       - when: not is_compact_in_bending
         text: Cold work is not used in bending, since the section is not fully effective.

@@ -6,7 +6,16 @@ source: AISI S100-16, F2.1, and its Commentary on the 1986 Specification
 clause: C3.1.2
 evidence: relative
 # The edition gives `gradient_coefficient` and `end_moment_coefficient`.
+inputs:
+  lateral_formula:
+    title: formula for the lateral buckling of an I or Z
+    choices: [simplified, general]
+    default: simplified
 provisions:
+  takes_simplified_formula:
+    title: Whether an I or Z takes the formula that rests on its flanges alone
+    clause: mechanics
+    value: is_flanged and not is_singly_symmetric and lateral_formula == "simplified"
   end_moment_factor:
     title: Uniform moment that stands for unequal end moments, over the larger
     value: 0.6 - 0.4*end_moment_ratio
@@ -21,7 +30,7 @@ provisions:
     symbol: Mf
     unit: kip*in
     given: {E: ksi}
-    value: pi^2*E*gradient_coefficient*d*(Iy/2) / unbraced^2
+    value: pi^2*E*gradient_coefficient*d*(lateral_inertia/2) / unbraced^2
   symmetric_critical_moment:
     title: Critical moment about an axis of symmetry
     symbol: Mo

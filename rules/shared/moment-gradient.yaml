@@ -10,15 +10,16 @@ provisions:
     title: Moment gradient coefficient
     symbol: Cb
     cases:
+      - {title: "with axial load, and less as given", when: has(axial) and has(Cb), value: "min(Cb, 1)"}
       - {title: with axial load, when: has(axial), value: 1}
       - title: from the end moments
         when: has(end_moment_ratio)
         value: min(1.75 + 1.05*end_moment_ratio + 0.3*end_moment_ratio^2, 2.3)
       - {title: as given, value: Cb}
     limits:
-      - {when: has(Cb), condition: Cb <= 2.3}
+      - {when: has(Cb) and not has(axial), condition: Cb <= 2.3}
     requires:
-      - when: has(end_moment_ratio)
+      - when: has(end_moment_ratio) and not has(axial)
         condition: abs(end_moment_ratio) <= 1
         key: end_moment_ratio
         message: it is the smaller moment over the larger

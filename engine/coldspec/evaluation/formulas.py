@@ -13,6 +13,8 @@ from coldspec.evaluation.steps import Condition, PlannedFormula, Step, Use, Valu
 from coldspec.language.arithmetic import COMPARISONS
 from coldspec.language.tree import Call, Name, Node, Operation
 from coldspec.language.vocabulary import FLAT_FACTS, SECTION_FUNCTIONS
+from coldspec.mechanics.forming import Formed
+from coldspec.mechanics.section import Section
 from coldspec.rulebook.model import Formula, Provision, Rulebook
 from coldspec.rulebook.standing import Status
 
@@ -54,6 +56,15 @@ class StepBuilder:
         self.planner = planner
         self.step = step
         self.reads = 0
+        self.flaws: list[Condition] = []
+
+    def accept(self, formed: Formed, guard: Truth, key: str) -> Section:
+        """A new section, whose flaws are bad input of `key`."""
+        self.flaws += [
+            Condition(Status.INVALID, both(guard, found), f"'{key}': {message}", key=key)
+            for found, message in formed.flaws
+        ]
+        return formed.section
 
     def work(self, formula: Formula, scope: Scope, guard: Truth = True) -> PlannedFormula:
         walk = _FormulaPlanner(self, formula, scope)
@@ -198,4 +209,5 @@ class _FormulaPlanner:
             return value if index else as_truth(value)
 
         arguments = [self.value(argument, guard) for argument in node.arguments[:fixed]]
-        return self.planner.sections.call(node.name, arguments, per_flat)
+        found = self.planner.sections.call(node.name, arguments, per_flat)
+        return self.draft.accept(found, guard, "elements") if isinstance(found, Formed) else found

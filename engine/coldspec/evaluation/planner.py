@@ -159,6 +159,7 @@ class Planner:
         draft.inside(
             self.memo.mask(own), lambda: self._conditions(draft, provision, scope.binding(own))
         )
+        step.checks += draft.flaws  # last, since a shape's own `requires` names the size at fault
         if provision.unit is None and step.candidates:
             step.unit = step.candidates[0].unit
 
@@ -217,7 +218,8 @@ class Planner:
                 raise _not_a_choice(provision, "a part of an outline")
             return truth
 
-        return draw(body, lambda formula: draft.work(formula, scope, taken).value, holds), None
+        formed = draw(body, lambda formula: draft.work(formula, scope, taken).value, holds)
+        return draft.accept(formed, taken, "shape"), None
 
     def _extreme(
         self, draft: StepBuilder, provision: Provision, body: Extreme, scope: Scope, taken: Truth

@@ -9,8 +9,10 @@ from coldspec.compute.terms import Truth, extreme, total, where
 from coldspec.evaluation.steps import Value
 from coldspec.mechanics.custom import needs_radius, section_from
 from coldspec.mechanics.facts import facts_of, facts_of_arc
-from coldspec.mechanics.layout import Centreline, Leg, PlacedStrip, lay_out
+from coldspec.mechanics.forming import Formed, formed
+from coldspec.mechanics.layout import Centreline, Leg, PlacedStrip
 from coldspec.mechanics.lips import without_lips
+from coldspec.mechanics.roles import has_inner_stiffener, least_fold, webs_are_abreast
 from coldspec.mechanics.section import Section
 from coldspec.mechanics.stress_block import StressBlock
 from coldspec.mechanics.torsion import Torsion
@@ -26,18 +28,23 @@ class SectionFunctions:
     def __init__(self) -> None:
         self._facts = cache(facts_of)
         torsion, block = cache(Torsion), cache(StressBlock)
-        self._whole: dict[str, Callable[..., Value]] = {
+        self._whole: dict[str, Callable[..., Value | Formed]] = {
             "section_from": cache(section_from),
             "needs_radius": needs_radius,
             "in_bending": cache(Section.in_bending),
             "without_lips": cache(without_lips),
             "area_of": lambda section: section.area,
             "bend_area_of": lambda section: section.bend_area,
+            "sheets_of": lambda section: float(len(section.sheets)),
             "arcs_of": lambda section: float(len(section.arcs)),
             "height_of": lambda section: section.height,
             "centroid_of": lambda section: section.centroid,
             "inertia_of": lambda section: section.inertia,
             "symmetry_of": lambda section: section.symmetry,
+            "is_ring_of": lambda section: section.closed,
+            "least_fold_of": least_fold,
+            "has_stiffener_in": has_inner_stiffener,
+            "webs_abreast_in": webs_are_abreast,
             "product_of": lambda section: -torsion(section).product_of_inertia,
             "torsion_of": lambda section: torsion(section).constant,
             "warping_of": lambda section: torsion(section).warping_constant,
@@ -48,7 +55,7 @@ class SectionFunctions:
             "block_moment": lambda *state: block(*state).moment,
         }
 
-    def call(self, name: str, arguments: Sequence[Any], per_flat: PerFlat) -> Value:
+    def call(self, name: str, arguments: Sequence[Any], per_flat: PerFlat) -> Value | Formed:
         section = arguments[0]
         if not isinstance(section, Section | Centreline):
             return math.nan  # the step that should have given it has failed, and says why
@@ -81,14 +88,12 @@ class SectionFunctions:
 
 def draw(
     outline: Outline, work: Callable[[Formula], Any], holds: Callable[[Formula | None], bool]
-) -> Section:
+) -> Formed:
     """The section that a shape file describes."""
-    elements = []
+    strips = []
     for strip in outline.strips:
         if holds(strip.when):
             legs = [Leg(i.form, work(i.size), i.name, i.kind) for i in strip.path if holds(i.when)]
             x, y, thickness, radius = map(work, (*strip.centre, strip.thickness, strip.radius))
-            elements += lay_out(
-                PlacedStrip(legs, (x, y), strip.heading, thickness, radius, strip.plate)
-            )
-    return Section.of(elements, outline.symmetry, outline.closed)
+            strips.append(PlacedStrip(legs, (x, y), strip.heading, thickness, radius, strip.plate))
+    return formed(strips, closed=outline.closed, declared=outline.symmetry)

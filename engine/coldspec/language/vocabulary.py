@@ -22,6 +22,7 @@ KINDS = Word(("stiffened", "unstiffened", "lipped", "lip", "web"))
 # What a rule knows of the flat or arc that it is asked about. docs/rules.md explains each.
 FLAT_FACTS: dict[str, ValueType] = {
     "kind": KINDS,
+    "sheet_role": KINDS,
     "in_plate": "bool",
     "level": "bool",
     "tip_first": "bool",
@@ -40,6 +41,10 @@ FLAT_FACTS: dict[str, ValueType] = {
     "lip_w": _INCH,
     "lip_D": _INCH,
     "lip_theta": _DEGREE,
+    "lip_on_top": "bool",
+    "lip_turns_out": "bool",
+    "has_folded_edge": "bool",
+    "edge_inertia": parse_unit("in^4"),
     "curve_radius": _INCH,
 }
 
@@ -65,12 +70,17 @@ SECTION_FUNCTIONS: dict[str, Signature] = {
     "trimmed": Signature("section", per_flat=("bool", _INCH, _INCH)),
     "area_of": Signature(parse_unit("in^2")),
     "bend_area_of": Signature(parse_unit("in^2")),
+    "sheets_of": Signature(parse_unit("")),
     "arcs_of": Signature(parse_unit("")),
     "height_of": Signature(_INCH),
     "centroid_of": Signature(_INCH),
     "inertia_of": Signature(parse_unit("in^4")),
     "product_of": Signature(parse_unit("in^4")),
     "symmetry_of": Signature(SYMMETRIES),
+    "is_ring_of": Signature("bool"),
+    "least_fold_of": Signature(_DEGREE),
+    "has_stiffener_in": Signature("bool"),
+    "webs_abreast_in": Signature("bool"),
     "torsion_of": Signature(parse_unit("in^4")),
     "warping_of": Signature(parse_unit("in^6")),
     "shear_centre_x_of": Signature(_INCH),

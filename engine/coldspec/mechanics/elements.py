@@ -21,10 +21,14 @@ class SheetLine(NamedTuple):
 
 
 class Corner(NamedTuple):
-    """The bend at one edge of a flat: the angle that it turns through, and its inside radius."""
+    """The bend at one edge of a flat: the angle that it turns through, and its inside radius.
+
+    `sense` is 1 if its centre lies to the right of the flat's heading, and -1 if to the left.
+    """
 
     turn: Number
     radius: Number
+    sense: int
 
     def setback(self, offset: Number) -> Number:
         """From the flat's end to where the faces `offset` outside the inside one would meet."""
@@ -35,12 +39,13 @@ class Corner(NamedTuple):
 class Flat:
     """A straight element. Its heading points away from the middle of its sheet.
 
+    `role` is the part that it plays under even compression, and `kind` that in the state at hand.
     `arm` is 0 for the middle flat of a sheet, 1 for what follows it and -1 for what precedes it.
     Where it is not fully effective, a `gap` starts `gap_start` from its centre, along its heading.
     """
 
     name: str
-    kind: str
+    role: str
     x: Number
     y: Number
     heading: Number
@@ -52,6 +57,11 @@ class Flat:
     outer: Corner | None
     gap: Number = 0.0
     gap_start: Number = 0.0
+    role_in_bending: str = ""
+
+    @property
+    def kind(self) -> str:
+        return self.role_in_bending or self.role
 
     @property
     def dx(self) -> Number:
@@ -67,9 +77,9 @@ class Flat:
 
     @property
     def has_free_edge(self) -> bool:
-        return self.kind in ("unstiffened", "lip")
+        return self.role in ("unstiffened", "lip")
 
-    def turned(self, angle: float) -> Flat:
+    def turned(self, angle: Number) -> Flat:
         x, y = _rotate(self.x, self.y, angle)
         return replace(self, x=x, y=y, heading=self.heading + angle)
 
@@ -116,7 +126,7 @@ class Bend:
     def length(self) -> Number:
         return self.radius * self.sweep
 
-    def turned(self, angle: float) -> Bend:
+    def turned(self, angle: Number) -> Bend:
         x, y = _rotate(self.x, self.y, angle)
         return replace(self, x=x, y=y, facing=self.facing + angle)
 
@@ -140,6 +150,6 @@ class Bend:
 Element = Flat | Bend
 
 
-def _rotate(x: Number, y: Number, angle: float) -> tuple[Number, Number]:
+def _rotate(x: Number, y: Number, angle: Number) -> tuple[Number, Number]:
     cos, sin = cos_degrees(angle), sin_degrees(angle)
     return x * cos - y * sin, x * sin + y * cos

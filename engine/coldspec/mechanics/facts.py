@@ -21,6 +21,7 @@ def facts_of(section: Section, position: int) -> dict[str, Number | Truth | str]
     y1, y2 = _depths(flat)
     facts: dict[str, Number | Truth | str] = {
         "kind": flat.kind,
+        "sheet_role": flat.role,
         "in_plate": flat.in_plate,
         "level": flat.is_level,
         "tip_first": flat.has_free_edge and compare("<", flat.dy, 0.0),
@@ -33,26 +34,50 @@ def facts_of(section: Section, position: int) -> dict[str, Number | Truth | str]
         "bend_length": total(
             (c.radius + flat.thickness / 2) * c.turn * (math.pi / 180) for c in corners
         ),
-        "bend_radius": extreme("max", [0.0, *(corner.radius for corner in corners)]),
+        "bend_radius": extreme("max", [corner.radius for corner in corners] or [0.0]),
         "least_turn": extreme("min", [180.0, *(corner.turn for corner in corners)]),
         "projection": (flat.length + setbacks) / (1 if flat.has_free_edge else 2),
     }
-    if flat.kind in ("lipped", "lip"):
-        at = position if flat.kind == "lipped" else position - 2
-        flange, lip = section.flats[at], section.flats[at + 2]
-        assert lip.inner
-        lip_depth = lip.length + lip.inner.setback(lip.thickness)
-        facts |= {
-            "flange_w": flange.length,
-            "flange_y": _depths(flange)[0],
-            "lip_w": lip.length,
-            "lip_D": lip_depth,
-            "lip_theta": lip.inner.turn,
-        }
-        if flat is flange:
-            root = _clear_setback(flat.inner, flat.thickness) if flat.inner else 0.0
-            facts["projection"] = root + flat.length + lip.inner.setback(lip.thickness) + lip_depth
+    facts |= {"lip_on_top": False, "lip_turns_out": False, "has_folded_edge": False}
+    if flat.role in ("lipped", "lip"):
+        facts |= _lip_facts(section, position if flat.role == "lipped" else position - 2)
+    elif flat.arm and _is_lipped(section, position + 2, flat.arm):
+        facts |= _lip_facts(section, position) | {"lip_on_top": False, "lip_turns_out": False}
+        edge = section.inertia_of_part(range(position + 2, position + 5), flat.heading)
+        facts |= {"has_folded_edge": True, "edge_inertia": edge}
+    if flat.kind == "lipped":
+        assert flat.outer
+        root = _clear_setback(flat.inner, flat.thickness) if flat.inner else 0.0
+        setback = flat.outer.setback(flat.thickness)
+        facts["projection"] = root + flat.length + setback + _lip_depth(section.flats[position + 2])
     return facts
+
+
+def _is_lipped(section: Section, position: int, arm: int) -> bool:
+    flat = section.flats.get(position)
+    return flat is not None and flat.arm == arm and flat.role == "lipped"
+
+
+def _lip_facts(section: Section, position: int) -> dict[str, Number | Truth | str]:
+    """Of the flange at this position, and of the flat that edges it."""
+    flange, lip = section.flats[position], section.flats[position + 2]
+    assert lip.inner
+    # A level flange is on top if it hangs its web beneath it; another if its lip is its higher end.
+    root = flange.inner.sense if flange.inner else 0
+    rise = root * flange.dx if flange.is_level else -flange.dy
+    return {
+        "flange_w": flange.length,
+        "flange_y": _depths(flange)[0],
+        "lip_w": lip.length,
+        "lip_D": _lip_depth(lip),
+        "lip_theta": lip.inner.turn,
+        "lip_on_top": compare(">", rise, 0.0),
+        "lip_turns_out": root == -lip.inner.sense,
+    }
+
+
+def _lip_depth(lip: Flat) -> Number:
+    return lip.length + total(c.setback(lip.thickness) for c in (lip.inner, lip.outer) if c)
 
 
 def facts_of_arc(section: Section, position: int) -> dict[str, Number | Truth | str]:

@@ -8,6 +8,7 @@ from coldspec.mechanics.elements import Bend, Corner, Element, Flat
 
 # The kind of a bend that ends its sheet.
 CURVED = "curved"
+OPPOSITE = {"left": "right", "right": "left", "flat": "flat"}
 
 
 class Leg(NamedTuple):
@@ -60,6 +61,19 @@ def middle_of(legs: Sequence[Leg]) -> int:
     return flats[len(flats) // 2]
 
 
+def headings_of(sheet: PlacedStrip) -> list[Number]:
+    """The heading half way along each leg."""
+    headings: list[Number] = [sheet.heading] * len(sheet.legs)
+    middle = middle_of(sheet.legs)
+    for arm in (1, -1):
+        heading = sheet.heading
+        for position in range(middle + arm, len(sheet.legs) if arm == 1 else -1, arm):
+            leg = sheet.legs[position]
+            turn = arm * {"flat": 0, "left": 1, "right": -1}[leg.form] * leg.size
+            headings[position], heading = heading + turn / 2, heading + turn
+    return headings
+
+
 def _arm(
     sheet: PlacedStrip, middle: int, arm: int, start: tuple[Number, Number], heading: Number
 ) -> Iterator[Element]:
@@ -88,7 +102,7 @@ def _radius(sheet: PlacedStrip, bend: Leg) -> Number:
 def _flat(
     sheet: PlacedStrip, position: int, arm: int, x: Number, y: Number, heading: Number
 ) -> Flat:
-    legs = sheet.legs
+    legs, outwards = sheet.legs, arm or 1
 
     def corner(offset: int) -> Corner | None:
         at = position + offset
@@ -96,12 +110,13 @@ def _flat(
         leg = legs[at] if at < len(legs) else None
         if leg is None or leg.form == "flat" or leg.kind == CURVED:
             return None
-        return Corner(leg.size, _radius(sheet, leg))
+        sense = outwards if leg.form == "right" else -outwards
+        return Corner(leg.size, _radius(sheet, leg), sense)
 
-    leg, outwards = legs[position], arm or 1
+    leg = legs[position]
     beyond = position + 2 * outwards
-    kind = "lipped" if 0 <= beyond < len(legs) and legs[beyond].kind == "lip" else leg.kind
+    role = "lipped" if 0 <= beyond < len(legs) and legs[beyond].kind == "lip" else leg.kind
     inner, outer = corner(-outwards), corner(outwards)
     return Flat(
-        leg.name, kind, x, y, heading, leg.size, sheet.thickness, arm, sheet.plate, inner, outer
+        leg.name, role, x, y, heading, leg.size, sheet.thickness, arm, sheet.plate, inner, outer
     )

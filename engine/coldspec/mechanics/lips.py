@@ -13,7 +13,8 @@ def without_lips(section: Section) -> Section:
             gain = flange.outer.setback(flange.thickness)
             elements[position] = replace(
                 flange,
-                kind="unstiffened",
+                role="unstiffened",
+                role_in_bending="",
                 x=flange.x + flange.dx * gain / 2,
                 y=flange.y + flange.dy * gain / 2,
                 length=flange.length + gain,

@@ -63,6 +63,16 @@ class Section:
         return {i: element for i, element in enumerate(self.elements) if isinstance(element, Flat)}
 
     @cached_property
+    def sheets(self) -> list[list[Element]]:
+        """The elements of each sheet, from one of its edges to the other."""
+        sheets: list[list[Element]] = []
+        for element in self.elements:
+            if element.arm == 0:
+                sheets.append([])
+            sheets[-1].insert(0 if element.arm < 0 else len(sheets[-1]), element)
+        return sheets
+
+    @cached_property
     def arcs(self) -> dict[int, Bend]:
         """The curved elements with a free edge, by their position among the elements."""
         return {i: e for i, e in enumerate(self.elements) if isinstance(e, Bend) and e.free}
@@ -111,10 +121,15 @@ class Section:
         recast = list(turned.elements)
         for position, flat in turned.flats.items():
             if not flat.is_level and not flat.has_free_edge:
-                recast[position] = replace(flat, kind="web")
+                recast[position] = replace(flat, role_in_bending="web")
             elif flat.kind == "lip" and not turned.flats[position - 2].is_level:
-                recast[position] = replace(flat, kind="unstiffened")
+                recast[position] = replace(flat, role_in_bending="unstiffened")
         return replace(turned, elements=tuple(recast))
+
+    def inertia_of_part(self, positions: Iterable[int], heading: Number) -> Number:
+        """Of some elements alone, about their own centroid and an axis along `heading`."""
+        length, first, second = _sums(self.elements[i].turned(-heading).line() for i in positions)
+        return (second - first * first / length) * self.thickness
 
     def trimmed(self, widths: Mapping[int, tuple[Number, Number]]) -> Section:
         """With flats cut to an effective width, given for each with the part at its first edge.

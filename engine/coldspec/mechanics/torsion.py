@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from functools import cached_property
 from typing import NamedTuple
 
-from coldspec.compute.terms import Number, cos_degrees, sin_degrees, total
+from coldspec.compute.terms import Number, cos_degrees, extreme, sin_degrees, sqrt, total
 from coldspec.mechanics.elements import Bend, Element, Flat
 from coldspec.mechanics.section import Section
 
@@ -19,6 +19,13 @@ ARC_RULE = tuple(
     for panel in range(6)
     for position, weight in BEND_RULE
 )
+
+# The powers of x and y whose product changes sign under a reflection, or under a half turn.
+_ODD_POWERS = {
+    "x": ((1, 1), (2, 1), (0, 3)),
+    "y": ((1, 1), (1, 2), (3, 0)),
+    "point": ((3, 0), (2, 1), (1, 2), (0, 3)),
+}
 
 
 class _Point(NamedTuple):
@@ -137,6 +144,17 @@ class Torsion:
     def warping_constant(self) -> Number:
         x, y = (a + b for a, b in zip(self.shear_centre, self._centroid, strict=True))
         return total(p.area * (p.sector - x * p.y + y * p.x) ** 2 for p in self._points)
+
+    def asymmetry(self, move: str) -> Number:
+        """The greatest relative size of the moments of area that a symmetry would make nought."""
+        points = self._points
+        area = total(p.area for p in points)
+        radius = sqrt(total(p.area * (p.x * p.x + p.y * p.y) for p in points) / area)
+        moments = (
+            total(p.area * p.x**i * p.y**j for p in points) / (area * radius ** (i + j))
+            for i, j in _ODD_POWERS[move]
+        )
+        return extreme("max", map(abs, moments))
 
     @property
     def monosymmetry(self) -> Number:

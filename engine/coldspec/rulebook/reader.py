@@ -252,7 +252,7 @@ class Reader:
             forms[0],
             self.formula(fields[forms[0]], given),
             str(fields.get("name", "flat" if "flat" in fields else "bend")),
-            str(fields.get("kind", "stiffened")),
+            str(fields.get("kind", "")),
             self._optional(fields, "when", given),
         )
 

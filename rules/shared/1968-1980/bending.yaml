@@ -11,10 +11,15 @@ provisions:
     symbol: F
     source: Santaputra and Yu (1983); 0.60 by way of IS 801:1975, 6.1, and Zanoni and Culver (1971)
     unit: ksi
-    given: {Fy: ksi}
+    given: {Fy: ksi, E: ksi}
     cases:
       - {title: nominal basis, when: basis == "nominal", value: Fy}
       - {title: allowable basis, evidence: relative, value: 0.60*Fy}
+    notes:
+      - when: has(E) and E != 29500
+        text: >-
+          The constants for flats and webs have a modulus of 29,500 ksi built in, and keep it
+          whatever E is given.
   top_stress:
     title: Stress on the compressed face
     symbol: fc

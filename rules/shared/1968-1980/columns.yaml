@@ -48,6 +48,11 @@ provisions:
           5/3 + 3/8*column_slenderness/column_slenderness_limit -
           (column_slenderness/column_slenderness_limit)^3/8
       - value: 1/0.522
+  modulus_ratio:
+    title: Modulus of elasticity over the one that is built into the clause's constants
+    symbol: rE
+    given: {E: ksi}
+    value: E/29500
   flexural_working_stress:
     title: Allowable stress against flexural buckling
     symbol: Fa1
@@ -56,6 +61,12 @@ provisions:
     cases:
       - when: is_heavy_column
         value: Fy*(1 - (column_slenderness/column_slenderness_limit)^2/2) / column_safety_factor
+      - title: with the constants scaled to another modulus
+        when: has(E) and column_slenderness < column_slenderness_limit/sqrt(form_factor)
+        value: 0.522*form_factor*Fy - (form_factor*Fy*column_slenderness/1494)^2/modulus_ratio
+      - title: with the constant scaled to another modulus
+        when: has(E)
+        value: 151900*modulus_ratio/column_slenderness^2
       - when: column_slenderness < column_slenderness_limit/sqrt(form_factor)
         value: 0.522*form_factor*Fy - (form_factor*Fy*column_slenderness/1494)^2
       - value: 151900/column_slenderness^2

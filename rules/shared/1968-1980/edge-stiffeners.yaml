@@ -6,12 +6,18 @@ source: AISI 1968 Specification, by way of IS 801:1975, 5.2.2.1, and Hicks, Civi
 clause: "2.3.2.1"
 evidence: relative
 provisions:
+  is_flanged_web:
+    title: Whether the flat is a web whose edge is a flange of its own, as a hat's side may be
+    clause: mechanics
+    value: has(shape) and (has_folded_edge or (kind == "web" and lip_turns_out))
   stiffener_demand:
     title: Excess slenderness that the lip must stiffen
     symbol: Xs
     given: {flange_w: in, t: in, Fy: ksi}
     limits:
-      - {condition: flange_w/t <= 60, message: a simple lip cannot stiffen so wide a flange}
+      - when: not is_flanged_web
+        condition: flange_w/t <= 60
+        message: a simple lip cannot stiffen so wide a flange
     value: max((flange_w/t)^2 - 4000/Fy, 0)
   least_lip_depth:
     title: Least overall depth of a square lip
@@ -35,7 +41,7 @@ provisions:
   lacks_lip:
     title: Whether a flange's lip is too small
     clause: mechanics
-    value: kind == "lipped" and not lip_is_adequate
+    value: (kind == "lipped" or (kind == "web" and lip_on_top)) and not lip_is_adequate
   is_unstiffened:
     title: Whether a flat other than a lip has an edge that nothing stiffens
     clause: mechanics

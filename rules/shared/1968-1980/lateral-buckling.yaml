@@ -11,7 +11,7 @@ provisions:
   lateral_slenderness:
     title: Lateral slenderness L^2 Sxc/(d Iyc), with Iyc = Iy/2
     symbol: X
-    value: unbraced^2 * gross_modulus / (d * Iy/2)
+    value: max(unbraced, unbraced_in_twist)^2 * gross_modulus / (d * lateral_inertia/2)
   lateral_stiffness:
     title: Lateral stiffness term
     symbol: Y
@@ -46,4 +46,5 @@ provisions:
         when: is_flanged
         value: lateral_buckling_stress * compression_modulus(top_stress=lateral_buckling_stress)
       - not_covered: >-
-          this edition's lateral buckling rule is known only for an I, channel or Z bent about x
+          this edition's lateral buckling rule is known only for an I, channel or Z that is bent in
+          the plane of its web. If the member is braced, give 'unbraced_length: 0'

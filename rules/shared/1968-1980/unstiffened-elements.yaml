@@ -20,11 +20,11 @@ provisions:
     cases:
       - {when: w/t <= 63.3/sqrt(Fy), value: 0.60*Fy}
       - when: Fy < 33 and w/t <= 25
-        value: 0.60*Fy - (w/t - 63.3/sqrt(Fy)) * (0.60*Fy - 12.8)/(25 - 63.3/sqrt(Fy))
+        value: 0.60*Fy - (w/t - 63.3/sqrt(Fy)) * max(0.60*Fy - 12.8, 0)/(25 - 63.3/sqrt(Fy))
       - when: Fy >= 33 and w/t <= 144/sqrt(Fy)
         value: Fy * (0.767 - 0.00264*w/t*sqrt(Fy))
-      - {when: w/t <= 25 or is_angle_strut, value: 8000/(w/t)^2}
-      - value: 19.8 - 0.28*w/t
+      - {when: w/t <= 25 or is_angle_strut, value: "min(8000/(w/t)^2, 0.60*Fy)"}
+      - value: min(19.8 - 0.28*w/t, 0.60*Fy)
     strength: true
   unstiffened_stress:
     title: Greatest compression on an unstiffened element

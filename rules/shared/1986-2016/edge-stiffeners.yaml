@@ -58,6 +58,9 @@ provisions:
     cases:
       - when: lip_D/flange_w <= 0.25
         value: min(3.57*(lip_inertia/adequate_lip_inertia)^lip_exponent + 0.43, 4)
+      - title: past the limit, as at the limit
+        when: lip_D/flange_w > 0.8
+        value: min((4.82 - 5*0.8) * (lip_inertia/adequate_lip_inertia)^lip_exponent + 0.43, 1.25)
       - value: >-
           min((4.82 - 5*lip_D/flange_w) * (lip_inertia/adequate_lip_inertia)^lip_exponent + 0.43,
           5.25 - 5*lip_D/flange_w)
@@ -69,6 +72,16 @@ provisions:
     cases:
       - {when: lip_is_needed, value: effective_width(k=lipped_buckling_coefficient)}
       - {title: Case I, value: w}
+  folded_edge_width:
+    title: Effective width of a flat that a brim and its lip hold
+    symbol: b
+    unit: in
+    given: {edge_inertia: in^4, flange_w: in, t: in, f: ksi}
+    limits:
+      - when: flange_w/t > flange_limit_ratio/3
+        condition: edge_inertia >= adequate_lip_inertia
+        message: a brim with its lip is too small to stiffen the side beside it
+    value: stiffened_effective_width
   lip_effective_width:
     title: Reduced effective width
     symbol: ds

@@ -1,0 +1,106 @@
+"""The part that each flat plays, found from how the sheet is folded and never from its name."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+
+from coldspec.compute.terms import (
+    Number,
+    Truth,
+    both,
+    compare,
+    either,
+    every,
+    extreme,
+    negate,
+    sin_degrees,
+    total,
+)
+from coldspec.mechanics.elements import Bend, Element, Flat
+from coldspec.mechanics.layout import CURVED, Leg, PlacedStrip, headings_of
+from coldspec.mechanics.section import Section
+
+# Sizes that should agree may differ by so many thicknesses, since typed widths are rounded.
+_ROUNDING = 2
+
+
+def with_roles(strip: PlacedStrip, others: Sequence[PlacedStrip], closed: bool) -> PlacedStrip:
+    """The strip with a `kind` for each flat. A flat beside a lip is marked as it is laid out."""
+    legs, headings = strip.legs, headings_of(strip)
+    parts = sum(leg.form == "flat" or leg.kind == CURVED for leg in legs)
+    plates = [other.heading for other in others if other.plate]
+    is_ring = closed and not others
+
+    def kind(position: int, leg: Leg) -> str:
+        if leg.form != "flat":
+            return leg.kind
+        if is_ring or 0 < position < len(legs) - 1:
+            return "stiffened"
+        # A path cannot show that its edge is joined to another sheet, so the outline says so.
+        if others and (leg.kind == "stiffened" or len(legs) == 1):
+            return leg.kind or "stiffened"
+        is_folded = parts > 3 and legs[1 if position == 0 else -2].form != "flat"
+        on_plate = any(sin_degrees(headings[position] - plate) == 0 for plate in plates)
+        return "lip" if is_folded and not on_plate else "unstiffened"
+
+    return strip._replace(legs=[leg._replace(kind=kind(i, leg)) for i, leg in enumerate(legs)])
+
+
+def least_fold(section: Section) -> Number:
+    """The least angle between flats that hold each other. A lip's is for the edition to judge."""
+    turns: list[Number] = [180.0]
+    for sheet in _folded_sheets(section):
+        for flat in (e for e in sheet if isinstance(e, Flat) and e.role != "lip"):
+            corners = [flat.inner] if flat.role == "lipped" else [flat.inner, flat.outer]
+            turns += [corner.turn for corner in corners if corner]
+        turns += [0.0 for pair in pairwise(sheet) if all(isinstance(e, Flat) for e in pair)]
+    return extreme("min", turns)
+
+
+def has_inner_stiffener(section: Section) -> Truth:
+    """Whether some inner flat is neither a flange nor a whole web, however it is turned."""
+    found: Truth = False
+    for sheet in _folded_sheets(section):
+        senses = {e.sense * e.arm for e in sheet if isinstance(e, Bend)}
+        if not (section.closed and len(senses) == 1):  # each side of a convex tube is held
+            inner = [e for e in sheet if isinstance(e, Flat) and not e.has_free_edge]
+            even, odd = inner[::2], inner[1::2]
+            found = either(found, negate(either(_zigzags(even, odd), _zigzags(odd, even))))
+    return found
+
+
+def webs_are_abreast(section: Section) -> Truth:
+    """Whether the webs of a bent section all cross the same depth, and so share its shear."""
+    webs = [flat for flat in section.flats.values() if flat.kind == "web"]
+    truths = [
+        both(
+            _agree(one.y, other.y, one),
+            _agree(abs(one.dy) * _midline(one), abs(other.dy) * _midline(other), one),
+        )
+        for one, other in pairwise(webs)
+    ]
+    return every(truths)
+
+
+def _folded_sheets(section: Section) -> list[list[Element]]:
+    return [sheet for sheet in section.sheets if any(isinstance(e, Bend) for e in sheet)]
+
+
+def _zigzags(flanges: Sequence[Flat], webs: Sequence[Flat]) -> Truth:
+    """Whether the flanges are parallel, and each web returns to the face that the last one left."""
+    if not flanges:
+        return True
+    level = flanges[0].heading
+    if any(sin_degrees(flange.heading - level) != 0 for flange in flanges):
+        return False
+    rises = [(web.arm or 1) * sin_degrees(web.heading - level) * _midline(web) for web in webs]
+    return every(_agree(a, -b, flanges[0]) for a, b in pairwise(rises))
+
+
+def _midline(flat: Flat) -> Number:
+    """Its width between the corners of the centreline."""
+    corners = (corner for corner in (flat.inner, flat.outer) if corner)
+    return flat.length + total(corner.setback(flat.thickness / 2) for corner in corners)
+
+
+def _agree(one: Number, other: Number, flat: Flat) -> Truth:
+    return one == other or compare("<=", abs(one - other), _ROUNDING * flat.thickness)
