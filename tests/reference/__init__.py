@@ -63,7 +63,7 @@ def beam(rules):
     state = rules.section(rules.yield_strength())
     found = {"Ie": state.I, "Se": state.I / max(state.y, m.height - state.y)}
     found |= dict.fromkeys(("M_bending", "capacity"), rules.moment())
-    if m.axis == "x" or m.shape == "box" or (m.shape == "channel" and m.lip and m.webs):
+    if m.axis == "x" or m.shape == "box" or (m.shape == "channel" and m.lip) or m.brims_are_lips:
         found["V_shear"] = rules.shear()
     if isinstance(rules, AutomotiveManual) and m.axis == "x":
         found |= {"M_local": rules.local_moment(), "M_yield": state.M}

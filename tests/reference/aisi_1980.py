@@ -13,9 +13,9 @@ def unstiffened_stress(ratio, Fy):
     if ratio <= stocky:
         return 0.6 * Fy
     if ratio > 25:
-        return 19.8 - 0.28 * ratio
+        return min(19.8 - 0.28 * ratio, 0.6 * Fy)
     if Fy < 33:
-        return 0.6 * Fy - (ratio - stocky) * (0.6 * Fy - 12.8) / (25 - stocky)
+        return min(0.6 * Fy - (ratio - stocky) * (0.6 * Fy - 12.8) / (25 - stocky), 0.6 * Fy)
     if ratio <= 144 / sqrt(Fy):
         return Fy * (0.767 - 0.00264 * ratio * sqrt(Fy))
     return 8000 / ratio**2
@@ -25,9 +25,24 @@ def lip_is_adequate(m):
     ratio = next(part.w for part in m.parts if part.kind == "lipped") / m.thickness
     X = max(ratio**2 - 4000 / m.Fy, 0)
     if m.lip_angle == 90:
-        return m.lip >= max(2.8 * X ** (1 / 6), 4.8) * m.thickness
-    inertia = m.lip**3 * m.thickness * sin(radians(m.lip_angle)) ** 2 / 12
+        return m.lip_depth >= max(2.8 * X ** (1 / 6), 4.8) * m.thickness
+    inertia = m.lip_depth**3 * m.thickness * sin(radians(m.lip_angle)) ** 2 / 12
     return inertia >= max(1.83 * sqrt(X), 9.2) * m.thickness**4
+
+
+def without_small_lips(m):
+    """The parts in bending. A flat whose compressed lip is too small is a free edge, as formed."""
+    parts = list(m.bent)
+    for here, lip in enumerate(m.bent):
+        if lip.kind != "lip":
+            continue
+        there = here + 2 if here + 2 < len(parts) and m.bent[here + 2].kind == "lipped" else here - 2
+        flange = m.bent[there]
+        if flange.ys[1] < m.height / 2 if flange.level else flange.ys[1] < flange.ys[0]:
+            parts[there] = replace(flange, kind="unstiffened")
+            if flange.w / flange.t > 63.3 / sqrt(m.Fy):
+                parts[here] = None
+    return [part for part in parts if part]
 
 
 class Aisi1980:
@@ -35,12 +50,10 @@ class Aisi1980:
     knows_two_flanges = True
 
     def __init__(self, m):
-        # A lip that is too small counts as none, but in tension it is steel like any other.
-        self.on_bearing = replace(m, lip=0) if m.lip and not lip_is_adequate(m) else m
-        compressed = [p for p in m.bent if p.kind == "lip" and max(p.ys) < m.height / 2]
-        needs_lips = m.member == "column" or compressed
-        self.m = self.on_bearing if needs_lips else m
-        self.t, self.share = m.thickness, 0.6 if m.allowable else 1
+        self.m, self.t, self.share = m, m.thickness, 0.6 if m.allowable else 1
+        self.small_lips = bool(m.lip_depth) and not lip_is_adequate(m)
+        self.beam = m.with_bent(without_small_lips(m)) if self.small_lips else m
+        self.free = {"lip", "unstiffened"} | ({"lipped"} if self.small_lips else set())
         self.h = max((web.w + 2 * m.radius for web in self.m.webs), default=0)
 
     def width(self, flat, f, ultimate):
@@ -70,11 +83,11 @@ class Aisi1980:
     def column_stress(self, Fy=None):
         """The stress at which a column's widths are taken."""
         Fy = Fy or self.yield_strength(axial=True)
-        free = [p for p in self.m.parts if p.kind in ("lip", "unstiffened")]
+        free = [p for p in self.m.parts if p.kind in self.free]
         return min((self.free_stress(flat, Fy) for flat in free), default=self.share * Fy)
 
     def area(self, f):
-        held = [p for p in self.m.parts if p.kind in ("stiffened", "lipped")]
+        held = [p for p in self.m.parts if p.kind not in {"bend", *self.free}]
         lost = sum((p.w - self.width(p, f, not self.m.allowable)) * p.t for p in held)
         return self.m.gross.A - lost
 
@@ -97,7 +110,7 @@ class Aisi1980:
 
     def section(self, Fy, limit=inf):
         """The effective section as a face, or a flat with a free edge, reaches its stress."""
-        m, F = self.m, self.share * Fy
+        m, F = self.beam, self.share * Fy
         state = first_yield(m, self.cut, min(F, limit), F)
         for flat in (p for p in m.bent if p.kind in ("lip", "unstiffened")):
 
@@ -109,9 +122,8 @@ class Aisi1980:
         return state
 
     def lateral_stress(self, Fy):
-        m = self.m
-        length, _ = m.unbraced
-        if not length or m.axis == "y" or m.shape in ("hat", "box"):
+        m, length = self.m, max(self.m.unbraced)
+        if not min(m.unbraced) or m.axis == "y" or m.shape in ("hat", "box"):
             return inf
         Sxc, Iyc = m.gross.Ix / (m.depth / 2), m.gross.Iy / 2
         X = length**2 * Sxc / (m.depth * Iyc)
@@ -125,7 +137,7 @@ class Aisi1980:
         return Fb * self.share / 0.6
 
     def web_stress(self, Fy, capped):
-        free = any(flat.kind in ("unstiffened", "lip") for flat in self.m.flanges)
+        free = any(flat.kind in ("unstiffened", "lip") for flat in self.beam.flanges)
         a, b = (1.26, 0.00051) if free else (1.21, 0.00034)
         factor = a - b * self.h / self.t * sqrt(Fy)
         return self.share * Fy * (min(factor, 1) if capped else factor)
@@ -152,7 +164,21 @@ class Aisi1980:
         most = (0.35 if m.allowable else 0.5) * m.Fy * self.h * self.t
         return moment if members.shear_on_a_web(m, moment) <= most else 0
 
+    def lacks_lateral_rule(self):
+        """Whether it can buckle sideways, and is not an I, channel or Z bent about x."""
+        m, g = self.m, self.m.gross
+        if not min(m.unbraced) or (m.axis == "x" and m.shape in ("i", "channel", "zee")):
+            return False
+        if (g.Ix > g.Iy) == (m.axis == "x"):
+            return True
+        if m.shape in ("i", "box") or m.plate_width:
+            return False
+        # About its weaker axis it is stable only with the shear centre on the compressed side.
+        return (m.shape, m.axis, m.compression) not in (("hat", "x", "top"), ("channel", "y", "top"))
+
     def moment(self, braced=False):
+        if not braced and self.lacks_lateral_rule():
+            return None
         Fy = self.yield_strength()
         state = self.section(Fy, inf if braced else self.lateral_stress(Fy))
         lag = members.shear_lag_moment(self.m, self.share * Fy)
@@ -177,7 +203,8 @@ class Aisi1980:
         return members.bending_with_shear(self.m, self.h, bending, shear)
 
     def crippling(self, case, N):
-        allowable, _ = members.crippling_pair(self.on_bearing, case, N, self.h)
+        stiffened = self.m.has_lipped_flanges and not self.small_lips
+        allowable, _ = members.crippling_pair(self.m, case, N, self.h, stiffened)
         return allowable * (1 if self.m.allowable else 2 if self.m.shape == "i" else 1.85)
 
     def crippling_line(self):
@@ -195,7 +222,9 @@ class Aisi1980:
         if Q > 1 - 1e-9 and self.t >= 0.09 and s < Cc:
             q = s / Cc
             return Fy * (1 - q**2 / 2) / (5 / 3 + 3 * q / 8 - q**3 / 8)
-        return 0.522 * Q * Fy - (Q * Fy * s / 1494) ** 2 if s < Cc / sqrt(Q) else 151900 / s**2
+        s *= sqrt(29500 / m.E)  # the constants are for that modulus
+        inelastic = Fe > Q * Fy / 2
+        return 0.522 * Q * Fy - (Q * Fy * s / 1494) ** 2 if inelastic else 151900 / s**2
 
     def squash_stress(self):
         Fy = self.yield_strength(axial=True)

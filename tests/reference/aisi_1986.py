@@ -30,9 +30,10 @@ class Aisi1986:
             return None, 1
         Ia, n = (399 * (x - 0.33) ** 3, 1 / 2) if x < 1 else (115 * x + 5, 1 / 3)
         ratio = d**3 * t * sin(radians(m.lip_angle)) ** 2 / 12 / (Ia * t**4)
-        if m.lip / w <= 0.25:
+        D = min(m.lip_depth / w, 0.8)  # a deeper lip is outside the clause
+        if D <= 0.25:
             return min(3.57 * ratio**n + 0.43, 4), min(ratio, 1)
-        return min((4.82 - 5 * m.lip / w) * ratio**n + 0.43, 5.25 - 5 * m.lip / w), min(ratio, 1)
+        return min((4.82 - 5 * D) * ratio**n + 0.43, 5.25 - 5 * D), min(ratio, 1)
 
     def uniform(self, flat, f):
         if flat.kind == "stiffened":
@@ -47,8 +48,8 @@ class Aisi1986:
         f = stress(top_of(flat))
         if flat.kind in ("lip", "unstiffened"):
             b = self.winter(flat, f, self.k_free)
-            if flat.kind == "lip" and self.m.axis == "x":
-                near = 0 if max(flat.ys) < self.m.height / 2 else self.m.height - self.t
+            if flat.kind == "lip" and self.m.has_lipped_flanges:
+                near = members.flange_beside(self.m, flat)
                 b *= self.edge_stiffener(stress(near))[1] if stress(near) > 0 else 1
             return [flat.between(0, b)]
         if flat.level:
@@ -90,19 +91,33 @@ class Aisi1986:
         return members.formed_yield(m, axial) if area > m.gross.A - 1e-9 else m.Fy
 
     def critical_moment(self, My):
-        m, g, (L, Lt) = self.m, self.m.gross, self.m.unbraced
+        m, (L, Lt) = self.m, self.m.unbraced
         if not L or m.shape == "box" or (m.shape in ("i", "zee") and m.axis == "y"):
             return My
-        if m.shape in ("i", "zee"):
-            Me = pi**2 * m.E * members.gradient(m) * m.depth * g.Iy / 2 / L**2
-            Me /= 2 if m.shape == "zee" else 1
-            if Me >= 2.78 * My:
-                return My
-            return Me if Me <= 0.56 * My else 10 / 9 * My * (1 - 10 * My / (36 * Me))
+        if m.shape not in ("i", "zee") or m.lateral_formula == "general":
+            return self.by_torsion(My)
+        if Lt <= L:
+            return self.by_flanges(My, L)
+        # Case (a) knows one length. It is safe for the longer, and no bound for the shorter.
+        return min(max(self.by_torsion(My), self.by_flanges(My, Lt)), self.by_flanges(My, L))
+
+    def by_flanges(self, My, L):
+        """Case (a)."""
+        m = self.m
+        Me = pi**2 * m.E * members.gradient(m) * m.depth * m.gross.Iy / 2 / L**2
+        Me /= 2 if m.shape == "zee" else 1
+        if Me >= 2.78 * My:
+            return My
+        return Me if Me <= 0.56 * My else 10 / 9 * My * (1 - 10 * My / (36 * Me))
+
+    def by_torsion(self, My):
+        """Case (b)."""
+        m, g, (L, Lt) = self.m, self.m.gross, self.m.unbraced
         r0, st = members.polar_radius(m), members.twisting(m, Lt)
         sideways = members.euler(m, g.Iy if m.axis == "x" else g.Ix, L)
-        if (m.shape, m.axis) in (("channel", "x"), ("hat", "y")):
+        if (m.shape, m.axis) not in (("channel", "y"), ("hat", "x")):
             Me = members.gradient(m) * r0 * g.A * sqrt(sideways * st)
+            Me /= 2 if m.shape == "zee" else 1
         else:
             Cs, j = 1 if m.compression == "top" else -1, m.torsion.j
             CTF = 1 if m.end_moment_ratio is None or m.axial else 0.6 - 0.4 * m.end_moment_ratio
@@ -112,7 +127,8 @@ class Aisi1986:
     def lateral_moment(self, Fy):
         y, I = axis_and_inertia(self.m.bent)
         f = self.critical_moment(Fy * I / y) / (I / y)
-        return bending_at(self.m, self.cut, f).M if f < Fy * (1 - 1e-12) else inf
+        lagging = members.with_shear_lag(self.m, self.cut)
+        return bending_at(*lagging, f).M if f < Fy * (1 - 1e-12) else inf
 
     def reserve(self):
         """The moment by the inelastic reserve, or 0 where its conditions are not met."""
@@ -130,9 +146,11 @@ class Aisi1986:
         return moment if allowed else 0
 
     def moment(self, braced=False):
-        Fy = self.yield_strength()
+        m, Fy = self.m, self.yield_strength()
+        if not braced and min(m.unbraced) and (m.shape, m.axis) == ("zee", "y"):
+            return None
         lateral = inf if braced else self.lateral_moment(Fy)
-        lag = members.shear_lag_moment(self.m, Fy)
+        lag = first_yield(*members.with_shear_lag(m, self.cut), Fy, Fy).M if members.lags(m) else inf
         strength = max(self.section(Fy).M, self.reserve())
         return min(strength, lateral, lag) / self.safety
 
@@ -154,7 +172,8 @@ class Aisi1986:
         return members.bending_with_shear(self.m, self.h, bending, shear)
 
     def crippling(self, case, N):
-        return members.crippling_pair(self.m, case, N, self.h)[0 if self.m.allowable else 1]
+        pair = members.crippling_pair(self.m, case, N, self.h, self.m.has_lipped_flanges)
+        return pair[0 if self.m.allowable else 1]
 
     def crippling_line(self):
         m = self.m
@@ -182,10 +201,21 @@ class Aisi1986:
     def axial(self, Fn=None):
         m, Fn = self.m, Fn or self.column_stress()
         Pn = self.area(Fn) * Fn
-        if m.shape in ("channel", "zee") and not m.lip:
-            ratio = m.parts[0].w / self.t
-            Pn = min(Pn, m.gross.A * pi**2 * m.E / (25.7 * ratio**2))
+        if m.shape in ("channel", "zee") or m.brims_are_lips:
+            ratio = m.parts[2 if m.lip_depth else 0].w / self.t
+            cap = min(Pn, m.gross.A * pi**2 * m.E / (25.7 * ratio**2))
+            Pn = cap + (Pn - cap) * self.lip_gain()
         return Pn / self.column_safety(Fn)
+
+    def lip_gain(self):
+        """From 0 with no lip to 1 with one that doubles k at yield, by the k of a shallow lip."""
+        m = self.m
+        if not m.lip_depth:
+            return 0
+        Fy = self.yield_strength(axial=True)
+        k, C2 = self.edge_stiffener(Fy)
+        stocky = m.parts[2].w / self.t < 1.28 * sqrt(m.E / Fy)
+        return min(3.57 * C2 ** (1 / 2 if stocky else 1 / 3) / 0.43, 1) if k else 1
 
     def beam_column(self, P, M, Pcr):
         Pa = self.axial()
@@ -201,7 +231,7 @@ class Aisi1986:
 class AutomotiveManual(Aisi1986):
     def local_stress(self, flats):
         m = self.m
-        lipped = (self.edge_stiffener(m.Fy)[0] if m.lip else None) or 4
+        lipped = (self.edge_stiffener(m.Fy)[0] if m.lip_depth else None) or 4
         k = {"stiffened": 4, "lipped": lipped, "lip": self.k_free, "unstiffened": self.k_free}
         fe = min(k[p.kind] * pi**2 * m.E / (12 * (1 - 0.3**2) * (p.w / p.t) ** 2) for p in flats)
         Fpr = m.Fpr or 0.7 * m.Fy

@@ -1,6 +1,6 @@
 """What the editions share: a member, its section in bending, statics and elastic buckling."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from math import inf, pi, sqrt
 
@@ -46,6 +46,7 @@ class Member:
     length_x: float = 0
     length_y: float = 0
     length_t: float = 0
+    lateral_formula: str = "simplified"
     Cm: float = 1
     shear_lag: bool = True
     inelastic_reserve: bool = False
@@ -56,6 +57,19 @@ class Member:
     shear: float = 0
     axial: float = 0
     reaction: float = 0
+
+    @property
+    def brims_are_lips(self):
+        return self.shape == "hat" and not self.lip and not self.plate_width
+
+    @property
+    def lip_depth(self):
+        return self.flange if self.brims_are_lips else self.lip
+
+    @property
+    def has_lipped_flanges(self):
+        """Whether the flats with a lip lie level in bending. Otherwise they are webs."""
+        return any(part.kind == "lipped" and part.level for part in self.bent)
 
     @cached_property
     def parts(self):
@@ -77,6 +91,12 @@ class Member:
         top = min(y for part in parts for y in faces(part))
         return [part.moved(lambda z: z - 1j * top) for part in parts]
 
+    def with_bent(self, parts):
+        """The same member, with these parts in place of its gross section in bending."""
+        other = replace(self)
+        vars(other).update(bent=parts, height=self.height)
+        return other
+
     @cached_property
     def height(self):
         return max(y for part in self.bent for y in faces(part))
@@ -89,10 +109,13 @@ class Member:
     def unbraced(self):
         """The lengths between restraints against bending sideways and against twist."""
         if self.unbraced_length is not None:
-            return self.unbraced_length, self.unbraced_length
-        if self.member == "beam" or self.shape == "box" or not self.length_t:
+            return self.unbraced_length, max(self.unbraced_length, self.length_t)
+        sideways = self.length_y if self.axis == "x" else self.length_x
+        if self.member == "beam":
+            return sideways, self.length_t or sideways
+        if self.shape == "box" or self.plate_width or not self.length_t:
             return 0, 0
-        return self.length_y if self.axis == "x" else self.length_x, self.length_t
+        return sideways, self.length_t
 
     @property
     def flanges(self):
@@ -119,6 +142,12 @@ def faces(part):
 def top_of(flat):
     """The depth at which a flat's greatest compression is taken."""
     return min(flat.ys) - (flat.t / 2 if flat.level else 0)
+
+
+def flange_beside(m, lip):
+    """The depth of the upper face of the level flange that this lip edges."""
+    flanges = [top_of(part) for part in m.bent if part.kind == "lipped"]
+    return min(flanges, key=lambda y: abs(y - lip.ys[0]))
 
 
 def axis_and_inertia(parts):
@@ -191,26 +220,41 @@ def stress_block(parts, top_stress, Fy, plate_Fy=0):
     return -forces(y) @ z.imag, y
 
 
-def shear_lag_moment(m, F):
-    """First yield with the flanges narrowed for a short span under point loads."""
-    if not m.shear_lag or m.loading in ("", "uniform"):
-        return inf
+def usable_width(m, flat):
+    """Of a flange on a short span under point loads."""
+    if not m.shear_lag or m.loading in ("", "uniform") or not flat.level or flat.in_plate:
+        return flat.w
     ratios = [6, 8, 10, 12, 14, 16, 18, 20, 25, 30]
     shares = [0.55, 0.67, 0.73, 0.78, 0.82, 0.86, 0.89, 0.91, 0.96, 1]
     across = m.width if m.axis == "x" else m.depth
     outstand = (m.flange if m.shape == "hat" else m.width) - m.thickness + m.lip
+    wf = across / 2 - m.thickness if flat.kind == "stiffened" else outstand
+    return flat.w * np.interp(m.span / wf, ratios, shares)
 
-    def narrowed(flat):
-        wf = across / 2 - m.thickness if flat.kind == "stiffened" else outstand
-        if flat.in_plate:
-            return flat
-        return flat.between(0, flat.w * np.interp(m.span / wf, ratios, shares))
 
-    parts = [narrowed(p) if p.level and p.kind != "lip" else p for p in m.bent]
-    if sum(part.w for part in parts) > sum(part.w for part in m.bent) - 1e-9:
+def lags(m):
+    return any(usable_width(m, part) < part.w for part in m.bent)
+
+
+def shear_lag_moment(m, F):
+    """Before 1986: first yield with the flanges narrowed, and nothing lost to local buckling."""
+    if not lags(m):
         return inf
-    state = carried(m, parts, F)
+    state = carried(m, [p.between(0, usable_width(m, p)) if p.level else p for p in m.bent], F)
     return F * state.I / max(state.y, m.height - state.y)
+
+
+def with_shear_lag(m, cut):
+    """From 1986: the member and the `cut` that leave no flange wider than either loss allows."""
+
+    def lesser(flat, stress):
+        if not flat.level:
+            return cut(flat, stress)
+        return [flat.between(0, min(usable_width(m, flat), cut(flat, stress)[0].w))]
+
+    stretched = [p.level and top_of(p) > m.height / 2 for p in m.bent]
+    pairs = zip(m.bent, stretched, strict=True)
+    return m.with_bent([p.between(0, usable_width(m, p)) if low else p for p, low in pairs]), lesser
 
 
 def formed_yield(m, axial):
@@ -226,7 +270,8 @@ def formed_yield(m, axial):
     else:
         gaining = {"stiffened": 2 * square, "lipped": square + hardened, "unstiffened": square}
         whole = gaining | {"lipped": square + by_lip}
-        C = min(gaining[p.kind] / (whole[p.kind] + p.w) for p in m.bent if p.level)
+        kinds = [("unstiffened" if p.kind == "lip" else p.kind, p.w) for p in m.bent if p.level]
+        C = min(gaining[kind] / (whole[kind] + w) for kind, w in kinds)
     return min(C * corner + (1 - C) * m.Fy, m.Fu)
 
 
@@ -343,10 +388,10 @@ def i_web(case, Fy, t, N, h):
     return tuple(t**2 * Fy * factor * term for term in pair)
 
 
-def crippling_pair(m, case, N, h):
+def crippling_pair(m, case, N, h, stiffened):
     if m.shape == "i":
         return i_web(case, m.Fy, m.thickness, N, h)
-    if case == "end_one_flange" and m.shape != "box" and not m.lip:
+    if case == "end_one_flange" and m.shape != "box" and not stiffened:
         case = "end_unstiffened"
     return single_web(case, m.Fy, m.thickness, m.radius, N, h)
 

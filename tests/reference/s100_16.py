@@ -17,8 +17,7 @@ class Member(members.Member):
     fastened: bool = False
     second_order: bool = False
     bearing_stiffeners: bool = False
-    extreme_fibre: str = "gross"
-    lateral_formula: str = "simplified"
+    extreme_fibre: str = "effective"
     distortional_length: float = inf
     distortional_moment_ratio: float = -1
     rotational_stiffness: float = 0
@@ -29,9 +28,17 @@ class Member(members.Member):
         return nominal * {"nominal": 1, "allowable": 1 / Omega, "lrfd": phi}[self.basis]
 
 
+def top_edge(m):
+    """The flat whose free edge is the extreme fibre, if it is not the lip of a flange."""
+    if m.flanges or m.has_lipped_flanges:
+        return None
+    free = [p for p in m.bent if p.kind in ("lip", "unstiffened")]
+    return next((p for p in free if p.ys[1] < min(p.ys[0], p.t)), None)
+
+
 def moment_to_effective_edge(m, compression, tension):
     """By turns: the stresses that reach a limit, then the section and the edge that they leave."""
-    tip = next(p for p in m.bent if p.kind in ("lip", "unstiffened") and top_of(p) < p.t)
+    tip = top_edge(m)
     (y, I), lost = axis_and_inertia(m.bent), 0
     for _ in range(80):
         state = Bending(y * min(compression / (y - lost), tension / (m.height - y)), y, I, [])
@@ -43,34 +50,12 @@ def moment_to_effective_edge(m, compression, tension):
     return state.M
 
 
-def lagging_moment(m, Fy):
-    """First yield with each flange no wider than shear lag allows, nor than local buckling does."""
-    ratios = [6, 8, 10, 12, 14, 16, 18, 20, 25, 30]
-    shares = [0.55, 0.67, 0.73, 0.78, 0.82, 0.86, 0.89, 0.91, 0.96, 1]
-    outstand = (m.flange if m.shape == "hat" else m.width) - m.thickness + m.lip
-    projections = {"stiffened": m.width / 2 - m.thickness}
-
-    def usable(flat):
-        return flat.w * np.interp(m.span / projections.get(flat.kind, outstand), ratios, shares)
-
-    def cut(flat, stress):
-        if not flat.level:
-            return cutter(m)(flat, stress)
-        return [flat.between(0, min(usable(flat), cutter(m)(flat, stress)[0].w))]
-
-    narrowed = Member(**{name: getattr(m, name) for name in m.__dataclass_fields__})
-    in_tension = [p.level and top_of(p) > m.height / 2 for p in m.bent]
-    vars(narrowed)["bent"] = [
-        p.between(0, usable(p)) if low else p for p, low in zip(m.bent, in_tension, strict=True)
-    ]
-    return first_yield(narrowed, cut, Fy, Fy).M
-
-
-def local_moment(m, Fn, Fy):
+def local_moment(m, Fn, Fy, lagging=False):
     """Mnl: the lesser of Se Fn and Set Fy."""
-    if m.extreme_fibre == "effective":
+    if m.extreme_fibre == "effective" and top_edge(m):
         return moment_to_effective_edge(m, Fn, Fy)
-    return first_yield(m, cutter(m), Fn, Fy).M
+    section = members.with_shear_lag(m, cutter(m)) if lagging else (m, cutter(m))
+    return first_yield(*section, Fn, Fy).M
 
 
 def gross_moduli(m):
@@ -97,8 +82,8 @@ def section_moment(m, Fy):
     """Mnlo."""
     elastic = min(local_moment(m, Fy, Fy), gross_moduli(m)[1] * Fy)
     strength = max(elastic, reserve_moment(m, elastic))
-    if m.shear_lag and m.loading not in ("", "uniform"):
-        lagging = lagging_moment(m, Fy)
+    if members.lags(m):
+        lagging = local_moment(m, Fy, Fy, lagging=True)
         return lagging if lagging < elastic * (1 - 1e-9) else strength
     return strength
 
@@ -113,27 +98,29 @@ def gradient(m):
 def critical_moment(m):
     g, Cb = m.gross, gradient(m)
     sideways, length = (g.Iy, m.length_y) if m.axis == "x" else (g.Ix, m.length_x)
-    length = length if m.member == "column" else m.unbraced_length
+    length = length if m.unbraced_length is None else m.unbraced_length
     twist = m.length_t if m.member == "column" else m.length_t or length
     if not length or not twist:
         return inf
     if m.shape == "box":
         return Cb * pi / length * sqrt(m.E * m.G * m.torsion.J * sideways)
-    if m.shape in ("i", "zee") and m.axis == "y" and g.Iy < g.Ix:
+    if m.shape == "i" and m.axis == "y" and g.Iy < g.Ix:
         return inf
     if (m.shape, m.axis) == ("zee", "y"):
         return None
     half = 0.5 if m.shape == "zee" else 1
-    simplified = m.lateral_formula == "simplified" and twist <= length
-    if m.shape in ("i", "zee") and m.axis == "x" and simplified:
-        return half * Cb * pi**2 * m.E * m.depth * g.Iy / 2 / length**2
     r0, se, st = (
         members.polar_radius(m),
         members.euler(m, sideways, length),
         members.twisting(m, twist),
     )
     if (m.shape, m.axis) not in (("channel", "y"), ("hat", "x")):
-        return half * Cb * r0 * g.A * sqrt(se * st)
+        general = half * Cb * r0 * g.A * sqrt(se * st)
+        if m.shape not in ("i", "zee") or m.axis == "y" or m.lateral_formula == "general":
+            return general
+        # The simplified formula knows one length. It is safe for the longer of the two.
+        by_flanges = half * Cb * pi**2 * m.E * m.depth * g.Iy / 2
+        return min(by_flanges / length**2, max(general, by_flanges / twist**2))
     Cs, j = 1 if m.compression == "top" else -1, m.torsion.j
     CTF = 1 if m.end_moment_ratio is None else 0.6 - 0.4 * m.end_moment_ratio
     return Cs * g.A * se * (j + Cs * sqrt(j**2 + r0**2 * st / se)) / CTF
@@ -145,7 +132,8 @@ def lateral_moment(m, Fy):
     Fe = Me / gross_moduli(m)[0]
     if Fe >= 2.78 * Fy:
         return inf
-    return local_moment(m, Fe if Fe <= 0.56 * Fy else 10 / 9 * Fy * (1 - 10 * Fy / (36 * Fe)), Fy)
+    Fn = Fe if Fe <= 0.56 * Fy else 10 / 9 * Fy * (1 - 10 * Fy / (36 * Fe))
+    return local_moment(m, Fn, Fy, lagging=True)
 
 
 def distortional_stress(m, ho, b, d, angle, psi=None):

@@ -2,7 +2,7 @@
 
 from math import inf, pi, radians, sin, sqrt
 
-from reference.members import top_of
+from reference.members import flange_beside, top_of
 
 
 def slenderness(m, flat, f, k):
@@ -21,7 +21,8 @@ def edge_stiffener(m, f):
         return inf, 1
     needed = m.thickness**4 * min(399 * (x - 0.328) ** 3, 115 * x + 5)
     RI = min(d**3 * m.thickness * sin(radians(m.lip_angle)) ** 2 / 12 / needed, 1)
-    g = 3.57 if m.lip / w <= 0.25 else 4.82 - 5 * m.lip / w
+    D = min(m.lip_depth / w, 0.8)  # a deeper lip is outside the clause
+    g = 3.57 if D <= 0.25 else 4.82 - 5 * D
     return min(g * RI ** max(0.582 - x / 4, 1 / 3) + 0.43, 4), RI
 
 
@@ -52,7 +53,8 @@ def web_pieces(m, flat, stress):
     if m.axis == "x":
         ho, bo = m.depth, m.flange if (m.shape, m.compression) == ("hat", "bottom") else m.width
     else:
-        ho, bo = m.width, m.lip if (m.shape, m.compression) == ("channel", "bottom") else m.depth
+        edged_by_lip = m.shape != "hat" and (m.shape, m.compression) != ("channel", "top")
+        ho, bo = m.width, m.lip if m.lip and edged_by_lip else m.depth
     b2 = be - b1
     if f2 < 0:
         b2 = be / (1 + p) - b1 if ho / bo > 4 else be / 2 if p > 0.236 else b2
@@ -73,9 +75,8 @@ def cutter(m, lost=0):
             return web_pieces(m, flat, stress)
         f = stress(top_of(flat) + lost) if top_of(flat) < flat.t else f
         share = outstand_share(m, flat, *map(stress, flat.ys), f)
-        if flat.kind == "lip" and m.axis == "x":
-            flange_face = 0 if flat.ys[0] < flat.ys[1] else m.height - flat.t
-            share *= edge_stiffener(m, stress(flange_face))[1]
+        if flat.kind == "lip" and m.has_lipped_flanges:
+            share *= edge_stiffener(m, stress(flange_beside(m, flat)))[1]
         return [flat.between(0, flat.w * share)]
 
     return cut

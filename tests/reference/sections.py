@@ -94,6 +94,8 @@ def walked(m):
         "hat": (0, [web, top, web], [90, -90, -90, 90]),
         "zee": (180, [web], [90, -90]),
     }.get(m.shape, (180, [web], [90, 90]))
+    if m.brims_are_lips:
+        edge, middle = [("lip", reach), ("lipped", web[1])], [top]
     if m.lip:
         turns = [m.lip_angle, *turns, m.lip_angle * np.sign(turns[-1])]
         heading -= m.lip_angle
@@ -104,7 +106,7 @@ def section(m):
     """The parts of a member, as its case draws it."""
     parts = walked(m)
     if m.shape != "box":
-        first = 3 if m.lip else 1
+        first = 3 if m.lip_depth else 1
         parts = [part.reversed() for part in parts[:first]] + parts[first:]
     if m.shape == "i":
         back = min(z.real for part in parts for z in part.points) - m.thickness / 2

@@ -7,9 +7,11 @@ clause: "2.3.2.1"
 evidence: relative
 provisions:
   is_flanged_web:
-    title: Whether the flat is a web whose edge is a flange of its own, as a hat's side may be
+    title: Whether the flat belongs to a web whose edge is a flange, as the side of a hat may be
     clause: mechanics
-    value: has(shape) and (has_folded_edge or (kind == "web" and lip_turns_out))
+    value: >-
+      has(shape) and
+      (has_folded_edge or (lip_turns_out and (kind == "web" or kind == "unstiffened")))
   stiffener_demand:
     title: Excess slenderness that the lip must stiffen
     symbol: Xs
