@@ -17,6 +17,11 @@ provisions:
         condition: not has_weaker_plate
         otherwise: not_covered
         message: no rule is known for a weaker plate in bending about y
+      - condition: not has_folded_web_in(bent_section)
+        otherwise: not_covered
+        message: >-
+          no rule is known for bending in which two sloping or upright inner flats meet. Each
+          flange must lie square to the plane of bending
   d: {title: Depth in the plane of bending, unit: in, value: height_of(bent_section)}
   gross_centroid:
     title: Depth of the gross section's centroid

@@ -12,7 +12,12 @@ from coldspec.mechanics.facts import facts_of, facts_of_arc
 from coldspec.mechanics.forming import Formed, formed
 from coldspec.mechanics.layout import Centreline, Leg, PlacedStrip
 from coldspec.mechanics.lips import without_lips
-from coldspec.mechanics.roles import has_inner_stiffener, least_fold, webs_are_abreast
+from coldspec.mechanics.roles import (
+    has_folded_web,
+    has_inner_stiffener,
+    least_fold,
+    webs_are_abreast,
+)
 from coldspec.mechanics.section import Section
 from coldspec.mechanics.stress_block import StressBlock
 from coldspec.mechanics.torsion import Torsion
@@ -44,6 +49,7 @@ class SectionFunctions:
             "is_ring_of": lambda section: section.closed,
             "least_fold_of": least_fold,
             "has_stiffener_in": has_inner_stiffener,
+            "has_folded_web_in": has_folded_web,
             "webs_abreast_in": webs_are_abreast,
             "product_of": lambda section: -torsion(section).product_of_inertia,
             "torsion_of": lambda section: torsion(section).constant,

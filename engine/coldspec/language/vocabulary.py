@@ -80,6 +80,7 @@ SECTION_FUNCTIONS: dict[str, Signature] = {
     "is_ring_of": Signature("bool"),
     "least_fold_of": Signature(_DEGREE),
     "has_stiffener_in": Signature("bool"),
+    "has_folded_web_in": Signature("bool"),
     "webs_abreast_in": Signature("bool"),
     "torsion_of": Signature(parse_unit("in^4")),
     "warping_of": Signature(parse_unit("in^6")),

@@ -63,8 +63,10 @@ def has_inner_stiffener(section: Section) -> Truth:
         senses = {e.sense * e.arm for e in sheet if isinstance(e, Bend)}
         if not (section.closed and len(senses) == 1):  # each side of a convex tube is held
             inner = [e for e in sheet if isinstance(e, Flat) and not e.has_free_edge]
+            ends = [e for e in sheet if isinstance(e, Flat) and e.has_free_edge]
             even, odd = inner[::2], inner[1::2]
-            found = either(found, negate(either(_zigzags(even, odd), _zigzags(odd, even))))
+            is_plain = either(_zigzags(even, odd, ends), _zigzags(odd, even, ends))
+            found = either(found, negate(is_plain))
     return found
 
 
@@ -81,19 +83,34 @@ def webs_are_abreast(section: Section) -> Truth:
     return every(truths)
 
 
+def has_folded_web(section: Section) -> bool:
+    """Whether two webs of a bent section meet with no flange between them."""
+    for sheet in _folded_sheets(section):
+        flats = [element for element in sheet if isinstance(element, Flat)]
+        if any(one.kind == other.kind == "web" for one, other in pairwise(flats)):
+            return True
+    return False
+
+
 def _folded_sheets(section: Section) -> list[list[Element]]:
     return [sheet for sheet in section.sheets if any(isinstance(e, Bend) for e in sheet)]
 
 
-def _zigzags(flanges: Sequence[Flat], webs: Sequence[Flat]) -> Truth:
+def _zigzags(flanges: Sequence[Flat], webs: Sequence[Flat], ends: Sequence[Flat]) -> Truth:
     """Whether the flanges are parallel, and each web returns to the face that the last one left."""
-    if not flanges:
-        return True
-    level = flanges[0].heading
+    level = flanges[0].heading if flanges else 0.0
     if any(sin_degrees(flange.heading - level) != 0 for flange in flanges):
         return False
-    rises = [(web.arm or 1) * sin_degrees(web.heading - level) * _midline(web) for web in webs]
-    return every(_agree(a, -b, flanges[0]) for a, b in pairwise(rises))
+    if len(webs) < 2:
+        return True
+
+    def rise(flat: Flat) -> Number:
+        return (flat.arm or 1) * sin_degrees(flat.heading - level) * _midline(flat)
+
+    returns = every(_agree(rise(one), -rise(other), one) for one, other in pairwise(webs))
+    # An end that reaches past both faces is a flange, and the rest is a web with a groove in it.
+    depth = abs(rise(webs[0])) + _ROUNDING * webs[0].thickness
+    return both(returns, every(compare("<=", abs(rise(end)), depth) for end in ends))
 
 
 def _midline(flat: Flat) -> Number:
