@@ -106,6 +106,7 @@ LOPSIDED = custom(LOPSIDED + "left 90; flat 0.815", 0.06, 0.125, compression="bo
 ANGLE = custom("heading 180; flat 2; left 90; flat 2", 0.105, 0.125)
 EQUAL_ANGLE = custom("heading 315; flat 40; left 90; flat 40", 4, 6, units="si", Fy=250)
 WHOLE_SPAN = {"loading": "uniform", "span": 120, "unbraced_length": 120, "end_moment_ratio": 1}
+IN_PLANE = HAT | {"compression": "top", "length_x": 100}
 
 NO_VALUE = [
     *((name, LOPSIDED | {"unbraced_length": 120}, "lateral buckling") for name in SPECIFICATIONS),
@@ -113,7 +114,7 @@ NO_VALUE = [
     *((name, STUD | WHOLE_SPAN, "no end moments") for name in SPECIFICATIONS),
     *((name, SMALL_BRIMS | {"lip": 0.16}, "too small to stiffen") for name in SPECIFICATIONS),
     *(
-        (name, HAT | {"compression": "top", "length_x": 100}, "'length_x' is given")
+        (name, IN_PLANE, "'length_x' is given")
         for name in EDITIONS
     ),
     *((name, STUD | BRACED | {"length": 100}, "longer than unbraced") for name in SPECIFICATIONS),
