@@ -48,7 +48,7 @@ provisions:
       - {when: has(shape), value: "highest(section, true, bend_radius) / t"}
       - value: R/t
   outside_width:
-    title: Outside width of a flange
+    title: Outside width
     symbol: bo
     clause: mechanics
     unit: in

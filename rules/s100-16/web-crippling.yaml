@@ -20,7 +20,7 @@ provisions:
     symbol: kN
     given: {CN: 1, N: in, t: in, h: in}
     limits:
-      - {condition: N >= 19/25.4, message: the least bearing is printed as 0.75 in and as 19 mm}
+      - {condition: N >= 0.748, message: the least bearing is printed as 0.75 in and as 19 mm}
       - {when: shape == "hat", condition: N/t <= 200}
       - {when: shape != "hat", condition: N/t <= 210}
       - {when: shape == "i", condition: N/h <= 1}
@@ -169,7 +169,7 @@ provisions:
         value: web_crippling(C=24, CR=0.52, CN=0.15, Ch=0.001, Omega=1.90, phi=0.80, most=3)
     limits:
       - when: shape == "channel" and fastened
-        condition: depth >= 110/25.4
+        condition: depth >= 4.33
         message: the least depth is printed as 4.5 in and as 110 mm
     notes:
       - when: fastened and has(lip) and (shape == "channel" or shape == "zee")
