@@ -114,3 +114,13 @@ def test_a_crossing_spoils_only_its_own_row():
     table = SHEET | BEAM | LONG_LIPS | {"shape": "channel", "lip": [0.7, 2.5]}
     assert list(edition("aisi-1980").batch(table)["status"])[1:] == ["invalid"]
     assert edition("aisi-1980").batch(table)["status"][0] != "invalid"
+
+
+@pytest.mark.parametrize("name", ["aisi-1980", "aisi-1986", "s100-16"])
+def test_a_channel_with_one_lip_has_a_plain_flange_on_a_web(name):
+    """So the lip, in tension, leaves the compressed flange as that of a plain channel."""
+    plain, one_lip = (
+        edition(name).check(SHEET | typed(*flats) | BEAM | {"compression": "bottom"})
+        for flats in ((1.5, 6, 1.5), (1.5, 6, 1.5, 0.001))
+    )
+    assert one_lip["M_bending"].value == pytest.approx(plain["M_bending"].value, rel=0.03)

@@ -41,7 +41,7 @@ def facts_of(section: Section, position: int) -> dict[str, Number | Truth | str]
     facts |= {"lip_on_top": False, "lip_turns_out": False, "has_folded_edge": False}
     if flat.role in ("lipped", "lip"):
         facts |= _lip_facts(section, position if flat.role == "lipped" else position - 2)
-    elif flat.arm and _is_lipped(section, position + 2, flat.arm):
+    elif flat.arm and _hangs_free(section, position + 2, flat.arm):
         facts |= _lip_facts(section, position) | {"lip_on_top": False, "lip_turns_out": False}
         edge = section.inertia_of_part(range(position + 2, position + 5), flat.heading)
         facts |= {"has_folded_edge": True, "edge_inertia": edge}
@@ -53,9 +53,11 @@ def facts_of(section: Section, position: int) -> dict[str, Number | Truth | str]
     return facts
 
 
-def _is_lipped(section: Section, position: int, arm: int) -> bool:
+def _hangs_free(section: Section, position: int, arm: int) -> bool:
+    """Whether a lipped flange lies at this position of the arm, with no plate to hold it."""
     flat = section.flats.get(position)
-    return flat is not None and flat.arm == arm and flat.role == "lipped"
+    has_plate = any(other.in_plate for other in section.flats.values())
+    return flat is not None and (flat.arm, flat.role) == (arm, "lipped") and not has_plate
 
 
 def _lip_facts(section: Section, position: int) -> dict[str, Number | Truth | str]:

@@ -40,9 +40,23 @@ def with_roles(strip: PlacedStrip, others: Sequence[PlacedStrip], closed: bool) 
             return leg.kind or "stiffened"
         is_folded = parts > 3 and legs[1 if position == 0 else -2].form != "flat"
         on_plate = any(sin_degrees(headings[position] - plate) == 0 for plate in plates)
-        return "lip" if is_folded and not on_plate else "unstiffened"
+        is_flange = on_plate or _is_lone_flange(legs if position == 0 else legs[::-1])
+        return "lip" if is_folded and not is_flange else "unstiffened"
 
     return strip._replace(legs=[leg._replace(kind=kind(i, leg)) for i, leg in enumerate(legs)])
+
+
+def _is_lone_flange(legs: Sequence[Leg]) -> bool:
+    """Whether the first of four flats is the plain flange of a channel or Z that has one lip.
+
+    A lipped angle is folded alike, so the widths decide. Those that vary are taken as lips.
+    """
+    widths = [leg.size for leg in legs if leg.form == "flat"]
+    known = [width for width in widths if isinstance(width, float)]
+    if not len(known) == len(widths) == 4:
+        return False
+    end, _, other_flange, other_end = known
+    return end > max(other_flange / 2, other_end)
 
 
 def least_fold(section: Section) -> Number:
