@@ -52,7 +52,10 @@ provisions:
 
   # A3.3.2 does not let cold work into H2 or H3, and both take their moment at first yield.
   M_with_shear:
-    value: moment_with_shear(Fy=flats_Fy, inelastic_reserve=false)
+    cases:
+      - when: cold_work or inelastic_reserve
+        value: moment_with_shear(Fy=flats_Fy, inelastic_reserve=false)
+      - value: moment_with_shear(Fy=bending_Fy)
   moment_with_shear:
     title: Moment for the interaction with shear
     symbol: Malo
@@ -114,7 +117,11 @@ provisions:
   M_with_crippling:
     symbol: Malo
     clause: H3
-    value: section_moment(Fy=flats_Fy, inelastic_reserve=false)
+    cases:
+      - title: at first yield of the flat sheet
+        when: cold_work or inelastic_reserve
+        value: section_moment(Fy=flats_Fy, inelastic_reserve=false)
+      - value: section_moment(Fy=bending_Fy)
   P_bending_with_crippling:
     clause: mechanics
     value: M_with_crippling / (moment_growth*moment_arm)
