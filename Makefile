@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: demo test lint docs
+.PHONY: demo test test-all lint docs
 
 demo: .venv/product
 	$(BIN)/coldspec check examples/hat-beam.yaml -e aisi-1980
@@ -9,7 +9,11 @@ demo: .venv/product
 	$(BIN)/coldspec compare examples/hat-beam.yaml -e aisi-1980 -e guide-1981 -e aisi-1986
 
 test: .venv/tools
-	$(BIN)/pytest -q -n auto --dist worksteal
+	$(BIN)/pytest -q -n auto --dist worksteal -m "not slow"
+
+# With the tests that are marked slow.
+test-all: test
+	$(BIN)/pytest -q -n auto --dist worksteal -m slow
 
 lint: .venv/tools
 	$(BIN)/ruff check .

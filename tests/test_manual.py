@@ -26,3 +26,10 @@ def test_links_lead_somewhere(page):
 def test_the_readme_lists_every_page():
     text = README.read_text("utf-8")
     assert [page.name for page in PAGES if f"(docs/{page.name})" not in text] == []
+
+
+def test_the_architecture_names_only_files_that_exist():
+    text = (ROOT / "docs" / "architecture.md").read_text("utf-8")
+    paths = re.findall(r"`(\w+/[\w/]*(?:\.py|\.json)?)`", text)
+    assert len(paths) > 10
+    assert [path for path in paths if not (ROOT / "engine/coldspec" / path).exists()] == []
