@@ -40,9 +40,23 @@ def with_roles(strip: PlacedStrip, others: Sequence[PlacedStrip], closed: bool) 
             return leg.kind or "stiffened"
         is_folded = parts > 3 and legs[1 if position == 0 else -2].form != "flat"
         on_plate = any(sin_degrees(headings[position] - plate) == 0 for plate in plates)
-        return "lip" if is_folded and not on_plate else "unstiffened"
+        is_flange = on_plate or _is_lone_flange(legs if position == 0 else legs[::-1])
+        return "lip" if is_folded and not is_flange else "unstiffened"
 
     return strip._replace(legs=[leg._replace(kind=kind(i, leg)) for i, leg in enumerate(legs)])
+
+
+def _is_lone_flange(legs: Sequence[Leg]) -> bool:
+    """Whether the first of four flats is the plain flange of a channel or Z that has one lip.
+
+    A lipped angle is folded alike, so the widths decide. Those that vary are taken as lips.
+    """
+    widths = [leg.size for leg in legs if leg.form == "flat"]
+    known = [width for width in widths if isinstance(width, float)]
+    if not len(known) == len(widths) == 4:
+        return False
+    end, _, other_flange, other_end = known
+    return end > max(other_flange / 2, other_end)
 
 
 def least_fold(section: Section) -> Number:
@@ -63,8 +77,10 @@ def has_inner_stiffener(section: Section) -> Truth:
         senses = {e.sense * e.arm for e in sheet if isinstance(e, Bend)}
         if not (section.closed and len(senses) == 1):  # each side of a convex tube is held
             inner = [e for e in sheet if isinstance(e, Flat) and not e.has_free_edge]
+            ends = [e for e in sheet if isinstance(e, Flat) and e.has_free_edge]
             even, odd = inner[::2], inner[1::2]
-            found = either(found, negate(either(_zigzags(even, odd), _zigzags(odd, even))))
+            is_plain = either(_zigzags(even, odd, ends), _zigzags(odd, even, ends))
+            found = either(found, negate(is_plain))
     return found
 
 
@@ -81,19 +97,34 @@ def webs_are_abreast(section: Section) -> Truth:
     return every(truths)
 
 
+def has_folded_web(section: Section) -> bool:
+    """Whether two webs of a bent section meet with no flange between them."""
+    for sheet in _folded_sheets(section):
+        flats = [element for element in sheet if isinstance(element, Flat)]
+        if any(one.kind == other.kind == "web" for one, other in pairwise(flats)):
+            return True
+    return False
+
+
 def _folded_sheets(section: Section) -> list[list[Element]]:
     return [sheet for sheet in section.sheets if any(isinstance(e, Bend) for e in sheet)]
 
 
-def _zigzags(flanges: Sequence[Flat], webs: Sequence[Flat]) -> Truth:
+def _zigzags(flanges: Sequence[Flat], webs: Sequence[Flat], ends: Sequence[Flat]) -> Truth:
     """Whether the flanges are parallel, and each web returns to the face that the last one left."""
-    if not flanges:
-        return True
-    level = flanges[0].heading
+    level = flanges[0].heading if flanges else 0.0
     if any(sin_degrees(flange.heading - level) != 0 for flange in flanges):
         return False
-    rises = [(web.arm or 1) * sin_degrees(web.heading - level) * _midline(web) for web in webs]
-    return every(_agree(a, -b, flanges[0]) for a, b in pairwise(rises))
+    if len(webs) < 2:
+        return True
+
+    def rise(flat: Flat) -> Number:
+        return (flat.arm or 1) * sin_degrees(flat.heading - level) * _midline(flat)
+
+    returns = every(_agree(rise(one), -rise(other), one) for one, other in pairwise(webs))
+    # An end that reaches past both faces is a flange, and the rest is a web with a groove in it.
+    depth = abs(rise(webs[0])) + _ROUNDING * webs[0].thickness
+    return both(returns, every(compare("<=", abs(rise(end)), depth) for end in ends))
 
 
 def _midline(flat: Flat) -> Number:
