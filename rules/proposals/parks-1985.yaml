@@ -76,6 +76,13 @@ provisions:
       - {when: is_curved_i, value: 0}
       - value: base
   unbraced: {clause: mechanics, cases: *nought_if_curved_i}
+  symmetry:
+    clause: mechanics
+    cases:
+      - {when: is_curved_i, value: '"both"'}
+      - value: base
+  is_closed: {clause: mechanics, value: not is_curved_i and base}
+  can_twist: {clause: mechanics, value: not is_curved_i and base}
   slenderness_x: {clause: mechanics, applies: not is_curved_i and length_x > 0}
   slenderness_y: {clause: mechanics, applies: not is_curved_i and length_y > 0}
   flats_top:

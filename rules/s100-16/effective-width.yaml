@@ -21,7 +21,7 @@ provisions:
   flat_width:
     clause: mechanics
     cases:
-      - {when: kind == "stiffened" and has_folded_edge, value: folded_edge_width(f=f1)}
+      - {when: kind == "stiffened" and has(shape) and has_folded_edge, value: folded_edge_width(f=f1)}
       - {when: kind == "stiffened", value: stiffened_effective_width(f=f1)}
       - {when: kind == "unstiffened", value: unstiffened_effective_width(f=free_edge_f)}
       - {when: kind == "lipped", value: lipped_effective_width(f=flange_f)}
@@ -34,14 +34,21 @@ provisions:
     unit: in
     given: {depth: in, width: in, w: in}
     value: highest(bent_section, kind == "web", outside_width)
+  is_web_flange:
+    title: Whether the flat is the compression flange of a web that may cross the neutral axis
+    clause: mechanics
+    given: {flange_y: in, flange_w: in}
+    value: >-
+      is_compression_flange and not in_plate and
+      not (sheet_role == "lip" and flange_y + flange_w < gross_centroid)
   bo:
     title: Outside width of the compression flange
     clause: mechanics
     unit: in
     given: {depth: in, width: in, lip: in}
     cases:
-      - when: count(bent_section, is_compression_flange and not in_plate) > 0
-        value: lowest(bent_section, is_compression_flange and not in_plate, outside_width)
+      - when: count(bent_section, is_web_flange) > 0
+        value: lowest(bent_section, is_web_flange, outside_width)
       - {title: the web has no flange on that side, value: t}
   stress_ratio: {clause: "1.1.2"}
   web_buckling_coefficient: {clause: "1.1.2"}

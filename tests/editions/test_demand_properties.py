@@ -19,7 +19,7 @@ FORCES = ["moment", "shear", "reaction", "axial"]
 ROUNDING = 1 + 1e-9
 
 
-def drawn(name, turn, count):
+def drawn(name, turn, count, is_pushed=True):
     """Members of one kind. Each edition meets other shapes, since each kind needs its own plan."""
     rng = random.Random(f"{name} {turn}")
     shapes = ["hat", "channel", "zee", "i", *([] if name == "s100-16" else ["box"])]
@@ -28,7 +28,11 @@ def drawn(name, turn, count):
     rows = []
     for _ in range(count):
         row = seeded.section(rng, shape, lipped=shape != "hat")
-        row |= seeded.lengths(rng, shape, row) | {"length_t": 0, "unbraced_length": 0}
+        if is_pushed and shape == "hat":
+            row = seeded.with_held_sides(rng, row)
+        if is_pushed:
+            row |= seeded.lengths(rng, shape, row) | {"length_t": 0}
+        row["unbraced_length"] = 0
         row |= {key: max(row["depth"] * rng.uniform(0.3, 0.7), 0.8) for key in BEARINGS}
         rows.append(row | {"Cm": rng.uniform(0.4, 1)})
     return rng, fixed, rows
@@ -49,7 +53,7 @@ def with_axial(name, rng, fixed, rows, most):
 )
 @pytest.mark.parametrize("loading", ["uniform", "third_points"])
 def test_a_load_equal_to_the_capacity_uses_it_all(name, is_pushed, loading):
-    rng, fixed, rows = drawn(name, is_pushed + (loading == "uniform"), 120)
+    rng, fixed, rows = drawn(name, is_pushed + (loading == "uniform"), 120, is_pushed)
     if is_pushed:
         rows = with_axial(name, rng, fixed, rows, 0.95)
     for row in rows:
@@ -164,7 +168,7 @@ def test_a_strength_takes_the_factor_of_b4_2_just_where_it_breaks_b4_1(shape, re
         row = seeded.section(rng, shape, lipped=shape != "hat")
         row["width"] *= rng.uniform(1, 7 if shape == "box" else 2.2)
         row |= {"depth": row["depth"] * rng.uniform(1, 1.8), "Fy": rng.uniform(30, 90)}
-        rows.append(row | {"bearing": 1, "length": 20})
+        rows.append(row | {"bearing": 1, "length": 20 if result == "P_axial" else 0})
     fixed = {"shape": shape, "unbraced_length": 0}
     fixed["member"] = "column" if result == "P_axial" else "beam"
     nominal, allowable = (

@@ -88,7 +88,7 @@ def test_the_manual_has_no_allowable_basis(run):
 
 def test_the_summary_says_when_lips_or_lateral_buckling_are_left_out():
     small = HAT | {"compression": "bottom", "lip": 0.2}
-    assert "without its lips" in " ".join(edition("aisi-1980").check(small).to_dict()["notes"])
+    assert "as a free edge" in " ".join(edition("aisi-1980").check(small).to_dict()["notes"])
     tube = {"units": "us", "shape": "box", "depth": 6, "width": 3, "thickness": 0.1, "radius": 0.1}
     tube |= {
         "Fy": 46,

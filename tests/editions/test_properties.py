@@ -16,10 +16,15 @@ def sections(shape, count, **options):
     return [seeded.section(rng, shape, **options) for _ in range(count)]
 
 
+def struts(shape, count):
+    rng, rows = random.Random(count), sections(shape, count)
+    return [seeded.with_held_sides(rng, row) for row in rows] if shape == "hat" else rows
+
+
 @pytest.mark.parametrize("name", ["aisi-1980", "aisi-1986"])
 @pytest.mark.parametrize("shape", seeded.SHAPES)
 def test_no_effective_property_exceeds_the_gross_one(name, shape):
-    rows = sections(shape, 300)
+    rows = struts(shape, 300)
     fixed = {"shape": shape, "member": "column", "length": 0, "basis": "nominal", "moment": 1}
     found = seeded.batch(edition(name), fixed, rows, results=["A", "Ix", "Ae", "Ie", "Se"])
     assert np.all(found["Ae"] <= found["A"] * ROUNDING)
@@ -39,7 +44,7 @@ def column_curves(name, shape, basis, cases):
 @pytest.mark.parametrize("name", ["aisi-1968", "aisi-1986"])
 @pytest.mark.parametrize("shape", seeded.SHAPES)
 def test_a_longer_column_is_never_stronger(name, shape):
-    cases = sections(shape, 60)
+    cases = struts(shape, 60)
     thin = [case for case in cases if case["thickness"] < 0.09]
     for curves in (
         column_curves(name, shape, "nominal", cases),

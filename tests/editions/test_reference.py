@@ -2,10 +2,13 @@
 
 import random
 from itertools import product
+from math import sqrt
 
 import pytest
 import reference
 from reference import seeded
+from reference.members import Member
+from reference.sections import properties
 from support import edition
 
 ROWS = 6
@@ -69,7 +72,10 @@ def compare(name, shape, kind, rng):
     if kind is beam:
         fixed["loading"] = rng.choice(["midspan", "third_points", "quarter_points", "uniform"])
     lipped, stocky = rng.random() < 0.7, kind in (cold_work, reserve)
-    rows = [kind(rng, fixed, seeded.section(rng, shape, lipped, stocky)) for _ in range(ROWS)]
+    rows = [seeded.section(rng, shape, lipped, stocky) for _ in range(ROWS)]
+    if shape == "hat" and kind in (about_y, column, beam_column):
+        rows = [seeded.with_held_sides(rng, row) for row in rows]
+    rows = [kind(rng, fixed, row) for row in rows]
     found = seeded.batch(edition(name), fixed, rows)
     for position, row in enumerate(rows):
         for result, expected in reference.results(name, fixed | row).items():
@@ -84,3 +90,24 @@ def test_against_the_reference(kind, shape):
     rng = random.Random(f"{kind.__name__} {shape}")
     for name in (rng.choice(["aisi-1968", "aisi-1980"]), "aisi-1986"):
         compare(name, shape, kind, rng)
+
+
+def sides_are_held(m):
+    """In a stub column of 1986, by the limits on a lip or by the inertia of a brim with its lip."""
+    side = m.depth - 2 * (m.radius + m.thickness)
+    x = side / m.thickness / (1.28 * sqrt(m.E / m.Fy))
+    if not m.lip:
+        return side / m.thickness <= 60 and m.flange <= 0.8 * side
+    needed = 399 * (x - 0.33) ** 3 if x < 1 else 115 * x + 5
+    return properties(m.parts[:3]).Iy >= needed * m.thickness**4
+
+
+@pytest.mark.parametrize("lipped", [False, True])
+def test_a_hat_column_is_outside_just_where_its_sides_are_not_held(lipped):
+    rng = random.Random(lipped)
+    rows = [seeded.section(rng, "hat", lipped) for _ in range(150)]
+    fixed = {"shape": "hat", "member": "column", "length": 0}
+    found = seeded.batch(edition("aisi-1986"), fixed, rows, results=["P_axial"])
+    expected = ["ok" if sides_are_held(Member(shape="hat", **row)) else "outside" for row in rows]
+    assert set(expected) == {"ok", "outside"}
+    assert list(found["status"]) == expected

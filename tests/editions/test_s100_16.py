@@ -6,6 +6,7 @@ from itertools import product
 import pytest
 from coldspec.rulebook.assembly import load
 from reference import s100_16 as reference
+from reference import seeded
 from support import edition
 
 SPEC = "s100-16"
@@ -34,6 +35,8 @@ def random_section(rng, shape, edges):
 
 def random_beam(rng, shape, edges, axis, compression):
     case = random_section(rng, shape, edges) | {"axis": axis, "compression": compression}
+    if (shape, axis) == ("hat", "y"):
+        case = seeded.with_held_sides(rng, case)
     case |= {"unbraced_length": case["width"] * rng.uniform(5, 80), "Cb": rng.uniform(1, 2)}
     return case | {"bearing": rng.uniform(0.75, 0.8 * case["depth"] + 0.1)}
 
@@ -50,6 +53,8 @@ def random_loaded_beam(rng, shape, edges, loading):
 
 def random_column(rng, shape, edges, axis):
     case = random_section(rng, shape, edges) | {"member": "column", "axis": axis}
+    if shape == "hat":
+        case = seeded.with_held_sides(rng, case)
     case |= {f"length_{mode}": case["width"] * rng.uniform(5, 70) for mode in "xyt"}
     return case | {"axial": rng.uniform(0.5, 4), "moment": rng.uniform(1, 9), "Cm": 0.95}
 
@@ -113,9 +118,8 @@ def test_a_note_says_where_the_gross_edge_costs_strength(extreme_fibre, notes):
 
 
 def test_an_axis_that_sticks_on_the_web_rule_s_step_takes_the_weaker_side():
-    hat = {"units": "us", "shape": "hat", "depth": 18.3866, "width": 6.5769, "flange": 5.2004}
-    hat |= {"thickness": 0.0969, "radius": 0.0678, "Fy": 57.4583}
-    hat |= {"axis": "y", "extreme_fibre": "effective"}
+    hat = {"units": "us", "shape": "hat", "depth": 5, "width": 16.5, "flange": 1.6}
+    hat |= {"thickness": 0.05, "radius": 0.1, "Fy": 50, "compression": "bottom"}
 
     def worked(name, **given):
         return edition(SPEC).calc(name, hat | given)[name].value

@@ -113,10 +113,7 @@ NO_VALUE = [
     *((name, ANGLE | {"unbraced_length": 120}, "lateral buckling") for name in SPECIFICATIONS),
     *((name, STUD | WHOLE_SPAN, "no end moments") for name in SPECIFICATIONS),
     *((name, SMALL_BRIMS | {"lip": 0.16}, "too small to stiffen") for name in SPECIFICATIONS),
-    *(
-        (name, IN_PLANE, "'length_x' is given")
-        for name in EDITIONS
-    ),
+    *((name, IN_PLANE, "'length_x' is given") for name in EDITIONS),
     *((name, STUD | BRACED | {"length": 100}, "longer than unbraced") for name in SPECIFICATIONS),
     ("aisi-1986", STUD | column(0) | {"unbraced_length": 60}, "unbraced_length is longer"),
     ("aisi-1968", HAT | {"unbraced_length": 120}, "known only for an I"),

@@ -6,6 +6,7 @@ import random
 import numpy as np
 import pytest
 from coldspec.errors import ColdspecError
+from shapely import LineString
 from support import edition
 
 T = 0.04
@@ -32,7 +33,7 @@ def typed(heading, legs):
 
 
 def by_short_steps(heading, legs):
-    """A, Ix, Iy, J, Cw and the depth, from a walk along the middle of the sheet."""
+    """A, Ix, Iy, J and Cw, the depth and the path, from a walk along the middle of the sheet."""
     lengths, turns = [], []
     for size, sense, radius in legs:
         turn = size / (radius + T / 2) if radius else math.radians(size)
@@ -52,7 +53,7 @@ def by_short_steps(heading, legs):
     warping = np.linalg.lstsq(planes, root * (np.cumsum(swept) - swept / 2))[1][0]
     half = (abs(dy) + T * abs(np.cos(angle))) / 2
     sums = [T * ds.sum(), T * ds @ y**2, T * ds @ x**2, T**3 * ds.sum() / 3, warping]
-    return sums, (y + half).max() - (y - half).min()
+    return sums, (y + half).max() - (y - half).min(), LineString(np.column_stack([x, y]))
 
 
 def random_legs(rng):
@@ -67,12 +68,16 @@ def random_legs(rng):
     return rng.choice([end()[::-1] + middle + end(), middle + end(), end()[::-1] + middle])
 
 
-@pytest.mark.parametrize("seed", range(12))
+@pytest.mark.parametrize("seed", range(13))
 def test_properties_match_a_walk_along_the_sheet(seed):
     rng = random.Random(seed)
     heading, legs = rng.choice([0, 90, 180, -90]), random_legs(rng)
-    sums, depth = by_short_steps(heading, legs)
+    sums, depth, path = by_short_steps(heading, legs)
     elements = typed(heading, legs)
+    if not path.is_simple:
+        with pytest.raises(ColdspecError, match="run through each other"):
+            check(elements)
+        return
     found = check(elements)
     assert [found[name].value for name in PROPERTIES] == pytest.approx(sums, rel=2e-4), elements
     drawn = edition("aisi-1986").calc("drawn_depth", case(elements))

@@ -120,7 +120,7 @@ def loaded(rules, M, V):
         found |= {f"utilisation_{name[2:]}": m.load / load for name, load in found.items()}
 
         def state(f):
-            return members.bending_at(m, rules.in_service, f)
+            return members.bending_at(rules.beam, rules.in_service, f)
 
         f = members.root(lambda f: state(f).M - m.load * arm, 1e-3, 10 * m.Fy)
         found["deflection"] = m.load * flexibility / (m.E * state(f).I)

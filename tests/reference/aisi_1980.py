@@ -36,7 +36,9 @@ def without_small_lips(m):
     for here, lip in enumerate(m.bent):
         if lip.kind != "lip":
             continue
-        there = here + 2 if here + 2 < len(parts) and m.bent[here + 2].kind == "lipped" else here - 2
+        there = (
+            here + 2 if here + 2 < len(parts) and m.bent[here + 2].kind == "lipped" else here - 2
+        )
         flange = m.bent[there]
         if flange.ys[1] < m.height / 2 if flange.level else flange.ys[1] < flange.ys[0]:
             parts[there] = replace(flange, kind="unstiffened")
@@ -174,7 +176,10 @@ class Aisi1980:
         if m.shape in ("i", "box") or m.plate_width:
             return False
         # About its weaker axis it is stable only with the shear centre on the compressed side.
-        return (m.shape, m.axis, m.compression) not in (("hat", "x", "top"), ("channel", "y", "top"))
+        return (m.shape, m.axis, m.compression) not in (
+            ("hat", "x", "top"),
+            ("channel", "y", "top"),
+        )
 
     def moment(self, braced=False):
         if not braced and self.lacks_lateral_rule():

@@ -12,6 +12,7 @@ class Aisi1986:
 
     def __init__(self, m):
         self.m, self.t, self.safety = m, m.thickness, 1.67 if m.allowable else 1
+        self.beam = m
         self.h = max((web.w for web in m.webs), default=0)
 
     def slenderness(self, flat, f, k):
@@ -150,7 +151,9 @@ class Aisi1986:
         if not braced and min(m.unbraced) and (m.shape, m.axis) == ("zee", "y"):
             return None
         lateral = inf if braced else self.lateral_moment(Fy)
-        lag = first_yield(*members.with_shear_lag(m, self.cut), Fy, Fy).M if members.lags(m) else inf
+        lag = (
+            first_yield(*members.with_shear_lag(m, self.cut), Fy, Fy).M if members.lags(m) else inf
+        )
         strength = max(self.section(Fy).M, self.reserve())
         return min(strength, lateral, lag) / self.safety
 

@@ -64,8 +64,8 @@ def web_pieces(m, flat, stress):
     return [web.between(0, b1), web.between(compressed - b2, web.w)]
 
 
-def cutter(m, lost=0):
-    """For `bending_at`. A free edge at the top takes its stress `lost` below that."""
+def cutter(m, lost=None):
+    """For `bending_at`. A free edge at the top takes its stress at the depth `lost`, if given."""
 
     def cut(flat, stress):
         f = stress(top_of(flat))
@@ -73,7 +73,7 @@ def cutter(m, lost=0):
             return [flat.between(0, flat.w * uniform_share(m, flat, f))]
         if flat.kind in ("stiffened", "lipped"):
             return web_pieces(m, flat, stress)
-        f = stress(top_of(flat) + lost) if top_of(flat) < flat.t else f
+        f = stress(lost) if lost is not None and top_of(flat) < flat.t else f
         share = outstand_share(m, flat, *map(stress, flat.ys), f)
         if flat.kind == "lip" and m.has_lipped_flanges:
             share *= edge_stiffener(m, stress(flange_beside(m, flat)))[1]

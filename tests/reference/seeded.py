@@ -33,6 +33,16 @@ def section(rng, shape, lipped=True, stocky=False):
     return case
 
 
+def with_held_sides(rng, case):
+    """A hat whose sides may be evenly compressed. Without lips, its brims are lips themselves."""
+    t, corner = case["thickness"], case["radius"] + case["thickness"]
+    if case.get("lip"):
+        return case | {"flange": max(case["flange"], 2 * corner + 20 * t)}
+    side = min(case["depth"] - 2 * corner, t * rng.uniform(26, 59))
+    brim = min(case["flange"], rng.uniform(1.1 * corner, 0.7 * side))
+    return case | {"depth": side + 2 * corner, "flange": brim}
+
+
 def lengths(rng, shape, case):
     """Effective lengths for which KL/r is under 200 about every axis, with or without the lips."""
     g = Member(shape=shape, **case | {"lip": 0}).gross

@@ -60,7 +60,7 @@ def refused(case, result="capacity", **keys):
 
 
 GROSS = Member(**BOX).gross
-LONGEST = 199.99 * (GROSS.Iy / GROSS.A) ** 0.5
+GYRATION = (GROSS.Iy / GROSS.A) ** 0.5
 
 LIMITS = [
     *(bounded(name, TUBE, "M_bending V_shear", Fy=80) for name in (OLD, NEW, GUIDE, SPEC, MANUAL)),
@@ -77,7 +77,8 @@ LIMITS = [
     bounded(SPEC, CHANNEL, "M_bending", lip_angle=40, below=True),
     bounded(SPEC, CHANNEL | {"width": 3, "lip": 1}, "M_bending", lip_angle=140),
     bounded(NEW, CHANNEL | {"unbraced_length": 60}, "M_bending", Cb=2.3),
-    *(bounded(name, BOX | COLUMN, "P_axial", length=LONGEST) for name in (NEW, SPEC)),
+    bounded(NEW, BOX | COLUMN, "P_axial", length=199.99 * GYRATION),
+    bounded(SPEC, BOX | COLUMN, "P_axial", length=299.99 * GYRATION),
     bounded(OLD, TUBE, f"{END} {INSIDE}", radius=4 * T),
     bounded(OLD, PAIR, f"{END} {INSIDE}", radius=4 * T),
     bounded(GUIDE, TUBE, INSIDE, radius=4 * T),

@@ -80,6 +80,9 @@ WORKED = [
     member(PARKS, DRAWN | {"member": "beam", "bearing": 1}, capacity="not_covered"),
     calc(PARKS, "R", 0, shape="curved_i"),
     calc(PARKS, "unbraced", 0, shape="curved_i"),
+    calc(PARKS, "is_closed", False, shape="curved_i"),
+    calc(PARKS, "is_singly_symmetric", False, shape="curved_i", is_closed=False),
+    calc(PARKS, "is_unsupported", "not_covered", **CHANNEL),
     # A thick, fully effective stub would otherwise earn the safety factor 5/3.
     member(
         PARKS,
@@ -162,6 +165,7 @@ TUBE_INERTIA = 0.08 * (
 )
 EULER = pi**2 * E * TUBE_INERTIA / (TUBE_AREA * 100**2)
 WORKED += [
+    calc(PARKS, "unbraced", 30, **TUBE, unbraced_length=30),
     member(PARKS, TUBE, A=TUBE_AREA, M_bending=50 * TUBE_INERTIA),
     member(
         PARKS,

@@ -85,7 +85,7 @@ def crippling_rows():
     """Each row of the tables at its greatest R/t and just beyond it, and each gap in them."""
     bases = ["allowable", "lrfd"]
     for shape in ("hat", "channel", "zee", "i"):
-        for lip, fastened in product([0.65] if shape == "hat" else [0.65, 0], [True, False]):
+        for lip, fastened in product([0.9] if shape == "hat" else [0.9, 0], [True, False]):
             case = HAT | {"shape": shape, "lip": lip, "fastened": fastened, "depth": 6}
             rows = webs.crippling_rows(reference.Member(**case))
             for name in webs.CRIPPLING:
@@ -176,7 +176,7 @@ WIDTHS = [
     referred("M_local_global", LIPPED_STUD, TIPS_UP, BRACED, width=3.5),
     referred("M_local_global", PURLIN, WEB_UP, BRACED),
     referred("M_bending", STUD, TIPS_UP, BRACED),
-    referred("M_bending", STUD, TIPS_UP, BRACED, extreme_fibre="effective"),
+    referred("M_bending", STUD, TIPS_UP, BRACED, extreme_fibre="gross"),
     referred("M_bending", STUD, TIPS_UP, unbraced_length=120, extreme_fibre="effective"),
     referred("M_bending", STUD, TIPS_UP, BRACED, WIDE_TRACK, extreme_fibre="effective"),
     referred("M_bending", POST, WEB_UP, BRACED, extreme_fibre="effective"),
@@ -246,10 +246,10 @@ CUSTOM = [
     twin("M_bending", TYPED_TRACK, STUD, BRACED),
     twin("M_bending", TYPED_HAT, HAT, BRACED),
     clause("M_bending", "not_covered", TYPED_STUD, TIPS_UP, BRACED),
-    clause("M_bending", "not_covered", TYPED_HAT, WEB_UP, BRACED),
+    twin("M_bending", TYPED_HAT, HAT, WEB_UP, BRACED),
     clause("M_bending", "not_covered", UNEQUAL, unbraced_length=60),
     clause("P_axial", "not_covered", UNEQUAL, STUB),
-    clause("P_axial", "not_covered", TYPED_HAT, STUB),
+    twin("P_axial", TYPED_HAT, HAT, STUB),
     clause("distorts_in_bending", True, TYPED_STUD, TIPS_UP),
     clause("distorts_in_bending", True, TYPED_HAT, WEB_UP),
     clause("bo", 0.06, TYPED_ANGLE, axis="y", compression="bottom", is_compression_flange=False),

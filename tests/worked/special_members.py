@@ -97,5 +97,5 @@ WORKED = [
     ),
     calc(NEW, "crippling_slope_factor", 1, web_angle=90),
     calc(NEW, "web_angle", 90),
-    calc(SPEC, "unbraced", 0, member="column", shape="i", length=40, length_t=0),
+    calc(SPEC, "unbraced", 0, **POST | COLUMN, length=40, length_t=0),
 ]

@@ -22,6 +22,8 @@ def unstiffened(w):
 
 Z = sqrt(4 * pi**2 * 29500 / (12 * 0.91 * 100**2) / 29.5)
 HAT = {"shape": "hat", "depth": 1.7, "width": 5.2, "flange": 1.1, "thickness": 0.05, "radius": 0.05}
+# The brim is an ample lip of the side, with D/w = 1.1/1.5. The amendment leaves such a flat alone.
+SIDE = 1.052 / sqrt(5.25 - 5 * 1.1 / 1.5) * 30 / X
 
 WORKED = [
     width("stiffened", 1.5, 1.5),
@@ -35,6 +37,7 @@ WORKED = [
     member(
         "automotive-manual+winter-1946",
         HAT | {"member": "column", "length": 0, "Fy": 29.5},
-        Ae=0.05 * (stiffened(5) + 2 * 1.5 + 2 * unstiffened(1) + 2 * pi * 0.075),
+        Ae=0.05
+        * (stiffened(5) + 3 * (1 - 0.22 / SIDE) / SIDE + 2 * unstiffened(1) + 2 * pi * 0.075),
     ),
 ]

@@ -85,7 +85,7 @@ provisions:
       - {when: kind == "lipped", value: lipped_effective_width(f=f1)}
       - value: stiffened_effective_width(f=f1)
     limits:
-      - when: kind == "stiffened" and has_folded_edge
+      - when: kind == "stiffened" and has(shape) and has_folded_edge
         condition: lip_D >= least_lip_depth or edge_inertia >= least_lip_inertia
         clause: "2.3.2.1"
         message: a brim with its lip is too small to stiffen the side beside it

@@ -82,7 +82,7 @@ provisions:
     unit: in
     given: {w: in}
     cases:
-      - {when: kind == "stiffened" and has_folded_edge, value: folded_edge_width(f=f1)}
+      - {when: kind == "stiffened" and has(shape) and has_folded_edge, value: folded_edge_width(f=f1)}
       - {when: kind == "stiffened", value: stiffened_effective_width(f=f1)}
       - {when: kind == "unstiffened", value: unstiffened_effective_width(f=f1)}
       - {when: kind == "lipped", value: lipped_effective_width(f=flange_f)}
