@@ -112,6 +112,13 @@ kinds:
     Fpr: Fy * between(0.5, 1)
     flats: air_force
     failure: flat
+  - &hat_column
+    shape: hat
+    member: column
+    depth: 2*(radius + thickness) + thickness*between(10, 65, 180)
+    flange: radius + thickness + thickness*between(1, 30)
+    length: *length
+  - {<<: *hat_column, lip: *lip, flange: "2*(radius + thickness) + thickness*between(5, 60)"}
 
 # Any other key of a case, such as one that an amendment adds, is tried on further kinds.
 # These are not, since they would only repeat or contradict the keys above.

@@ -37,14 +37,13 @@ provisions:
     applies: count(section, kind == "stiffened") <= 1 and count(section, is_unstiffened) > 0
     value: A * pi^2*E / (25.7*(highest(section, is_unstiffened, w)/t)^2)
   lip_gain:
-    title: What the lip adds to the flange's k at yield, over the k of a free edge
+    title: What the lip adds to the flange's k, over the k of a free edge
     symbol: g
     clause: B4.2
     evidence: relative
-    given: {flange_w: in, t: in, Fy: ksi}
-    cases:
-      - {title: the flange needs no lip, when: flange_w/t <= flange_limit_ratio(f=Fy)/3, value: 1}
-      - value: min(3.57*lip_adequacy(f=Fy)^lip_exponent(f=Fy) / 0.43, 1)
+    given: {flange_w: in, t: in, E: ksi}
+    # Taken at twice the cap's stress. Taken at yield, a stronger steel would make a weaker column.
+    value: min(3.57*sqrt(lip_adequacy(f=2*pi^2*E/(25.7*(flange_w/t)^2))) / 0.43, 1)
   least_lip_gain:
     title: The least that a lip adds
     symbol: g

@@ -211,14 +211,12 @@ class Aisi1986:
         return Pn / self.column_safety(Fn)
 
     def lip_gain(self):
-        """From 0 with no lip to 1 with one that doubles k at yield, by the k of a shallow lip."""
+        """From 0 with no lip to 1 with one that doubles k, and so the stress of the cap."""
         m = self.m
         if not m.lip_depth:
             return 0
-        Fy = self.yield_strength(axial=True)
-        k, C2 = self.edge_stiffener(Fy)
-        stocky = m.parts[2].w / self.t < 1.28 * sqrt(m.E / Fy)
-        return min(3.57 * C2 ** (1 / 2 if stocky else 1 / 3) / 0.43, 1) if k else 1
+        _, C2 = self.edge_stiffener(2 * pi**2 * m.E / (25.7 * (m.parts[2].w / self.t) ** 2))
+        return min(3.57 * sqrt(C2) / 0.43, 1)
 
     def beam_column(self, P, M, Pcr):
         Pa = self.axial()

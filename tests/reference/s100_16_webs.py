@@ -51,7 +51,8 @@ TABLES = {
 
 
 def shear(m):
-    if not m.webs or (m.axis == "y" and m.shape not in ("box", "channel")):
+    abreast = m.axis == "x" or m.shape in ("box", "channel") or m.brims_are_lips
+    if not m.webs or not abreast:
         return None
     h, t = m.webs[0].w, m.thickness
     Vy = 0.6 * m.Fy * h * t

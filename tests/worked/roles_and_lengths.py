@@ -70,6 +70,8 @@ SMALL_LIPS = [
     # This lip is under the floor of 4.8 t, but its flange needs none.
     referred(NEW, STUD, STOCKY_FLANGE, BRACED, lip=0.5),
     referred(NEW, STUD, STOCKY_FLANGE, COLUMN, lip=0.5, length=60),
+    # Cold work takes this flange just past the w/t that needs no lip.
+    referred(NEW, STUD, STOCKY_FLANGE, BRACED, lip=0.5, width=1.72, cold_work=True, Fu=52),
     *(referred(SPEC, STUD, COLUMN, lip=lip, length=12) for lip in (0.19, 0.22, 0.3)),
     calc(NEW, "compresses_lips", False),
     calc(NEW, "plain_section", 0.06 * (5.63 + 2 * 1.815 + pi * 0.155), **STUD | LIPPED),

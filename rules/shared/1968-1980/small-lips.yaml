@@ -40,6 +40,10 @@ provisions:
         text: >-
           A lip is too small to stiffen its flange, so that flange is taken as a free edge. In
           bending, the flat of such a lip is left out where it is compressed.
+  has_needless_small_lip:
+    title: Whether some lip is too small, but only on a flange that needs none
+    value: >-
+      compresses_lips and not lips_count_as_none and small_lips(Fy=flats_Fy, needs_lip=true) > 0
   is_lost_lip:
     title: Whether the flat is a beam's compressed lip that counts as none
     value: sheet_role == "lip" and lip_on_top and not lip_is_adequate and needs_lip
@@ -56,6 +60,7 @@ provisions:
   M_bending: &lips_judged_once
     cases:
       # The lips are judged at the sheet's yield strength, before any cold work.
+      - {when: cold_work and has_needless_small_lip, value: base(needs_lip=false)}
       - when: not lips_count_as_none and cold_work
         value: base(lip_is_adequate=true)
       - value: base
