@@ -50,3 +50,10 @@ def test_the_whole_interface_is_in_the_manual_and_has_docstrings():
     public |= {name: getattr(coldspec.Edition, name) for name in methods}
     assert [name for name in public if not re.search(rf"[`.]{name}[`(]", PYTHON)] == []
     assert [name for name, member in public.items() if not inspect.getdoc(member)] == []
+
+
+def test_the_architecture_names_only_files_that_exist():
+    text = (ROOT / "docs" / "architecture.md").read_text("utf-8")
+    paths = re.findall(r"`(\w+/[\w/]*(?:\.py|\.json)?)`", text)
+    assert len(paths) > 10
+    assert [path for path in paths if not (ROOT / "engine/coldspec" / path).exists()] == []
