@@ -9,7 +9,7 @@ from __future__ import annotations
 import math
 from collections import Counter
 from collections.abc import Hashable, Iterable
-from functools import reduce
+from functools import lru_cache, reduce
 from typing import Any, TypeVar
 
 import numpy as np
@@ -198,7 +198,7 @@ def power(base: Number, exponent: Number) -> Number:
 
 
 def _number(operation: str, *operands: Number) -> Number:
-    number: Number = _record(operation, *(x if isinstance(x, Term) else float(x) for x in operands))
+    number: Number = _record(operation, *[x if isinstance(x, Term) else float(x) for x in operands])
     return number
 
 
@@ -231,6 +231,11 @@ def total(values: Iterable[Number]) -> Number:
 def cos_degrees(angle: Number) -> Number:
     if isinstance(angle, Term):
         return function("cos", angle * (math.pi / 180))
+    return _cosine(angle)
+
+
+@lru_cache(256)
+def _cosine(angle: float) -> float:
     # Rounded, so that a right angle gives nought and mirrored angles give one number.
     return round(math.cos(math.radians(abs(math.remainder(angle, 360)))), 14) + 0.0
 
@@ -290,6 +295,8 @@ def first(conditions: Iterable[Truth]) -> Number:
 
 
 def both(left: Truth, right: Truth) -> Truth:
+    if left is True:  # as most guards are
+        return right
     left, right = _in_order(left, right)
     if not isinstance(left, Term):
         return right if left else False

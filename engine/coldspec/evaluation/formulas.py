@@ -45,7 +45,7 @@ class Steps(Protocol):
 
 def as_truth(value: Value) -> Truth:
     """A condition; one that could not be worked out does not hold."""
-    return value if isinstance(value, Term | bool) else False
+    return value if isinstance(value, (Term, bool)) else False
 
 
 class StepBuilder:
@@ -99,7 +99,7 @@ class _FormulaPlanner:
     def value(self, node: Node, guard: Truth) -> Any:
         if isinstance(node, Operation):
             return self._operation(node, guard)
-        if not isinstance(node, Name | Call):
+        if not isinstance(node, (Name, Call)):
             return node.value
         value: Any = (
             self._call(node, guard)
@@ -198,8 +198,8 @@ class _FormulaPlanner:
         outer = {k: v for k, v in self.scope.bindings.items() if k not in FLAT_FACTS}
         supplied = self.planner.memo.mask(FLAT_FACTS)
 
-        def per_flat(index: int, name: str, facts: dict[str, Any], test: Truth) -> Any:
-            bindings = outer | {fact: Binding(value) for fact, value in facts.items()}
+        def per_flat(index: int, name: str, facts: dict[str, Binding], test: Truth) -> Any:
+            bindings = outer | facts
             walk = _FormulaPlanner(
                 self.draft, self.formula, Scope(bindings, name, self.scope.depth)
             )

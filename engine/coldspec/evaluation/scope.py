@@ -30,17 +30,24 @@ class StepCache:
 
     def __init__(self) -> None:
         self._bits: dict[str, int] = {}
+        self._masks: dict[tuple[str, ...], int] = {}
+        self._names: dict[int, list[str]] = {}
         self._steps: dict[Hashable, dict[int, dict[Hashable, Step]]] = {}
 
     def bit(self, name: str) -> int:
-        return self._bits.setdefault(name, 1 << len(self._bits))
+        return self._bits.get(name) or self._bits.setdefault(name, 1 << len(self._bits))
 
     def mask(self, names: Iterable[str]) -> int:
-        return sum(map(self.bit, names))
+        if (names := tuple(names)) not in self._masks:
+            self._masks[names] = sum(map(self.bit, names))
+        return self._masks[names]
 
     def _key(self, scope: Scope, reads: int) -> Hashable:
-        bits = self._bits
-        return frozenset(item for item in scope.bindings.items() if bits.get(item[0], 0) & reads)
+        """Which of the names that were read the scope supplies, and its bindings of them."""
+        bound = reads & self.mask(scope.bindings)
+        if bound not in self._names:
+            self._names[bound] = [name for name in scope.bindings if self._bits[name] & bound]
+        return bound, *map(scope.bindings.get, self._names[bound])
 
     def find(self, origin: Hashable, scope: Scope) -> tuple[Step, int] | None:
         for reads, steps in self._steps.get(origin, {}).items():

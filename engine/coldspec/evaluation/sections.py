@@ -6,6 +6,7 @@ from functools import cache
 from typing import Any
 
 from coldspec.compute.terms import Truth, extreme, total, where
+from coldspec.evaluation.scope import Binding
 from coldspec.evaluation.steps import Value
 from coldspec.mechanics.custom import needs_radius, section_from
 from coldspec.mechanics.facts import facts_of, facts_of_arc
@@ -24,14 +25,14 @@ from coldspec.mechanics.torsion import Torsion
 from coldspec.rulebook.model import Formula, Outline
 
 # Works the n-th per-flat argument of a call for a named flat with these facts, under a guard.
-PerFlat = Callable[[int, str, dict[str, Any], Truth], Any]
+PerFlat = Callable[[int, str, dict[str, Binding], Truth], Any]
 
 
 class SectionFunctions:
     """Serves one plan, and keeps what it has worked out for each section."""
 
     def __init__(self) -> None:
-        self._facts = cache(facts_of)
+        self._facts = cache(_facts)
         torsion, block = cache(Torsion), cache(StressBlock)
         self._whole: dict[str, Callable[..., Value | Formed]] = {
             "section_from": cache(section_from),
@@ -71,7 +72,7 @@ class SectionFunctions:
         chosen = []
         over_arcs = name == "lowest_arc"
         for position, element in (section.arcs if over_arcs else section.flats).items():
-            facts = (facts_of_arc if over_arcs else self._facts)(section, position)
+            facts = self._facts(section, position)
             if (test := per_flat(0, element.name, facts, True)) is not False:
                 chosen.append((position, element.name, facts, test))
         if name == "count":
@@ -79,7 +80,7 @@ class SectionFunctions:
         if name == "trimmed":
             widths = {
                 position: (
-                    where(test, per_flat(1, label, facts, test), facts["w"]),
+                    where(test, per_flat(1, label, facts, test), facts["w"].value),
                     where(test, per_flat(2, label, facts, test), 0.0),
                 )
                 for position, label, facts, test in chosen
@@ -90,6 +91,11 @@ class SectionFunctions:
             where(test, per_flat(1, label, facts, test), none) for _, label, facts, test in chosen
         ]
         return extreme(function, values or [none])
+
+
+def _facts(section: Section, position: int) -> dict[str, Binding]:
+    facts = (facts_of_arc if position in section.arcs else facts_of)(section, position)
+    return {name: Binding(value) for name, value in facts.items()}
 
 
 def draw(

@@ -37,6 +37,7 @@ def link(book: Rulebook) -> None:
 class _Linker:
     def __init__(self, book: Rulebook) -> None:
         self.book = book
+        self.known = frozenset([*book.provisions, *book.inputs])
         self.versions = [old for new in book.provisions.values() for old in new.versions()]
         self.mentions = {p: list(self._mentions(p.formulas())) for p in self.versions}
 
@@ -166,10 +167,8 @@ class _Linker:
         for mention in self.mentions[provision]:
             name = mention.name
             if callee := self._callee(provision, name):
-                free = (
-                    n for n in mention.supplied if n not in book.provisions and n not in book.inputs
-                )
-                self._check_supplied(callee, supplied.union(free), seen)
+                free = mention.supplied - self.known
+                self._check_supplied(callee, supplied | free if free else supplied, seen)
             elif name not in book.inputs and name not in supplied and name not in mention.supplied:
                 cure = suggestion(name, [*book.inputs, *book.provisions], "")
                 raise ColdspecError(

@@ -1,7 +1,5 @@
 """What a rulebook is made of. Nothing here changes once it is built."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
@@ -156,7 +154,7 @@ class Provision:
     strength: bool = False
     standalone: bool = False
     checked_by: tuple[str, ...] | None = None  # of a way to fail: the provisions that check it
-    base: Provision | None = None
+    base: "Provision | None" = None
     amended: bool = False
     replaces: str = ""  # the clause of the edition beneath, if an amendment took its place
     inherited_from: str = ""
@@ -173,11 +171,11 @@ class Provision:
         return any(isinstance(case.body, Outline) for case in self.cases)
 
     @property
-    def base_in_use(self) -> Provision | None:
+    def base_in_use(self) -> "Provision | None":
         """The version before this one, if this one's value calls it as `base`."""
         return self.base if "base" in names_in(self.body_formulas()) else None
 
-    def versions(self) -> Iterator[Provision]:
+    def versions(self) -> Iterator["Provision"]:
         """This provision, then each that it replaced."""
         yield self
         if self.base:
@@ -201,12 +199,12 @@ class Provision:
         yield from self.condition_formulas()
 
 
-def _formulas(part: object) -> Iterator[Formula]:
-    if isinstance(part, Formula):
-        yield part
-    elif isinstance(part, tuple):
-        for child in part:
-            yield from _formulas(child)
+def _formulas(parts: tuple[object, ...]) -> Iterator[Formula]:
+    for part in parts:
+        if isinstance(part, Formula):
+            yield part
+        elif part and isinstance(part, tuple):
+            yield from _formulas(part)
 
 
 class Input(NamedTuple):

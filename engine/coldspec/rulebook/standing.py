@@ -1,6 +1,8 @@
 """How a result stands: whether it has a value, and how well its rules are known."""
 
 from enum import StrEnum
+from functools import cached_property
+from operator import attrgetter
 from typing import NamedTuple
 
 # What stands for the clause of a limit that no edition sets.
@@ -12,7 +14,7 @@ class Ranked(StrEnum):
 
     __repr__ = str.__repr__
 
-    @property
+    @cached_property
     def rank(self) -> int:
         """Its place in that order, by which a column holds it."""
         return list(type(self)).index(self)
@@ -52,5 +54,8 @@ class Grade(Ranked):
     PROPOSED = "proposed"
 
 
+_RANK = attrgetter("rank")
+
+
 def weakest(*grades: Grade | None) -> Grade | None:
-    return max(filter(None, grades), key=lambda grade: grade.rank, default=None)
+    return max(filter(None, grades), key=_RANK, default=None)

@@ -45,6 +45,8 @@ def _is_number(value_type: Found) -> bool:
 
 
 def _agree(one: Found, other: Found) -> bool:
+    if one is other:
+        return True
     if isinstance(one, Unit) and isinstance(other, Unit):
         return one.dimension == other.dimension and math.isclose(one.size, other.size)
     if isinstance(one, Word) and isinstance(other, Word):
@@ -53,7 +55,9 @@ def _agree(one: Found, other: Found) -> bool:
 
 
 def _in_engine_units(value_type: Found) -> Found:
-    return Unit("", 1.0, value_type.dimension) if isinstance(value_type, Unit) else value_type
+    if isinstance(value_type, Unit) and value_type.size != 1:
+        return Unit("", 1.0, value_type.dimension)
+    return value_type
 
 
 class TypeChecker:
@@ -226,6 +230,7 @@ class _FormulaTypes:
             return self.owner.unit if _is_number(before) else before
         if name not in book.provisions and name not in book.inputs and name not in FLAT_FACTS:
             known = [*self.given, *book.provisions, *book.inputs]
+            known += ["base"] if self.owner and self.owner.base else []
             cure = suggestion(name, known, "Add it to 'given' or 'constants', or define it.")
             raise self.error(f"'{name}' is unknown. {cure}")
         value_type = self.checker.type_of_name(name)

@@ -62,6 +62,8 @@ class Outcome:
         return (used for used, guard in step.uses if self.plain(guard))
 
     def status(self, step: Step) -> Status:
+        if step not in self.faults:
+            return Status.OK
         return list(Status)[int(np.max(self._run.status(step, self._extrapolate)))]
 
     def taken(self, step: Step) -> Branch | None:
