@@ -1,6 +1,6 @@
 format: 1
 id: members-steel
-version: 1.0.0
+version: 1.1.0
 title: The yield strength that each check uses
 clause: mechanics
 provisions:
@@ -57,13 +57,22 @@ provisions:
       - value: flanges_Fy
   has_own_plate:
     title: Whether the plate is of a steel of its own
-    value: has_plate and has(plate_Fy)
+    as_stated: true
+    # A flat plate is not formed, so it keeps Fy when the hat takes its strengths as formed.
+    value: has_plate and (has(plate_Fy) or (has(Fy) and has(flange_Fy) and has(web_Fy)))
+  stated_plate_Fy:
+    title: Yield strength of the plate, as the case gives it
+    symbol: plate_Fy
+    unit: ksi
+    as_stated: true
+    given: {plate_Fy: ksi}
+    value: plate_Fy
   plate_yield:
     title: Yield strength of the plate
     symbol: plate_Fy
     unit: ksi
     given: {plate_Fy: ksi}
-    value: plate_Fy
+    value: stated_plate_Fy
   has_weaker_plate:
     title: Whether the plate is weaker than the hat
     given: {Fy: ksi}

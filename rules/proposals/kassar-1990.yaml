@@ -132,13 +132,19 @@ provisions:
     title: Whether the plate's steel has a known law
     clause: mechanics
     value: is_tabulated(steel=plate_steel) or is_mild(steel=plate_steel)
+  plate_is_unformed_sheet:
+    title: Whether the plate is of the named steel, while the hat's strengths are as formed
+    clause: mechanics
+    as_stated: true
+    value: has(flange_Fy) and has(web_Fy) and uses_table and not (has(Fy) or has(plate_Fy))
   has_own_plate:
     clause: mechanics
-    value: base or (has_plate and plate_differs)
+    value: base or (has_plate and (plate_differs or plate_is_unformed_sheet))
   plate_yield:
     clause: mechanics
     cases:
       - {when: has(plate_steel) and not has(plate_Fy), value: tabulated_plate_Fy}
+      - {when: plate_is_unformed_sheet, value: tabulated_Fy}
       - {when: not plate_differs, value: sheet_Fy(Fy=base)}
       - when: plate_has_law
         value: sheet_Fy(Fy=plate_Fy, steel=plate_steel, has_own_constants=false)

@@ -14,7 +14,9 @@ includes:
 provisions:
   has_own_plate:
     clause: mechanics
-    value: base or (has_plate and has(plate_steel))
+    value: >-
+      base or (has_plate and
+      (has(plate_steel) or (has(flange_Fy) and has(web_Fy) and is_measured_steel)))
   may_use_reserve:
     clause: mechanics
     # The report finds that the Manual's ultimate moment cannot be used for its beams.

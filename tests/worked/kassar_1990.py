@@ -74,6 +74,7 @@ WORKED += [
     plate(30 * MILD, plate_steel="mild"),
     plate(30, plate_steel="35XF"),
     plate(27.86, plate_steel="25AK", plate_Fy=None),
+    plate(56.83, plate_Fy=None, flange_Fy=60, web_Fy=65),
     plate("invalid", plate_steel="35XF", plate_Fy=None),
     at("has_weaker_plate", True, plate_steel="25AK", **PLATED),
     at("has_weaker_plate", False, plate_Fy=60, Fy=50, **PLATED),

@@ -96,6 +96,8 @@ class Planner:
 
     def _planned(self, name: str, origin: Provision | Input, scope: Scope) -> tuple[Step, int]:
         key = origin if isinstance(origin, Provision) else name
+        if isinstance(origin, Provision) and origin.as_stated:
+            scope = Scope({}, depth=scope.depth)
         if found := self.memo.find(key, scope):
             return found
         draft = StepBuilder(self, Step(name, origin))

@@ -154,6 +154,7 @@ class Provision:
     strength: bool = False
     standalone: bool = False
     checked_by: tuple[str, ...] | None = None  # of a way to fail: the provisions that check it
+    as_stated: bool = False  # worked on the case's own values, whatever its callers restate
     base: "Provision | None" = None
     amended: bool = False
     replaces: str = ""  # the clause of the edition beneath, if an amendment took its place

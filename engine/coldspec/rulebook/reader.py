@@ -35,6 +35,7 @@ from coldspec.rulebook.standing import Grade, Status, weakest
 Given = Mapping[str, Unit]
 
 _BODIES = ("value", "least", "greatest", "table", "not_covered", "outline")
+_FLAGS = ("strength", "standalone", "as_stated")
 _INPUT_TYPES: dict[str, ValueType] = {"flag": "bool", "text": Word(), "path": "path"}
 
 
@@ -62,7 +63,7 @@ class Reader:
         given = {**(old.given if old else {}), **self.given(fields)}
         stated = self._citation(fields, old) | self.conditions(fields, given)
         stated |= {key: str(fields[key]) for key in ("title", "symbol") if key in fields}
-        stated |= {key: is_true(fields[key]) for key in ("strength", "standalone") if key in fields}
+        stated |= {key: is_true(fields[key]) for key in _FLAGS if key in fields}
         if "checked_by" in fields:
             stated["checked_by"] = tuple(map(str, fields["checked_by"]))
         if "unit" in fields:
