@@ -1,6 +1,6 @@
-"""Gathering things under their keys."""
+"""Gathering things: under their keys, or all that one of them leads to."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from typing import TypeVar
 
 _Key = TypeVar("_Key")
@@ -12,4 +12,14 @@ def gathered(pairs: Iterable[tuple[_Key, _Item]]) -> dict[_Key, list[_Item]]:
     found: dict[_Key, list[_Item]] = {}
     for key, item in pairs:
         found.setdefault(key, []).append(item)
+    return found
+
+
+def reachable(start: _Item, leads_to: Callable[[_Item], Iterable[_Item]]) -> list[_Item]:
+    """`start` and all that it leads to, each once and the nearest first."""
+    found, seen = [start], {start}
+    for item in found:
+        fresh = [each for each in dict.fromkeys(leads_to(item)) if each not in seen]
+        seen.update(fresh)
+        found += fresh
     return found

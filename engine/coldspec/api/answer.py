@@ -75,11 +75,11 @@ class Answer(ABC):
 
             return f"{json_text(self._data())}\n".encode(errors="replace")
         if form in TABLES:
-            from coldspec.tables.whole import csv_text
+            from coldspec.tables.writing import csv_bytes
 
             if form != "csv":
                 raise ColdspecError(f"{form} is written only to a file whose name ends in .{form}.")
-            return csv_text(self._columns()).encode()
+            return csv_bytes(self._columns())
         if form in PICTURES:
             from coldspec.reports.plots import image, plain_style
 

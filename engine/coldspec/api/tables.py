@@ -23,7 +23,6 @@ from coldspec.evaluation.plan import CAPACITY, UTILISATION
 from coldspec.progress import Progress, unwatched
 from coldspec.reports.model import Plot, Report
 from coldspec.reports.sweep import sweep_columns, sweep_data, sweep_report
-from coldspec.reports.sweep_plot import sweep_figure
 from coldspec.tables.frames import TableSource
 
 if TYPE_CHECKING:
@@ -275,6 +274,8 @@ class Sweep(PlottedAnswer):
         return sweep_data(self._swept)
 
     def _figure(self) -> Figure:
+        from coldspec.reports.sweep_plot import sweep_figure
+
         return sweep_figure(self._swept)
 
     def _report(self) -> Report:

@@ -25,14 +25,13 @@ from coldspec.language.printing import short
 from coldspec.progress import Progress, counted, unwatched
 from coldspec.reports import trials as reporting
 from coldspec.reports.model import Plot, Report
-from coldspec.reports.trial_plot import trial_figure
 from coldspec.rulebook import library
 from coldspec.tables.frames import TableSource
 from coldspec.tables.opening import Dialect
 from coldspec.workbench.trials.dataset import open_dataset
 from coldspec.workbench.trials.scores import Calibration, Score
 from coldspec.workbench.trials.trial import Trial, first_errors, tell_reading
-from coldspec.workbench.trials.validation import Scorecard, validation
+from coldspec.workbench.trials.validation import Scorecard
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -75,6 +74,8 @@ class Validation(PlottedAnswer):
         return reporting.validation_data(self._cards, self._calibration)
 
     def _figure(self) -> Figure:
+        from coldspec.reports.trial_plot import trial_figure
+
         return trial_figure([card.trial for card in self._cards], self._against)
 
     def _report(self) -> Report:
@@ -114,7 +115,7 @@ def validate(
     ]
     tell_reading(trials)
     by = _several(by)
-    cards = [validation(trial, by, calibrated) for trial in trials]
+    cards = [Scorecard(trial, by, calibrated) for trial in trials]
     return Validation(cards, calibrated, _several(against))
 
 
@@ -164,6 +165,8 @@ class Fit(PlottedAnswer):
         return reporting.fit_data(self._found)
 
     def _figure(self) -> Figure:
+        from coldspec.reports.trial_plot import trial_figure
+
         return trial_figure([self._found.trial, self._trial_of(plans_of(self.edition))], ())
 
     def _report(self) -> Report:

@@ -12,6 +12,7 @@ import numpy as np
 
 from coldspec.cases.paths import read_path
 from coldspec.errors import ColdspecError, DimensionError, at, suggestion
+from coldspec.language.amounts import Amount
 from coldspec.language.printing import short
 from coldspec.language.quantities import STATED_COMMA, Quantity, parse_quantity
 from coldspec.language.units import (
@@ -78,9 +79,8 @@ class Keys:
         if entry := self._exact.get(name) or self._spellings.get(plain_name(name)):
             return entry
         for words, symbol in (*_halves(name), split_header(name)):
-            if (entry := self._spellings.get(plain_name(words))) and self._exact.get(
-                symbol
-            ) is entry:
+            entry = self._spellings.get(plain_name(words))
+            if entry and self._exact.get(symbol) is entry:
                 return entry
         return None
 
@@ -95,6 +95,13 @@ def _halves(name: str) -> Iterator[tuple[str, str]]:
     """The ways to part a name at one of its last joints: a unit or a symbol is a word or two."""
     joints = list(_JOINT.finditer(name))[-2:]
     return ((name[: joint.start()], name[joint.end() :]) for joint in joints)
+
+
+def known_unit(text: str) -> Unit | None:
+    """The unit that a text names, if it names one."""
+    with suppress(ColdspecError):
+        return parse_unit(text) if text else None
+    return None
 
 
 def measures(entry: Input, unit: str) -> bool:
@@ -261,8 +268,6 @@ def out_of_bounds(entry: Input, value: Any) -> list[tuple[Any, str]]:
     dimension = entry.value_type.dimension if isinstance(entry.value_type, Unit) else NUMBER
     for words, bound, breaks in bounds:
         if bound is not None:
-            amount = f"{short(bound)} {usual_unit(dimension, 'us').text}" if bound else "0"
-            found.append(
-                (breaks(value, bound), f"it must be {words} {amount.strip()}. Correct it.")
-            )
+            amount = Amount(short(bound), usual_unit(dimension, "us").text if bound else "")
+            found.append((breaks(value, bound), f"it must be {words} {amount}. Correct it."))
     return found

@@ -12,6 +12,7 @@ from coldspec.errors import ColdspecError
 from coldspec.evaluation.blocks import Rows, index_of, rows_where
 from coldspec.evaluation.plan import CAPACITY, Plan, Run
 from coldspec.evaluation.status import Faults, problem_of, status_of
+from coldspec.grouping import gathered
 from coldspec.language.units import Dimension, usual_unit
 from coldspec.rulebook.standing import Problem, Status
 
@@ -140,11 +141,9 @@ class Answers:
     def problems(self, *, everything: bool = False) -> dict[Problem, Rows]:
         """The rows of each that the messages tell, or of `everything`, as they are first met."""
         rows = np.flatnonzero(self._told)
-        found: dict[Problem, list[Rows]] = {}
-        for group in sorted(grouped(rows, self._told[rows]), key=lambda group: group[0]):
-            problems = self._lists[self._told[group[0]]]
-            for problem in problems if everything else _worth_telling(problems):
-                found.setdefault(problem, []).append(group)
+        groups = sorted(grouped(rows, self._told[rows]), key=lambda group: group[0])
+        lists = self._lists if everything else list(map(_worth_telling, self._lists))
+        found = gathered((each, group) for group in groups for each in lists[self._told[group[0]]])
         return {problem: np.sort(np.concatenate(groups)) for problem, groups in found.items()}
 
     def message(self, row: int) -> str:

@@ -63,9 +63,8 @@ def calc_arrays(
         shape = np.broadcast_shapes(*(array.shape for array in arrays.values()))
     except ValueError:
         shapes = ", ".join(f"{key} {array.shape}" for key, array in arrays.items())
-        raise ColdspecError(
-            f"the arrays do not broadcast ({shapes}). Give them one shape."
-        ) from None
+        message = f"the arrays do not broadcast ({shapes}). Give them one shape."
+        raise ColdspecError(message) from None
     if not (size := math.prod(shape)):
         raise ColdspecError("an array is empty. Give it a value or more.")
     headed = {}

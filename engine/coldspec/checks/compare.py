@@ -1,11 +1,12 @@
 """One case under several editions, and the clauses that make the difference."""
 
 import math
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from coldspec.checks.check import Calculation
 from coldspec.evaluation.plan import CAPACITY, UTILISATION
+from coldspec.grouping import gathered, reachable
 from coldspec.rulebook.model import MECHANICS
 from coldspec.trace.record import Dependency
 
@@ -56,20 +57,11 @@ def side_by_side(calculations: Sequence[Calculation]) -> SideBySide:
     ]
     ordered = dict.fromkeys([*modes, CAPACITY, *utilisations, *rest])
     results = [name for name in ordered if name in found]
-    demanded = [part.name for name in utilisations for part in _parts(calculations, name)]
-    wanted = [
-        name
-        for name in (*modes, CAPACITY, *demanded)
-        if name in results and name not in utilisations
-    ]
+    ratios = (c.support(n) for n in utilisations for c in calculations if _value(c, n) is not None)
+    strengths = (*modes, CAPACITY, *(part.name for ratio in ratios for part in ratio.parts))
+    wanted = [name for name in strengths if name in results and name not in utilisations]
     differences = [_differences(first, other, wanted, results) for other in others]
     return SideBySide(calculations, results, differences)
-
-
-def _parts(calculations: Sequence[Calculation], name: str) -> Iterator[Dependency]:
-    for calculation in calculations:
-        if _value(calculation, name) is not None:
-            yield from calculation.support(name).parts
 
 
 def _differences(
@@ -109,15 +101,14 @@ def _differs(first: Calculation, other: Calculation, name: str) -> bool:
 def _difference(
     first: Calculation, other: Calculation, name: str, listed: Sequence[str]
 ) -> Difference:
-    percent = percent_change(first, other, name)
+    percent, editions = percent_change(first, other, name), (other.book.name, first.book.name)
     if percent is None:  # one of them has no value, and its message says why; or the first is 0
-        return Difference(other.book.name, first.book.name, name, None, (), ())
+        return Difference(*editions, name, None, (), ())
     causes: list[Cause] = []
     through: dict[str, None] = {}
     for own, theirs in ((first, other), (other, first)):
-        counterparts: dict[str, list[Dependency]] = {}
-        for part in _beneath(theirs.support(name), lambda _: True):
-            counterparts.setdefault(part.name, []).append(part)
+        beneath = reachable(theirs.support(name), lambda part: part.parts)
+        counterparts = gathered((part.name, part) for part in beneath)
         clauses: dict[str, dict[str, None]] = {}
         for part in _changed(own.support(name), counterparts, listed):
             shared = any(twin.formula == part.formula for twin in counterparts.get(part.name, ()))
@@ -130,9 +121,7 @@ def _difference(
             Cause(own.book.name, clause, tuple(titles))
             for clause, titles in sorted(clauses.items())
         ]
-    return Difference(
-        other.book.name, first.book.name, name, percent, tuple(causes), tuple(through)
-    )
+    return Difference(*editions, name, percent, tuple(causes), tuple(through))
 
 
 def _changed(
@@ -144,18 +133,7 @@ def _changed(
         twins = counterparts.get(part.name, ())
         return not any(_same(twin.value, part.value) for twin in twins)
 
-    def is_opened(part: Dependency) -> bool:
-        return differs(part) and (part is root or part.name not in listed)
+    def opened(part: Dependency) -> list[Dependency]:
+        return part.parts if differs(part) and (part is root or part.name not in listed) else []
 
-    return filter(differs, _beneath(root, is_opened))
-
-
-def _beneath(root: Dependency, is_opened: Callable[[Dependency], bool]) -> Iterator[Dependency]:
-    seen, waiting = {root}, [root]
-    while waiting:
-        part = waiting.pop(0)
-        yield part
-        if is_opened(part):
-            fresh = [each for each in dict.fromkeys(part.parts) if each not in seen]
-            seen.update(fresh)
-            waiting += fresh
+    return filter(differs, reachable(root, opened))

@@ -2,7 +2,6 @@
 
 from collections import Counter
 from collections.abc import Collection, Iterable, Mapping, Sequence
-from contextlib import suppress
 from typing import Any
 
 import numpy as np
@@ -10,11 +9,11 @@ import numpy as np
 from coldspec.cases.columns import as_array
 from coldspec.cases.headers import Header, read_headers
 from coldspec.cases.table import TypedColumn, commonest, read_cases, shared_columns
-from coldspec.cases.values import stated_mark
+from coldspec.cases.values import known_unit, stated_mark
 from coldspec.checks.answers import in_order
 from coldspec.checks.batch import batch
 from coldspec.checks.headings import possible_headings
-from coldspec.errors import ColdspecError, warn
+from coldspec.errors import warn
 from coldspec.evaluation.plans import Plans
 from coldspec.language.units import parse_unit
 from coldspec.tables.frames import columns_in, is_of, row_count
@@ -59,7 +58,8 @@ def batch_frame(
     if is_pandas:  # it may be one partition of a Dask frame, and all must get the same columns
         headings = [h for h, values in answers.values.items() if not np.isnan(values).all()]
         headings += possible_headings(plans.book, typed, results)
-        system = system or commonest(Counter(filter(None, map(_system_of, typed.values()))))
+        units = (known_unit(column.unit) for column in typed.values())
+        system = system or commonest(Counter(u.system for u in units if u and u.system))
     system = system or (None if is_part else commonest(cases.systems)) or "us"
     doubts = () if is_pandas and _is_stand_in(typed.values()) else cases.doubts
     for note in () if is_part else (*notes, *cases.warnings, *doubts):
@@ -75,12 +75,6 @@ def _typed(header: Header, cells: Any, decimal_mark: str | None) -> TypedColumn:
     if not is_of(cells, "polars", "Series"):
         cells = as_array(cells, whole=is_list and any(isinstance(c, Mapping) for c in cells))
     return TypedColumn(entry, cells, unit, header.text, stated_mark(decimal_mark))
-
-
-def _system_of(column: TypedColumn) -> str | None:
-    with suppress(ColdspecError):  # the rows will say what is wrong with the unit
-        return parse_unit(column.unit).system if column.unit else None
-    return None
 
 
 def _is_stand_in(columns: Iterable[TypedColumn]) -> bool:

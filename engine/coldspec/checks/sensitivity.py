@@ -33,12 +33,8 @@ def sensitivities(plans: Plans, calculation: Calculation) -> list[Sensitivity]:
         # A default that follows another input moves with that one.
         reads = operands(entry.default.expression.root) if is_default and entry.default else ()
         is_free = all(isinstance(node, Constant) for node in reads)
-        if (
-            isinstance(entry.value_type, Unit)
-            and isinstance(value, float | int)
-            and value
-            and is_free
-        ):
+        is_size = isinstance(entry.value_type, Unit)
+        if is_size and isinstance(value, float | int) and value and is_free:
             values = given | {entry.name: float(value)}
             found.append(_sensitivity(plans, calculation, values, entry.name))
     return sorted(found, key=lambda row: -max(abs(row.up or 0), abs(row.down or 0)))
@@ -51,25 +47,20 @@ def _sensitivity(
     columns = columns_of(values, _FACTORS.size)
     run = plan.run(columns | {name: columns[name] * _FACTORS})
     step = plan.results[CAPACITY]
-    capacity, mode, status = np.broadcast_arrays(
-        run.values[step.value],
-        run.values[plan.governing],
-        run.status(step, extrapolate=True),
-        _FACTORS,
-    )[:3]
+    capacity, mode, ranks = (
+        np.broadcast_to(found, _FACTORS.size)
+        for found in (run.values[step.value], run.values[plan.governing], run.status(step, True))
+    )
     # The case's own, since giving an input that had its default may choose another rule.
     before = calculation.records[CAPACITY].value
     changes: list[float | None] = []
     remarks = []
     for row, side in ((1, "more"), (2, "less")):
-        is_past = (
-            status[row] == Status.EXTRAPOLATED.rank and calculation.status != Status.EXTRAPOLATED
-        )
-        has_value = status[row] <= Status.EXTRAPOLATED.rank and (
-            calculation.extrapolate or not is_past
-        )
+        status = list(Status)[ranks[row]]
+        is_past = status == Status.EXTRAPOLATED and calculation.status != Status.EXTRAPOLATED
+        has_value = status.has_value and (calculation.extrapolate or not is_past)
         changes.append(100 * float(capacity[row] / before - 1) if has_value else None)
-        if status[row] == Status.INVALID.rank:
+        if status == Status.INVALID:
             remarks.append(f"1% {side} is no valid member")
         elif is_past or not has_value:
             remarks.append(f"1% {side} is outside the limits")

@@ -1,17 +1,14 @@
 """Figures in one style, made without pyplot and so without its global state."""
 
-from __future__ import annotations
-
 import io
 from contextlib import AbstractContextManager
 from pathlib import Path
-from typing import TYPE_CHECKING
+
+from matplotlib import style
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
 
 from coldspec.errors import ColdspecError, Place
-
-if TYPE_CHECKING:
-    from matplotlib.axes import Axes
-    from matplotlib.figure import Figure
 
 # Okabe and Ito's colours, which readers with colour blindness can tell apart.
 COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000")
@@ -27,8 +24,6 @@ _METADATA: dict[str, dict[str, None]] = {
 
 def plain_style() -> AbstractContextManager[None]:
     """Draw and save within this: the user's matplotlibrc does not apply, and $ opens no TeX."""
-    from matplotlib import style
-
     return style.context(["default", {"text.parse_math": False, "svg.hashsalt": "coldspec"}])
 
 
@@ -43,8 +38,6 @@ def new_figure(
     rows: int = 1, columns: int = 1, *, size: tuple[float, float] = (7, 4.2)
 ) -> tuple[Figure, list[Axes]]:
     """A figure and its panels, row by row. `size` is that of one panel, in inches."""
-    from matplotlib.figure import Figure
-
     figure = Figure(figsize=(size[0] * columns, size[1] * rows), layout="constrained")
     panels = [figure.add_subplot(rows, columns, index + 1) for index in range(rows * columns)]
     for panel in panels:

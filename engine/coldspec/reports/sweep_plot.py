@@ -1,13 +1,15 @@
 """A sweep as curves over a strip of the broken limits, or as maps if it has two long axes."""
 
-from __future__ import annotations
-
 import textwrap
 from collections.abc import Sequence
 from itertools import cycle
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.colors import ListedColormap, Normalize, to_rgba
+from matplotlib.figure import Figure
+from matplotlib.patches import Patch
 from numpy.typing import NDArray
 
 from coldspec.cases.ranges import Axis
@@ -15,10 +17,6 @@ from coldspec.checks.sweep import Mask, Surface, SweptCase
 from coldspec.reports.plots import COLOURS, MARKERS, new_figure
 from coldspec.reports.sweep import bases, not_checked
 from coldspec.rulebook.standing import Problem, Status
-
-if TYPE_CHECKING:
-    from matplotlib.axes import Axes
-    from matplotlib.figure import Figure
 
 _HATCHES = ("///", "\\\\\\", "...", "|||", "---", "xx", "oo")
 _MOST_MARKERS = 40  # on one curve
@@ -133,9 +131,6 @@ def _draw_limits(panel: Axes, x: NDArray[np.float64], curves: Sequence[_Curve], 
 
 def _maps(sweep: SweptCase) -> Figure:
     """For each edition, a map of the values over one of the modes and the broken limits."""
-    from matplotlib.colors import ListedColormap, Normalize, to_rgba
-    from matplotlib.patches import Patch
-
     surfaces, modes = sweep.surfaces, sweep.modes
     figure, panels = new_figure(2, len(surfaces), size=(7, 4.6))
     x, y = map(_positions, sweep.axes)

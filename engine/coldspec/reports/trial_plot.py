@@ -1,13 +1,13 @@
 """Tested over predicted against some quantities, with the editions overlaid."""
 
-from __future__ import annotations
-
 import textwrap
 from collections.abc import Iterator, Sequence
 from itertools import cycle
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
 from numpy.typing import NDArray
 
 from coldspec.errors import ColdspecError, Place
@@ -20,10 +20,6 @@ from coldspec.language.writing import written
 from coldspec.reports.plots import COLOURS, MARKERS, new_figure
 from coldspec.rulebook.standing import Status
 from coldspec.workbench.trials.trial import Trial
-
-if TYPE_CHECKING:
-    from matplotlib.axes import Axes
-    from matplotlib.figure import Figure
 
 _OPTION = "--against"
 _WIDE = 4  # ratios that spread further than this are drawn to a log scale

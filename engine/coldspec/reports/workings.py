@@ -26,10 +26,6 @@ _PROPERTIES = {
 }
 
 
-def in_numbers(working: FormulaValues) -> str:
-    return substitute(working.expression, working.values)
-
-
 def is_workable(working: FormulaValues) -> bool:
     """The greatest or least over no flats at all is infinite, which no calculator takes."""
     return all(math.isfinite(v) for v in working.values.values() if isinstance(v, float))
@@ -83,11 +79,9 @@ def phrase(call: Call, expression: Expression, section: str = "") -> str | None:
     # The test is about each flat, so "kind is web and is lagging" reads as "web and lagging".
     test = re.sub(r"(^|(?<=and )|(?<=or )|(?<=not )|(?<=\())(kind )?is ", "", test)
     flats = {"web": "webs", "true": "flats"}.get(test, f"flats: {test}")
-    return (
-        f"{_EXTREMES.get(call.name, words(call.name))} {value[0]} of the {flats}"
-        if value
-        else f"number of {flats}"
-    )
+    if not value:
+        return f"number of {flats}"
+    return f"{_EXTREMES.get(call.name, words(call.name))} {value[0]} of the {flats}"
 
 
 def _section_words(node: Node, section: str) -> str:

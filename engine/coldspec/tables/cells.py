@@ -3,8 +3,8 @@
 import datetime
 import math
 import re
-from collections.abc import Iterator, Mapping, Sequence
-from typing import Any, NamedTuple, Protocol
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from typing import Any, NamedTuple
 
 import numpy as np
 import polars as pl
@@ -29,15 +29,14 @@ class Chunk(NamedTuple):
         return self._replace(cells=self.cells[rows], lines=self.lines[rows])
 
 
-class Source(Protocol):
+class Source(NamedTuple):
     """A table in one format. Its `headers` are distinct, and it can be read more than once."""
 
     headers: list[str]
-    unnamed: list[str]
-    header_line: int | None
-    likely_mark: str | None
-
-    def chunks(self) -> Iterator[Chunk]: ...
+    chunks: Callable[[], Iterable[Chunk]]
+    unnamed: Sequence[str] = ()
+    header_line: int | None = None
+    likely_mark: str | None = None
 
 
 class Warnings(dict[str, str]):

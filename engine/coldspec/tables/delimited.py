@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from itertools import chain, islice
-from typing import Any, BinaryIO, TextIO
+from typing import BinaryIO, TextIO
 
 import numpy as np
 import polars as pl
@@ -14,7 +14,7 @@ import polars as pl
 from coldspec.cases.values import Keys
 from coldspec.errors import ColdspecError, Place
 from coldspec.files import STRAYS, encoding_of
-from coldspec.tables.cells import Chunk, Warnings
+from coldspec.tables.cells import Chunk, Source, Warnings
 from coldspec.tables.header_row import ROWS_SEARCHED, TextRow, best_row, find_heading
 
 BLOCK = 1 << 23  # characters at a time
@@ -26,9 +26,9 @@ _DECLARATION = re.compile(r'"?sep=(.)"?\s*', re.IGNORECASE)
 
 class Delimited:
     def __init__(
-        self, file: BinaryIO, source: str, keys: Keys, warnings: Warnings, encoding: str | None
+        self, file: BinaryIO, name: str, keys: Keys, warnings: Warnings, encoding: str | None
     ) -> None:
-        self._file, self._source, self._warnings = file, source, warnings
+        self._file, self._name, self._warnings = file, name, warnings
         self._size = max(file.seek(0, io.SEEK_END), 1)
         self._encoding = self._settle_encoding(encoding)
         with self._text() as stream:
@@ -41,10 +41,10 @@ class Delimited:
             key=lambda separator: best_row(_sample(head, separator), keys)[0],
         )
         rows = _sample(head, self._separator)
-        self.headers, self.unnamed, line, self._start = find_heading(rows, keys, source, warnings)
-        self.header_line: int | None = line
+        self.headers, self.unnamed, line, self._start = find_heading(rows, keys, name, warnings)
         # Spreadsheets separate with semicolons where the comma is taken as the decimal mark.
-        self.likely_mark = "," if self._separator == ";" else None
+        mark = "," if self._separator == ";" else None
+        self.source = Source(self.headers, self._chunks, self.unnamed, line, mark)
         self._is_spaced = 2 * head[line - 1].count(f"{self._separator} ") >= len(self.headers)
         data = [row.cells for row in rows if row.line > self._start and any(row.cells)]
         self._has_tail = bool(data) and all(
@@ -63,7 +63,7 @@ class Delimited:
             return stated
         self._file.seek(0)
         blocks = iter(lambda: self._file.read(BLOCK) + self._file.readline(MOST_LINE), b"")
-        name, doubt = encoding_of(blocks, self._source)
+        name, doubt = encoding_of(blocks, self._name)
         if doubt:
             self._warnings.add(f"{doubt} If its text looks wrong, save it as UTF-8.")
         return name
@@ -76,7 +76,7 @@ class Delimited:
             yield stream
         except UnicodeError:
             message = f"the file is not in {self._encoding}. Save it as UTF-8."
-            raise ColdspecError(message, Place(self._source)) from None
+            raise ColdspecError(message, Place(self._name)) from None
         finally:
             with suppress(ValueError):  # an abandoned reader may outlive its file
                 stream.detach()
@@ -85,10 +85,10 @@ class Delimited:
         while line := stream.readline(MOST_LINE + 1):
             if len(line) > MOST_LINE:
                 message = f"a line is over {MOST_LINE:,} characters. Save the table as CSV."
-                raise ColdspecError(message, Place(self._source))
+                raise ColdspecError(message, Place(self._name))
             yield line
 
-    def chunks(self) -> Iterator[Chunk]:
+    def _chunks(self) -> Iterator[Chunk]:
         with self._text() as stream:
             lines = self._lines(stream)
             done = len(list(islice(lines, self._start)))
@@ -127,7 +127,9 @@ class Delimited:
 
     def _irregular(self, lines: Iterable[str], done: int, count: int) -> tuple[Chunk, int]:
         """The rows that begin on the next `count` lines, and the number of lines that they take."""
-        reader = _reader(lines, self._separator, is_spaced=self._is_spaced, strict=True)
+        reader = csv.reader(
+            lines, delimiter=self._separator, skipinitialspace=self._is_spaced, strict=True
+        )
         width = len(self.headers)
         rows, numbers, faults = [], [], {}
         while reader.line_num < count:
@@ -138,7 +140,7 @@ class Delimited:
                 raise ColdspecError(
                     "a cell opens a quotation mark and does not end with one. Close it, and "
                     'write any " inside it twice.',
-                    Place(self._source, line),
+                    Place(self._name, line),
                 ) from None
             if len(row) != width:
                 if not "".join(row).strip("` \t"):
@@ -169,13 +171,9 @@ class Delimited:
         return f"the row has {sizes}. Put quotes round a cell that holds a {self._separator!r}"
 
 
-def _reader(lines: Iterable[str], separator: str, *, is_spaced: bool, strict: bool) -> Any:
-    return csv.reader(lines, delimiter=separator, skipinitialspace=is_spaced, strict=strict)
-
-
 def _sample(lines: list[str], separator: str) -> list[TextRow]:
     """The first rows, each with the line that it ends on."""
-    reader = _reader(lines, separator, is_spaced=separator != " ", strict=False)
+    reader = csv.reader(lines, delimiter=separator, skipinitialspace=separator != " ")
     rows = []
     with suppress(csv.Error):
         for cells in reader:

@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from itertools import zip_longest
 from typing import NamedTuple
 
-from coldspec.cases.values import Keys, is_blank, split_header
+from coldspec.cases.values import Keys, is_blank, known_unit, split_header
 from coldspec.errors import ColdspecError, Place, at
-from coldspec.language.units import Unit, parse_unit
+from coldspec.language.units import Unit
 from coldspec.tables.cells import Warnings
 
 ROWS_SEARCHED = 100
@@ -88,20 +88,13 @@ def _bare(cell: str) -> str:
     return cell.strip().strip("[]()").strip()
 
 
-def _unit(text: str) -> Unit | None:
-    try:
-        return parse_unit(text) if text else None
-    except ColdspecError:
-        return None
-
-
 def _holds_units(names: Sequence[str], cells: Sequence[str], keys: Keys) -> bool:
     cells = [_bare(cell) for cell in cells]
     if any(_NUMBER.match(cell) and cell != "1" for cell in cells):
         return False
     entries = [keys.find(name)[0] for name in names]
     return all(map(is_blank, cells)) or any(
-        _unit(cell)
+        known_unit(cell)
         for entry, cell in zip(entries, cells, strict=False)
         if cell != "1" and (isinstance(entry.value_type, Unit) if entry else not any(entries))
     )
@@ -114,7 +107,7 @@ def _with_unit(name: str, cell: str, keys: Keys) -> str:
     if not name:
         return cell.strip()
     entry, _, stated = keys.find(name)
-    own, below = _unit(stated), _unit(unit)
+    own, below = known_unit(stated), known_unit(unit)
     if own and below and own._replace(text=below.text) != below:
         raise ColdspecError(f"'{name}' has '{unit}' in the row of units below it. Remove one.")
     return name if own else f"{split_header(name)[0] if entry and not stated else name} [{unit}]"

@@ -1,6 +1,5 @@
 """A frame or a mapping of columns, read as a file would be. A row's line is its number, from 1."""
 
-from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
@@ -8,25 +7,16 @@ import polars as pl
 
 from coldspec.cases.columns import as_array
 from coldspec.cases.values import Keys
-from coldspec.tables.cells import Chunk, series_of
+from coldspec.tables.cells import Chunk, Source, series_of
 from coldspec.tables.frames import columns_in, row_count
 
 
-class InMemory:
-    header_line: int | None = None
-    likely_mark: str | None = None
-
-    def __init__(self, table: Any, keys: Keys) -> None:
-        columns = {str(header): _cells(cells) for header, cells in columns_in(table).items()}
-        size = row_count(columns) if columns else 0
-        self.headers = list(columns)
-        self.unnamed: list[str] = []
-        series = (_series(header, cells, keys) for header, cells in columns.items())
-        frame = pl.DataFrame(s if s.len() == size else s.new_from_index(0, size) for s in series)
-        self._chunk = Chunk(frame, np.arange(1, size + 1), {}, 1.0)
-
-    def chunks(self) -> Iterator[Chunk]:
-        yield self._chunk
+def in_memory(table: Any, keys: Keys) -> Source:
+    columns = {str(header): _cells(cells) for header, cells in columns_in(table).items()}
+    size = row_count(columns) if columns else 0
+    series = (_series(header, cells, keys) for header, cells in columns.items())
+    frame = pl.DataFrame(s if s.len() == size else s.new_from_index(0, size) for s in series)
+    return Source(list(columns), lambda: [Chunk(frame, np.arange(1, size + 1), {}, 1.0)])
 
 
 def _cells(cells: Any) -> Any:

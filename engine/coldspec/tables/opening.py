@@ -21,8 +21,8 @@ from coldspec.rulebook.model import Input
 from coldspec.tables.cells import Chunk, Source, Warnings
 from coldspec.tables.delimited import Delimited
 from coldspec.tables.frames import TableSource
-from coldspec.tables.in_memory import InMemory
-from coldspec.tables.parquet import Parquet
+from coldspec.tables.in_memory import in_memory
+from coldspec.tables.parquet import parquet
 
 CHUNK_ROWS = 1 << 17
 
@@ -141,7 +141,7 @@ def open_table(
     """
     dialect, keys, warnings = dialect or Dialect(), Keys(inputs), Warnings()
     if not isinstance(table, str | os.PathLike):
-        yield TableFile("the table", InMemory(table, keys), keys, warnings, dialect)
+        yield TableFile("the table", in_memory(table, keys), keys, warnings, dialect)
         return
     path = Path(table)
     with ExitStack() as stack:
@@ -159,14 +159,14 @@ def _source(file: BinaryIO, name: str, keys: Keys, warnings: Warnings, dialect: 
     file.seek(0)
     signature = file.read(4)
     if signature in _WORKBOOKS:
-        from coldspec.tables.workbook import Workbook
+        from coldspec.tables.workbook import workbook
 
-        return Workbook(file, name, keys, warnings, dialect.sheet)
+        return workbook(file, name, keys, warnings, dialect.sheet)
     if dialect.sheet is not None:
         raise ColdspecError("only a workbook has sheets. Leave out --sheet.", Place(name))
     if signature == b"PAR1":
-        return Parquet(file, name)
-    return Delimited(file, name, keys, warnings, dialect.encoding)
+        return parquet(file, name)
+    return Delimited(file, name, keys, warnings, dialect.encoding).source
 
 
 def _is_measured(header: str, keys: Keys) -> bool:

@@ -14,7 +14,7 @@ from python_calamine import CalamineError, CalamineWorkbook, SheetTypeEnum, Shee
 
 from coldspec.cases.values import Keys
 from coldspec.errors import ColdspecError, Place, at, suggestion
-from coldspec.tables.cells import Chunk, Warnings, cell_text, series_of
+from coldspec.tables.cells import Chunk, Source, Warnings, cell_text, series_of
 from coldspec.tables.header_row import ROWS_SEARCHED, TextRow, best_row, find_heading
 
 _UNCALCULATED = b"#UNCALCULATED"
@@ -25,29 +25,23 @@ _FORMULA = re.compile(
 _ADDRESS = re.compile(rb'\br="([A-Z]+)(\d+)"')
 
 
-class Workbook:
-    likely_mark: str | None = None
-
-    def __init__(
-        self, file: BinaryIO, source: str, keys: Keys, warnings: Warnings, sheet: str | None
-    ) -> None:
-        try:
-            file.seek(0)
-            book = CalamineWorkbook.from_filelike(file)
-            with at(Place(source)):
-                grid = _grid(book, _choose_sheet(book, sheet, keys, warnings), file)
-        except (CalamineError, zipfile.BadZipFile) as error:
-            message = f"cannot open this workbook: {error}. Save it again as xlsx or CSV."
-            raise ColdspecError(message, Place(source)) from None
-        self.headers, self.unnamed, line, end = find_heading(_head(grid), keys, source, warnings)
-        self.header_line: int | None = line
-        columns = zip(*grid[end:], strict=True) if grid[end:] else [()] * len(self.headers)
-        are_inputs = [bool(keys.find(header)[0]) for header in self.headers]
-        cells = pl.DataFrame(map(series_of, self.headers, columns, are_inputs))
-        self._chunk = Chunk(cells, np.arange(end + 1, len(grid) + 1), {}, 1.0)
-
-    def chunks(self) -> Iterator[Chunk]:
-        yield self._chunk
+def workbook(
+    file: BinaryIO, name: str, keys: Keys, warnings: Warnings, sheet: str | None
+) -> Source:
+    try:
+        file.seek(0)
+        book = CalamineWorkbook.from_filelike(file)
+        with at(Place(name)):
+            grid = _grid(book, _choose_sheet(book, sheet, keys, warnings), file)
+    except (CalamineError, zipfile.BadZipFile) as error:
+        message = f"cannot open this workbook: {error}. Save it again as xlsx or CSV."
+        raise ColdspecError(message, Place(name)) from None
+    headers, unnamed, line, end = find_heading(_head(grid), keys, name, warnings)
+    columns = zip(*grid[end:], strict=True) if grid[end:] else [()] * len(headers)
+    are_inputs = [bool(keys.find(header)[0]) for header in headers]
+    cells = pl.DataFrame(map(series_of, headers, columns, are_inputs))
+    chunk = Chunk(cells, np.arange(end + 1, len(grid) + 1), {}, 1.0)
+    return Source(headers, lambda: [chunk], unnamed, line)
 
 
 def _choose_sheet(
@@ -71,9 +65,8 @@ def _choose_sheet(
         for name in names
     }
     best = max(scores, key=scores.__getitem__)
-    first, *others = [name for name in names if 2 * scores[name].inputs > scores[best].inputs] or [
-        best
-    ]
+    likely = [name for name in names if 2 * scores[name].inputs > scores[best].inputs]
+    first, *others = likely or [best]
     if others:
         listing = ", ".join(f"'{name}'" for name in others)
         warnings.add(f"only the sheet '{first}' is read, not {listing}. Choose with --sheet.")

@@ -2,7 +2,7 @@
 
 import io
 import math
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Mapping
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any, BinaryIO
@@ -12,6 +12,7 @@ import polars as pl
 from coldspec.cases.series import as_text, plain_numbers
 from coldspec.errors import ColdspecError, Place
 from coldspec.files import atomic_write
+from coldspec.tables.cells import frame_of, rounded
 
 SUFFIXES = (".csv", ".tsv", ".xlsx", ".parquet")
 MOST_SHEET_ROWS = 1_048_575  # and the header
@@ -72,6 +73,12 @@ def write_csv(frames: Iterable[pl.DataFrame], file: BinaryIO, separator: str = "
             for cells in frame
         )
     file.flush()
+
+
+def csv_bytes(columns: Mapping[str, Any]) -> bytes:
+    text = io.BytesIO()
+    write_csv([rounded(frame_of(columns))], text)
+    return text.getvalue()
 
 
 def _escape_formulas(text: pl.Series) -> pl.Series:
@@ -153,7 +160,6 @@ def _write_text(sheet: Any, row: int, column: int, text: str, *style: Any) -> An
             f"{row + 1} has more. Write to .csv or .parquet."
         )
     if text.startswith("<r>"):
-        return sheet.write_rich_string(
-            row, column, text[0], text[1], text[2:], *filter(None, style)
-        )
+        parts = (text[0], text[1], text[2:])
+        return sheet.write_rich_string(row, column, *parts, *filter(None, style))
     return sheet.write_string(row, column, text, *style) if text else 0

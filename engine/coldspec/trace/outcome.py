@@ -11,7 +11,8 @@ from coldspec.compute.terms import Term
 from coldspec.evaluation.plan import Plan, Run
 from coldspec.evaluation.status import problem_of
 from coldspec.evaluation.steps import Branch, Condition, PlannedFormula, Step
-from coldspec.language.printing import Plain, substitute
+from coldspec.grouping import gathered
+from coldspec.language.printing import Plain
 from coldspec.language.tree import Call, Name, Node, operands, walk
 from coldspec.language.vocabulary import SECTION_FUNCTIONS
 from coldspec.mechanics.section import Section
@@ -68,9 +69,8 @@ class Outcome:
         return next((branch for branch in step.branches if self.plain(branch.taken)), None)
 
     def value(self, step: Step, unit_size: float) -> Plain:
-        value: Plain = self.plain(
-            step.value.area if isinstance(step.value, Section) else step.value
-        )
+        held = step.value.area if isinstance(step.value, Section) else step.value
+        value: Plain = self.plain(held)
         return value if isinstance(value, bool | str) else value / unit_size
 
     def own_grade(self, step: Step) -> Grade | None:
@@ -156,11 +156,7 @@ class Outcome:
 
     @cached_property
     def _givers(self) -> dict[Term, list[Step]]:
-        givers: dict[Term, list[Step]] = {}
-        for step in self.reading_order:
-            if type(step.value) is Term:
-                givers.setdefault(step.value, []).append(step)
-        return givers
+        return gathered((s.value, s) for s in self.reading_order if type(s.value) is Term)
 
     def _giver(self, name: str, value: object) -> Step | None:
         """The step behind a name that a caller supplied. Equal terms are one object."""
@@ -197,5 +193,5 @@ class Outcome:
     def problem(self, check: Condition) -> Problem:
         numbers = ""
         if check.worked and type(check.worked.value) is Term:
-            numbers = substitute(*self.working(check.worked)[:2])
+            numbers = self.working(check.worked).in_numbers()
         return problem_of(check, numbers)

@@ -4,7 +4,7 @@ from collections.abc import Callable, Hashable, Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from coldspec.language.printing import Plain
+from coldspec.language.printing import Plain, substitute
 from coldspec.language.tree import Expression, Node
 from coldspec.language.units import Unit
 from coldspec.mechanics.elements import Element
@@ -22,6 +22,9 @@ class FormulaValues(NamedTuple):
     values: Mapping[Node, Plain]
     symbols: Mapping[Node, str]
     sources: Mapping[Node, Hashable]
+
+    def in_numbers(self) -> str:
+        return substitute(self.expression, self.values)
 
 
 class Test(NamedTuple):

@@ -14,82 +14,66 @@ from coldspec.trace.section_state import section_state_of
 from coldspec.trace.transcript import transcribe
 
 
-class Recorder:
+class Recorder(Outcome):
     def __init__(self, plan: Plan, run: Run, extrapolate: bool) -> None:
-        self._outcome = Outcome(plan, run, extrapolate)
+        super().__init__(plan, run, extrapolate)
         self._grades: dict[Step, Grade | None] = {}
         self._supports: dict[Step, Dependency] = {}
 
     def steps(self) -> list[StepRecord]:
-        return transcribe(self._outcome)
+        return transcribe(self)
 
     def results(self) -> dict[str, ResultRecord]:
-        found = self._outcome.plan.results.items()
-        return {
-            name: self._result(step) for name, step in found if self._outcome.plain(step.present)
-        }
+        found = self.plan.results.items()
+        return {name: self._result(step) for name, step in found if self.plain(step.present)}
 
     def _result(self, step: Step) -> ResultRecord:
         assert isinstance(step.origin, Provision)
-        status = self._outcome.status(step)
-        value = self._outcome.value(step, 1.0) if status.has_value else None
-        problems = dict.fromkeys(map(self._outcome.problem, self._outcome.faults.get(step, ())))
-        section_state = partial(section_state_of, self._outcome, step)
+        status = self.status(step)
+        value = self.value(step, 1.0) if status.has_value else None
+        problems = dict.fromkeys(map(self.problem, self.faults.get(step, ())))
+        grade, state = self._grade(step), partial(section_state_of, self, step)
         return ResultRecord(
-            step.origin,
-            value,
-            step.unit,
-            status,
-            self._grade(step),
-            tuple(problems),
-            key_of(step),
-            section_state,
+            step.origin, value, step.unit, status, grade, tuple(problems), key_of(step), state
         )
 
     def governing(self) -> str | None:
-        modes = self._outcome.plan.modes
-        return modes[int(self._outcome.plain(self._outcome.plan.governing))].name if modes else None
+        modes = self.plan.modes
+        return modes[int(self.plain(self.plan.governing))].name if modes else None
 
     def _grade(self, step: Step) -> Grade | None:
         """The weakest grade that a step rests on. A limit that was moved is a proposal too."""
         if step not in self._grades:
             moved = any(check.limit and check.limit.amended_by for check in step.checks)
-            own = self._outcome.own_grade(step) if self._outcome.plain(step.present) else None
+            own = self.own_grade(step) if self.plain(step.present) else None
             self._grades[step] = weakest(
-                own, Grade.PROPOSED if moved else None, *map(self._grade, self._outcome.used(step))
+                own, Grade.PROPOSED if moved else None, *map(self._grade, self.used(step))
             )
         return self._grades[step]
 
     def support(self, step: Step) -> Dependency:
         assert isinstance(step.origin, Provision)
         if step not in self._supports:
-            taken, value = self._outcome.taken(step), self._outcome.value(step, 1.0)
-            parts = [s for s in self._outcome.used(step) if isinstance(s.origin, Provision)]
+            taken, value = self.taken(step), self.value(step, 1.0)
+            parts = [s for s in self.used(step) if isinstance(s.origin, Provision)]
             if taken and isinstance(taken.case.body, Extreme):
-                parts = [
-                    s
-                    for s in parts
-                    if s in step.candidates and self._outcome.value(s, 1.0) == value
-                ]
+                parts = [s for s in parts if s in step.candidates and self.value(s, 1.0) == value]
             formula = taken.body.formula.text if taken and taken.body else ""
-            supports = [self.support(part) for part in parts if self._outcome.plain(part.present)]
+            supports = [self.support(part) for part in parts if self.plain(part.present)]
             self._supports[step] = Dependency(step.name, step.origin, formula, value, supports)
         return self._supports[step]
 
     def inputs(self) -> dict[str, InputRecord]:
         return {
-            step.name: InputRecord(step.origin, self._outcome.plain(step.value), step.is_default)
-            for step in reversed(self._outcome.reading_order)
-            if isinstance(step.origin, Input) and step not in self._outcome.faults
+            step.name: InputRecord(step.origin, self.plain(step.value), step.is_default)
+            for step in reversed(self.reading_order)
+            if isinstance(step.origin, Input) and step not in self.faults
         }
 
     def holding(self, truths: Mapping[str, Truth]) -> list[str]:
-        return [name for name, truth in truths.items() if self._outcome.plain(truth)]
+        return [name for name, truth in truths.items() if self.plain(truth)]
 
     def remarks(self, heading: str) -> list[str]:
-        found = (pair for step in self._outcome.reading_order for pair in step.remarks)
-        return list(
-            dict.fromkeys(
-                r.text for r, holds in found if r.heading == heading and self._outcome.plain(holds)
-            )
-        )
+        found = (pair for step in self.reading_order for pair in step.remarks)
+        texts = (r.text for r, holds in found if r.heading == heading and self.plain(holds))
+        return list(dict.fromkeys(texts))

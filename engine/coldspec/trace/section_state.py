@@ -1,8 +1,9 @@
 """Finds the section that set a result, and works out its geometry for a drawing."""
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import fields, is_dataclass, replace
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -10,6 +11,7 @@ import numpy as np
 from coldspec.compute.program import Calculator
 from coldspec.compute.terms import Term
 from coldspec.evaluation.steps import PlannedFormula, Step
+from coldspec.grouping import reachable
 from coldspec.language.arithmetic import work_out
 from coldspec.language.tree import Call, Node, Operation, walk
 from coldspec.mechanics.section import Section
@@ -22,7 +24,7 @@ def section_state_of(outcome: Outcome, result: Step) -> SectionState | None:
     """The nearest effective section beneath a result, or else the nearest gross one."""
     if not outcome.status(result).has_value:
         return None
-    steps = list(_governing(outcome, result))
+    steps = reachable(result, partial(_governing, outcome))
     sections = [(step, step.value) for step in steps if isinstance(step.value, Section)]
     if not sections:
         return None
@@ -39,19 +41,13 @@ def _is_cut(section: Section) -> bool:
     return any(getattr(element, "gap", 0) != 0 for element in section.elements)
 
 
-def _governing(outcome: Outcome, result: Step) -> Iterator[Step]:
-    """What a result's formulas read, nearest first, past each least only by the one that won."""
-    steps = [result]
-    for step in steps:
-        yield step
-        taken = outcome.taken(step)
-        if taken and taken.body:
-            root = _winner(outcome, taken.body)
-            parts = [taken.body.sources[n] for n in walk(root) if n in taken.body.sources]
-        else:
-            present = (part for part in step.candidates if outcome.plain(part.present))
-            parts = [p for p in present if outcome.plain(p.value) == outcome.plain(step.value)][:1]
-        steps += [part for part in dict.fromkeys(parts) if part not in steps]
+def _governing(outcome: Outcome, step: Step) -> list[Step]:
+    """What a step's formula reads; of a least or a greatest, only the one that won."""
+    taken, plain = outcome.taken(step), outcome.plain
+    if taken and (body := taken.body):
+        return [body.sources[n] for n in walk(_winner(outcome, body)) if n in body.sources]
+    present = (part for part in step.candidates if plain(part.present))
+    return [part for part in present if plain(part.value) == plain(step.value)][:1]
 
 
 def _numbers(outcome: Outcome, worked: PlannedFormula) -> dict[Node, Any]:

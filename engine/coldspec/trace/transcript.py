@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Hashable
+from functools import partial
 
 from coldspec.compute.terms import Term
 from coldspec.evaluation.steps import Branch, PlannedFormula, Step
@@ -24,147 +25,110 @@ from coldspec.trace.record import (
 
 
 def transcribe(outcome: Outcome) -> list[StepRecord]:
-    return _Transcript(outcome).steps()
-
-
-class _Transcript:
-    def __init__(self, outcome: Outcome) -> None:
-        self._outcome = outcome
-        self._seen: set[Hashable] = set()  # the keys of steps, and checks
-
-    def steps(self) -> list[StepRecord]:
-        outcome = self._outcome
-        compared = {
-            key_of(outcome.shown_for(candidate))
-            for step in outcome.reading_order
-            for candidate in step.candidates
-            if len(step.candidates) > 1
-        }
-        records: list[StepRecord] = []
-        written = []  # how many records there were, on coming to each step
-        for step, (is_aside, solves, start) in outcome.reading_order.items():
-            written.append(len(records))
-            if isinstance(step.origin, Input) or outcome.is_glue(step) or not self._is_new(step):
-                continue
-            record = self._record(step, step.origin)._replace(
-                is_aside=is_aside,
-                key=key_of(step),
-                within=tuple(map(key_of, solves)),
-                is_compared=key_of(step) in compared,
-                preamble=len(records) - written[start],
-            )
-            if record.value is not None or record.applies or record.limits or record.problems:
-                records.append(record)
-        return records
-
-    def _is_new(self, step: Step) -> bool:
-        key, faults = key_of(step), self._outcome.faults.get(step, ())
-        is_new = key not in self._seen
-        self._seen.add(key)
-        return is_new or any(check in faults and check not in self._seen for check in step.checks)
-
-    def _test(self, worked: PlannedFormula) -> Test:
-        return Test(self._outcome.working(worked), self._outcome.plain(worked.value) is True)
-
-    def _record(self, step: Step, provision: Provision) -> StepRecord:
-        status = self._outcome.status(step)
-        record = StepRecord(
-            step.name,
-            provision,
-            step.flat,
-            self._outcome.own_grade(step),
-            status,
-            None,
-            step.unit,
+    compared = {
+        key_of(outcome.shown_for(candidate))
+        for step in outcome.reading_order
+        for candidate in step.candidates
+        if len(step.candidates) > 1
+    }
+    records: list[StepRecord] = []
+    seen: set[Hashable] = set()  # the keys of steps, and checks
+    written = []  # how many records there were, on coming to each step
+    for step, (is_aside, solves, start) in outcome.reading_order.items():
+        written.append(len(records))
+        if isinstance(step.origin, Input) or outcome.is_glue(step):
+            continue
+        key, faults = key_of(step), outcome.faults.get(step, ())
+        if key in seen and seen.issuperset(check for check in step.checks if check in faults):
+            continue
+        seen.add(key)
+        record = _record(outcome, step, step.origin, seen)._replace(
+            is_aside=is_aside,
+            key=key,
+            within=tuple(map(key_of, solves)),
+            is_compared=key in compared,
+            preamble=len(records) - written[start],
         )
-        if step.applies and type(step.present) is Term and status.has_value:
-            record = record._replace(applies=self._test(step.applies))
-        if not self._outcome.plain(step.present):
-            return record
-        record = self._with_checks(record, step)
-        taken = self._outcome.taken(step)
-        if not status.has_value or taken is None:
-            return record
-        tests = tuple(
-            self._test(branch.when)
-            for branch in step.branches
-            if branch.when
-            and self._outcome.plain(branch.reached)
-            and (type(branch.when.value) is Term or (branch is taken and not taken.case.title))
-        )
-        record = record._replace(
-            value=self._outcome.value(step, step.unit.size), case=taken.case.title, tests=tests
-        )
-        return self._with_body(record, step, taken)
+        if record.value is not None or record.applies or record.limits or record.problems:
+            records.append(record)
+    return records
 
-    def _with_checks(self, record: StepRecord, step: Step) -> StepRecord:
-        limits, problems = [], []
-        for check in step.checks:
-            is_broken = check in self._outcome.faults.get(step, ())
-            if (
-                check in self._seen
-                or not self._outcome.plain(check.applies)
-                or is_broken != self._outcome.plain(check.broken)
-            ):
-                continue
-            self._seen.add(check)
-            if check.status == Status.EXTRAPOLATED and check.limit and check.worked:
-                working = self._outcome.working(check.worked)
-                limits.append(
-                    LimitTest(check.clause, working, not is_broken, check.limit.amended_by)
-                )
-            elif is_broken:
-                problems.append(self._outcome.problem(check))
-        return record._replace(limits=tuple(limits), problems=tuple(problems))
 
-    def _with_body(self, record: StepRecord, step: Step, taken: Branch) -> StepRecord:
-        body = taken.case.body
-        if isinstance(step.value, Section):
-            return record._replace(elements=self._elements(step.value))
-        if isinstance(body, Extreme):
-            return self._with_extreme(record, step, body)
-        assert taken.body
-        record = record._replace(working=self._outcome.working(taken.body))
-        if isinstance(body, Interpolation):
-            return record._replace(rows=body.rows)
-        if step.bracket and record.provision.solve:
-            low, high = (self._outcome.plain(end) / step.unit.size for end in step.bracket)
-            aim = (
-                0.0
-                if record.provision.solve.zero
-                else self._outcome.plain(step.value) / step.unit.size
-            )
-            return record._replace(
-                iteration=Iteration(low, high, self._outcome.plain(taken.body.value), aim)
-            )
+def _test(outcome: Outcome, worked: PlannedFormula) -> Test:
+    return Test(outcome.working(worked), outcome.plain(worked.value) is True)
+
+
+def _record(outcome: Outcome, step: Step, provision: Provision, seen: set[Hashable]) -> StepRecord:
+    status, grade = outcome.status(step), outcome.own_grade(step)
+    record = StepRecord(step.name, provision, step.flat, grade, status, None, step.unit)
+    if step.applies and type(step.present) is Term and status.has_value:
+        record = record._replace(applies=_test(outcome, step.applies))
+    if not outcome.plain(step.present):
         return record
+    record, taken = _with_checks(outcome, record, step, seen), outcome.taken(step)
+    if not status.has_value or taken is None:
+        return record
+    tests = tuple(
+        _test(outcome, branch.when)
+        for branch in step.branches
+        if branch.when
+        and outcome.plain(branch.reached)
+        and (type(branch.when.value) is Term or (branch is taken and not taken.case.title))
+    )
+    value = outcome.value(step, step.unit.size)
+    record = record._replace(value=value, case=taken.case.title, tests=tests)
+    return _with_body(outcome, record, step, taken)
 
-    def _with_extreme(self, record: StepRecord, step: Step, body: Extreme) -> StepRecord:
-        present = {c.name: c for c in step.candidates if self._outcome.plain(c.present)}
-        text = ", ".join(present)
-        expression = parse(
-            f"{body.function}({text})" if len(present) > 1 else text, record.provision.place
-        )
-        nodes: dict[Node, Step] = {node: present[node.name] for node in operands(expression.root)}
-        values = {
-            node: self._outcome.value(candidate, step.unit.size)
-            for node, candidate in nodes.items()
-        }
-        symbols = {node: self._outcome.symbol(candidate) for node, candidate in nodes.items()}
-        sources = {node: key_of(self._outcome.shown_for(c)) for node, c in nodes.items()}
-        value = self._outcome.plain(step.value)
-        first = next(
-            n
-            for n, c in nodes.items()
-            if math.isclose(self._outcome.plain(c.value), value, rel_tol=TOLERANCE)
-        )
-        return record._replace(
-            working=FormulaValues(expression, values, symbols, sources),
-            governed_by=symbols[first] if len(nodes) > 1 else "",
-        )
 
-    def _elements(self, section: Section) -> ElementTable:
-        rows = tuple(ElementRow(*map(self._outcome.plain, row)) for row in section.rows)
-        return ElementTable(
-            rows, *map(self._outcome.plain, (section.thickness, section.centroid, section.inertia))
-        )
+def _with_checks(
+    outcome: Outcome, record: StepRecord, step: Step, seen: set[Hashable]
+) -> StepRecord:
+    limits, problems = [], []
+    for check in step.checks:
+        is_broken = check in outcome.faults.get(step, ())
+        is_due = outcome.plain(check.applies) and is_broken == outcome.plain(check.broken)
+        if check in seen or not is_due:
+            continue
+        seen.add(check)
+        if check.status == Status.EXTRAPOLATED and check.limit and check.worked:
+            working = outcome.working(check.worked)
+            limits.append(LimitTest(check.clause, working, not is_broken, check.limit.amended_by))
+        elif is_broken:
+            problems.append(outcome.problem(check))
+    return record._replace(limits=tuple(limits), problems=tuple(problems))
+
+
+def _with_body(outcome: Outcome, record: StepRecord, step: Step, taken: Branch) -> StepRecord:
+    body, plain = taken.case.body, outcome.plain
+    if isinstance(section := step.value, Section):
+        rows = tuple(ElementRow(*map(plain, row)) for row in section.rows)
+        sizes = map(plain, (section.thickness, section.centroid, section.inertia))
+        return record._replace(elements=ElementTable(rows, *sizes))
+    if isinstance(body, Extreme):
+        return _with_extreme(outcome, record, step, body)
+    assert taken.body
+    record = record._replace(working=outcome.working(taken.body))
+    if isinstance(body, Interpolation):
+        return record._replace(rows=body.rows)
+    if step.bracket and (solve := record.provision.solve):
+        low, high = (plain(end) / step.unit.size for end in step.bracket)
+        aim = 0.0 if solve.zero else plain(step.value) / step.unit.size
+        return record._replace(iteration=Iteration(low, high, plain(taken.body.value), aim))
+    return record
+
+
+def _with_extreme(outcome: Outcome, record: StepRecord, step: Step, body: Extreme) -> StepRecord:
+    present = {c.name: c for c in step.candidates if outcome.plain(c.present)}
+    names = ", ".join(present)
+    text = f"{body.function}({names})" if len(present) > 1 else names
+    expression = parse(text, record.provision.place)
+    nodes: dict[Node, Step] = {node: present[node.name] for node in operands(expression.root)}
+    values = {node: outcome.value(candidate, step.unit.size) for node, candidate in nodes.items()}
+    symbols = {node: outcome.symbol(candidate) for node, candidate in nodes.items()}
+    sources = {node: key_of(outcome.shown_for(candidate)) for node, candidate in nodes.items()}
+    sets_it = partial(math.isclose, outcome.plain(step.value), rel_tol=TOLERANCE)
+    first = next(node for node, each in nodes.items() if sets_it(outcome.plain(each.value)))
+    return record._replace(
+        working=FormulaValues(expression, values, symbols, sources),
+        governed_by=symbols[first] if len(nodes) > 1 else "",
+    )

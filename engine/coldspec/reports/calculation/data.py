@@ -4,7 +4,7 @@ from typing import Any
 
 from coldspec.checks.check import Calculation
 from coldspec.reports.data import FORMAT, rule_set_data
-from coldspec.reports.workings import in_numbers, is_workable
+from coldspec.reports.workings import is_workable
 from coldspec.rulebook.model import MECHANICS
 from coldspec.trace.record import LimitTest, StepRecord
 
@@ -33,7 +33,7 @@ def _limit(limit: LimitTest, step: StepRecord) -> dict[str, Any]:
     return {
         "clause": limit.clause,
         "condition": limit.working.expression.text,
-        "substituted": in_numbers(limit.working),
+        "substituted": limit.working.in_numbers(),
         "holds": limit.holds,
         "step": step.name,
     }
@@ -42,6 +42,7 @@ def _limit(limit: LimitTest, step: StepRecord) -> dict[str, Any]:
 def step_data(step: StepRecord) -> dict[str, Any]:
     provision, working = step.provision, step.working
     is_arithmetic = isinstance(step.value, float) and not (step.rows or step.iteration)
+    is_arithmetic = is_arithmetic and working is not None and is_workable(working)
     data: dict[str, Any] = {
         "name": step.name,
         "title": provision.title,
@@ -49,9 +50,7 @@ def step_data(step: StepRecord) -> dict[str, Any]:
         "rule_set": provision.rule_set or MECHANICS,
         "evidence": step.evidence,
         "formula": working.expression.text if working else None,
-        "substituted": in_numbers(working)
-        if working and is_arithmetic and is_workable(working)
-        else None,
+        "substituted": working.in_numbers() if working and is_arithmetic else None,
         "value": step.value,
         "unit": "in^2" if step.elements else step.unit.text,
         "status": step.status,

@@ -10,7 +10,6 @@ from numpy.typing import NDArray
 from coldspec.checks.impact import Impact
 from coldspec.language.units import usual_unit
 from coldspec.reports.calculation.summary import title_of
-from coldspec.reports.plots import COLOURS, new_figure
 from coldspec.rulebook.standing import Status
 
 if TYPE_CHECKING:
@@ -35,6 +34,8 @@ def history_columns(impact: Impact) -> dict[str, NDArray[Any]]:
 
 
 def history_figure(impact: Impact) -> Figure:
+    from coldspec.reports.plots import COLOURS, new_figure  # which loads matplotlib
+
     series = _series(impact)
     columns = {name: values for name, (values, _) in series.items()}
     headers = {name: f"{name.removeprefix('top_')} [{unit}]" for name, (_, unit) in series.items()}

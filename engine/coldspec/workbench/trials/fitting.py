@@ -70,14 +70,11 @@ def _with_free_constants(
     inputs = {name: Input(f"constant.{name}", name, PURE) for name in names}
 
     def freed(constant: Constant) -> Node:
-        return (
-            Name(inputs[constant.name].name, constant.span) if constant.name in inputs else constant
-        )
+        entry = inputs.get(constant.name)
+        return Name(entry.name, constant.span) if entry else constant
 
     book = assembly.unlinked()  # whose amendments' trees are parsed afresh, and so are ours
-    versions = (
-        version for provision in book.provisions.values() for version in provision.versions()
-    )
+    versions = (old for newest in book.provisions.values() for old in newest.versions())
     formulas = [formula for version in versions for formula in version.formulas()]
     formulas += [f for limit in book.limits.values() for f in (limit.condition, limit.when) if f]
     formulas += [entry.default for entry in book.inputs.values() if entry.default]
@@ -204,15 +201,12 @@ def _judged(model: _Model, names: Sequence[str], start: Floats, values: Floats) 
     is_seen = spans > _NO_DIFFERENCE
     unseen = directions[~is_seen].T @ directions[~is_seen]
     variance = logs @ logs / (logs.size - is_seen.sum())
-    errors = (
-        np.sqrt(variance * np.sum((directions[is_seen].T / spans[is_seen]) ** 2, axis=1)) / sizes
-    )
+    spreads = np.sum((directions[is_seen].T / spans[is_seen]) ** 2, axis=1)
+    errors = np.sqrt(variance * spreads) / sizes
     found = []
     for index, name in enumerate(names):
         value, error, remark = float(values[index]), float(errors[index]), ""
-        partners = [
-            n for n, tie in zip(names, unseen[index], strict=True) if abs(tie) > 1e-4 and n != name
-        ]
+        partners = [names[i] for i in np.flatnonzero(abs(unseen[index]) > 1e-4) if i != index]
         if is_idle[index]:
             remark = "the tests cannot determine it: no small change of it moves any prediction"
         elif partners:

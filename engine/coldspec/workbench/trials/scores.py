@@ -69,9 +69,8 @@ class Calibration:
     def factors(self, found: Score) -> dict[str, float | None]:
         """`phi` and `Omega`; None where the tests are too few."""
         given = self.parameters | {"n": float(found.n), "Pm": found.mean, "COV": found.cov}
-        factors: dict[str, Any] = dict.fromkeys(("phi", "Omega"))
-        for name in factors if found.cov is not None else ():
-            factors[name] = (
-                calc(self._plans, name, given, extrapolate=False, units=None).results[name].value
-            )
-        return factors
+
+        def factor(name: str) -> Any:
+            return calc(self._plans, name, given, extrapolate=False, units=None).results[name].value
+
+        return {name: None if found.cov is None else factor(name) for name in ("phi", "Omega")}

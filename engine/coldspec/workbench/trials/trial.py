@@ -84,9 +84,9 @@ class Trial:
             if self.dataset.header(text.strip()):
                 return self._named(text.strip())
             root = parse(text, Place(option)).root
-            return (
-                self._named(root.name) if isinstance(root, Name) else (self._worked(root, text), "")
-            )
+            if isinstance(root, Name):
+                return self._named(root.name)
+            return self._worked(root, text), ""
 
     def _worked(self, root: Node, text: str) -> NDArray[Any]:
         columns = {}
