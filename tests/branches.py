@@ -79,7 +79,7 @@ def _limit(limit):
 
 def reached(worked, calculation):
     """The branches that set an expected result, and the limits that are broken beneath it."""
-    outcome, found, seen = calculation._recorder._outcome, set(), set()
+    outcome, found, seen = calculation._recorder, set(), set()
 
     def visit(step, has_value):
         if step in seen or not isinstance(step.origin, Provision):
