@@ -133,3 +133,8 @@ known:
     finding: step
     up_to: 14
     reason: Fully effective columns from 0.09 in thick have a smaller safety factor.
+  - provision: lip_adequacy
+    finding: falls
+    reason: >-
+      Within the same outside sizes, a thicker sheet leaves a stub of a lip less flat, so the
+      column comes nearer to the cap of one with no lips.

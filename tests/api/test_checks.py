@@ -141,19 +141,19 @@ def test_an_impact_has_its_history(tmp_path):
 
 @pytest.mark.parametrize("form", ["text", "markdown", "html", "pdf"])
 def test_the_head_of_every_report_names_what_was_not_used(form):
-    idle = {"length_x": "40 in"}
+    idle = {"Fu": "95 ksi"}
     result = edition("aisi-1980").check(HAT | idle)
     found = coldspec.compare(HAT | idle, [edition("aisi-1980"), edition("aisi-1986")])
     impact = edition("aisi-1968").impact(IMPACT, changes=idle | {"segments": 4})
     for data in (result.to_dict(), impact.to_dict(), *found.to_dict()["checks"]):
-        assert data["unused"] == result.unused == ["length_x"]
+        assert data["unused"] == result.unused == ["Fu"]
     for answer in (result, result.summary(), found, impact.summary()):
         data = answer.render(form)
         text = (
             PdfReader(io.BytesIO(data)).pages[0].extract_text() if form == "pdf" else data.decode()
         )
         head = re.sub(r"<style>.*</style>|<[^>]*>|[\W_]", "", text, flags=re.DOTALL)[:450]
-        assert "givenbutnotusedlengthx" in head.lower()
+        assert "givenbutnotusedfu" in head.lower()
     assert "not used" not in edition("aisi-1980").check(HAT).trace(summary=True)
 
 

@@ -84,13 +84,19 @@ def test_the_text_marks_modes_and_limits_and_keeps_to_the_page(run):
 
 
 def test_what_is_not_checked_at_one_end_alone_is_listed():
-    shallow, deep = (swept(f"depth=2:{most}in:5").surfaces[0].not_checked for most in (2.5, 8))
+    box = {"units": "us", "shape": "box", "width": 3, "radius": 0.1, "thickness": 0.06, "Fy": 50}
+    shallow, deep = (
+        coldspec.sweep(box | {"depth": 2}, edition("aisi-1980"), {"depth": [2, most]})
+        ._swept.surfaces[0]
+        .not_checked
+        for most in (2.5, 8)
+    )
     assert [text[:16] for text in deep if text not in shallow] == ["Lateral buckling"]
 
 
 def test_an_input_that_changes_nothing_is_pointed_out():
-    found = swept("Fy=40,50ksi", "length=1,2ft")
-    assert found.notes == ["aisi-1980 does not use 'length' for this result."]
+    found = swept("Fy=40,50ksi", "Cm=0.6,1")
+    assert found.notes == ["aisi-1980 does not use 'Cm' for this result."]
 
 
 def test_impossible_points_and_inputs_of_one_edition_spoil_nothing_else(write):

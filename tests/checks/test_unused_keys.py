@@ -28,11 +28,11 @@ def note(keys):
 def test_each_row_names_what_its_own_check_does():
     spec, rng = edition("aisi-1980").amend(BY_STRENGTH), random.Random(2)
     cases = [
-        random_hat(rng) | {"share": 0.9, "length_x": rng.choice([40.0, None])} for _ in range(24)
+        random_hat(rng) | {"share": 0.9, "Fu": rng.choice([95.0, None])} for _ in range(24)
     ]
     found = spec.batch(polars.DataFrame(cases), results=["capacity"])
     expected = [spec.check(case)._calculation.unused for case in cases]
-    for key in ("share", "length_x"):
+    for key in ("share", "Fu"):
         assert {key in keys for keys in expected} == {True, False}
     for message, status, keys in zip(found["message"], found["status"], expected, strict=True):
         assert message == note(keys) if status == "ok" else "not used" not in message
@@ -46,13 +46,13 @@ def test_a_long_table_takes_its_shortcut_to_the_same_notes():
 
 
 def test_nothing_is_said_without_an_answer_or_of_another_result():
-    spec, table = edition("aisi-1980"), HAT | {"length_x": 40, "Fy": [50, 90]}
+    spec, table = edition("aisi-1980"), HAT | {"Fu": 95, "Fy": [50, 90]}
     assert ["not used" in text for text in spec.batch(table)["message"]] == [True, False]
     assert list(spec.batch(table, results=["A"])["message"]) == ["", ""]
 
 
 def test_a_file_a_sweep_and_a_selection_say_it_too(run, write):
-    case, said = HAT | {"length_x": 40}, note(["length_x"])
+    case, said = HAT | {"Fu": 95}, note(["Fu"])
     table = write(f"{','.join(case)}\n{','.join(map(str, case.values()))}\n", "one.csv")
     [row] = csv.DictReader(io.StringIO(run("batch", table, "-e", "aisi-1980").out))
     assert (row["status"], row["message"]) == ("ok", said)

@@ -50,7 +50,8 @@ def test_the_closed_form_works_out_to_the_hand_value_across_units_and_base(run, 
       crippling_depth_factor: {unit: MPa, given: {h: mm}, value: share*base + 0.5*h}
     """
     settings = "basis=nominal", "shape=hat", "R=0.1in", "t=0.05in", "N=4in", "h=3in", "Fy=66ksi"
-    data = expanded(run, f"aisi-1980+{write(text)}", "crippling_interior_one_flange", *settings)
+    spec = f"aisi-1980+{write(text)}"
+    data = expanded(run, spec, "crippling_interior_one_flange", *settings, "web_angle=90deg")
     depth = 0.9 * (291 - 0.4 * 60) + 0.5 * 76.2 / 6.894757
     load = 1.85 * 0.05**2 * (1.22 - 0.44) * 2 * (1.06 - 0.12) * depth * (0.75 + 0.88)
     assert calculator(data["expanded"]) == pytest.approx(load)

@@ -20,8 +20,8 @@ from worked._members import (
     referred,
 )
 from worked.limits import bounded, gap, status
+from worked.s100_16 import COLD, RESERVE, STUB, clause
 from worked.s100_16 import SPEC as S100
-from worked.s100_16 import STUB, clause
 from worked.s100_16 import referred as by_s100
 
 NEW, SPEC = "aisi-1980", "aisi-1986"
@@ -71,7 +71,13 @@ SMALL_LIPS = [
     referred(NEW, STUD, STOCKY_FLANGE, BRACED, lip=0.5),
     referred(NEW, STUD, STOCKY_FLANGE, COLUMN, lip=0.5, length=60),
     # Cold work takes this flange just past the w/t that needs no lip.
-    referred(NEW, STUD, STOCKY_FLANGE, BRACED, lip=0.5, width=1.72, cold_work=True, Fu=52),
+    *(
+        referred(NEW, STUD, STOCKY_FLANGE, use, lip=0.5, width=1.72, cold_work=True, Fu=52)
+        for use in (
+            joined(BRACED, loading="midspan", span=40, load=1, basis="allowable"),
+            joined(COLUMN, BRACED, length=30, axial=3, moment=8, basis="allowable"),
+        )
+    ),
     *(referred(SPEC, STUD, COLUMN, lip=lip, length=12) for lip in (0.19, 0.22, 0.3)),
     calc(NEW, "compresses_lips", False),
     calc(NEW, "plain_section", 0.06 * (5.63 + 2 * 1.815 + pi * 0.155), **STUD | LIPPED),
@@ -121,6 +127,13 @@ LENGTHS = [
     ),
 ]
 
+# Neither cold work nor the inelastic reserve enters H2 or H3.
+INTERACTIONS = [
+    by_s100(f"utilisation_bending_{mode}", STUD, LIPPED, BRACED, gain, demand, moment=10)
+    for mode, demand in (("shear", {"shear": 2}), ("crippling", {"reaction": 1, "bearing": 2}))
+    for gain in (joined(RESERVE, COLD, inelastic_reserve=False), RESERVE)
+]
+
 # Without a section, the radius is the one that is given.
 RADII = [calc(NEW, name, 0.2, radius=0.2) for name in ("crippling_radius", "corner_radius")]
 
@@ -148,6 +161,7 @@ WORKED = [
     *SMALL_LIPS,
     *COLUMNS,
     *LENGTHS,
+    *INTERACTIONS,
     *RADII,
     *(
         calc(SPEC, mode, expected, **case)

@@ -80,13 +80,18 @@ provisions:
     title: Effective width of the flat
     clause: mechanics
     unit: in
-    given: {lip_D: in, edge_inertia: in^4}
     cases:
       - {when: kind == "lipped", value: lipped_effective_width(f=f1)}
+      - {when: kind == "stiffened" and has(shape) and has_folded_edge, value: brimmed_side_width}
       - value: stiffened_effective_width(f=f1)
+  brimmed_side_width:
+    title: Effective width of a side whose brim has a lip
+    clause: mechanics
+    unit: in
+    given: {lip_D: in, edge_inertia: in^4}
+    value: stiffened_effective_width(f=f1)
     limits:
-      - when: kind == "stiffened" and has(shape) and has_folded_edge
-        condition: lip_D >= least_lip_depth or edge_inertia >= least_lip_inertia
+      - condition: lip_D >= least_lip_depth or edge_inertia >= least_lip_inertia
         clause: "2.3.2.1"
         message: a brim with its lip is too small to stiffen the side beside it
 known:

@@ -10,6 +10,7 @@ overrides: true
 provisions:
   compresses_lips:
     title: Whether the member relies on a lip
+    given: {y1: in}  # amendments may read it
     cases:
       - {when: not has(shape), value: false}
       - {when: is_compressed, value: 'count(section, kind == "lipped") > 0'}
@@ -71,3 +72,9 @@ provisions:
   Ae: *lips_judged_once
   P_axial: *lips_judged_once
   utilisation_axial_bending: *lips_judged_once
+known:
+  - provision: needs_lip
+    finding: step
+    reason: >-
+      Once a flange needs a lip, the flat of one that is too small is left out where a beam
+      compresses it.
