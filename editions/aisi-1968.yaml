@@ -1,6 +1,6 @@
 format: 1
 id: aisi-1968
-version: 1.0.0
+version: 1.1.0
 title: AISI 1968 Specification, with Addendum 2
 source: Specification for the Design of Cold-Formed Steel Structural Members, 1968
 bases:

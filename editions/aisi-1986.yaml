@@ -1,6 +1,6 @@
 format: 1
 id: aisi-1986
-version: 1.0.0
+version: 1.1.0
 title: AISI 1986 Specification
 source: Specification for the Design of Cold-Formed Steel Structural Members, 1986
 bases:

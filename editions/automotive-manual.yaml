@@ -1,6 +1,6 @@
 format: 1
 id: automotive-manual
-version: 1.0.0
+version: 1.1.0
 title: AISI Automotive Steel Design Manual
 source: Automotive Steel Design Manual, 1986, as Kassar and Yu (1990) describe it
 extends: aisi-1986

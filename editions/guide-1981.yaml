@@ -1,6 +1,6 @@
 format: 1
 id: guide-1981
-version: 1.0.0
+version: 1.1.0
 title: AISI 1981 Guide for automotive components
 source: Guide for Preliminary Design of Sheet Steel Automotive Structural Components, 1981
 bases:

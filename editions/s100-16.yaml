@@ -1,6 +1,6 @@
 format: 1
 id: s100-16
-version: 1.0.0
+version: 1.1.0
 title: AISI S100-16
 source: North American Specification for the Design of Cold-Formed Steel Structural Members, 2016
 bases:

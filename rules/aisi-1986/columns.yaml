@@ -1,6 +1,6 @@
 format: 1
 id: aisi-1986-columns
-version: 1.0.0
+version: 1.1.0
 title: Columns
 source: Commentary on AISI S100-16, E2 and E3.1; the safety factors are recalled
 clause: C4

@@ -1,6 +1,6 @@
 format: 1
 id: aisi-1986-lateral-buckling
-version: 1.0.0
+version: 1.1.0
 title: Lateral buckling
 source: AISI 1986 Specification, by way of ASCE 8-02 and the Commentary on AISI S100-16
 clause: C3.1.2

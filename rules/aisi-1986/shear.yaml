@@ -1,6 +1,6 @@
 format: 1
 id: aisi-1986-shear
-version: 1.0.0
+version: 1.1.0
 title: Shear
 source: >-
   Commentary on AISI S100-16, G2.1, and Merritt, Building Design and Construction Handbook,

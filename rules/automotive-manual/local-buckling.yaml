@@ -1,6 +1,6 @@
 format: 1
 id: automotive-manual-local-buckling
-version: 1.0.0
+version: 1.1.0
 title: First local buckling
 source: Kassar and Yu (1990), who use these equations with the Manual
 clause: Kassar and Yu Eq. 4.1

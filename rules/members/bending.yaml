@@ -1,6 +1,6 @@
 format: 1
 id: members-bending
-version: 1.0.0
+version: 1.1.0
 title: The effective section in bending
 clause: mechanics
 # Depths are measured from the compressed face.

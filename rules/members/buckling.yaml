@@ -1,6 +1,6 @@
 format: 1
 id: members-buckling
-version: 1.0.0
+version: 1.1.0
 title: Elastic buckling of a whole member
 clause: mechanics
 provisions:

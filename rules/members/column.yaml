@@ -1,6 +1,6 @@
 format: 1
 id: members-column
-version: 1.0.0
+version: 1.1.0
 title: The effective section in compression
 clause: mechanics
 # The edition gives `column_stress`, at which the widths are taken, and `axial_strength`.

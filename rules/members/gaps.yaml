@@ -1,6 +1,6 @@
 format: 1
 id: members-gaps
-version: 1.0.0
+version: 1.1.0
 title: Rules that an edition may lack
 clause: mechanics
 # An edition's own file takes the place of any of these.

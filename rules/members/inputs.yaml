@@ -1,6 +1,6 @@
 format: 1
 id: members-inputs
-version: 1.1.0
+version: 1.2.0
 title: The keys of a case
 # `usual` is the range of real members, drawn wide. It limits nothing: a value beyond it is only
 # questioned, as a likely slip of units. Letters that drawings use in several ways (B, D, H) are

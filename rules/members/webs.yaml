@@ -1,6 +1,6 @@
 format: 1
 id: members-webs
-version: 1.0.0
+version: 1.1.0
 title: Shear and crippling of the section's webs
 clause: mechanics
 # The edition gives `h`, `web_shear` and the four `crippling_...` loads, each for one web.

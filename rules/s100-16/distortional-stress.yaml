@@ -1,6 +1,6 @@
 format: 1
 id: s100-16-distortional-stress
-version: 1.0.0
+version: 1.1.0
 title: Elastic distortional buckling of a flange and its lip
 source: AISI S100-16
 clause: "2.3.1.3"

@@ -1,6 +1,6 @@
 format: 1
 id: s100-16-edge-stiffeners
-version: 1.0.0
+version: 1.1.0
 title: Flanges with a lip
 source: AISI S100-16
 clause: "1.3"

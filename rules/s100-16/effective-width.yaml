@@ -1,6 +1,6 @@
 format: 1
 id: s100-16-effective-width
-version: 1.0.0
+version: 1.1.0
 title: Effective widths of stiffened elements and webs
 source: AISI S100-16
 clause: "1.1"

@@ -1,6 +1,6 @@
 format: 1
 id: s100-16-free-edges
-version: 1.0.0
+version: 1.1.0
 title: Effective widths of unstiffened elements
 source: AISI S100-16
 clause: "1.2.2"

@@ -1,6 +1,6 @@
 format: 1
 id: s100-16-lateral-buckling
-version: 1.0.0
+version: 1.1.0
 title: Lateral-torsional buckling
 source: AISI S100-16
 clause: F2.1

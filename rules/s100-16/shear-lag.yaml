@@ -1,6 +1,6 @@
 format: 1
 id: s100-16-shear-lag
-version: 1.0.0
+version: 1.1.0
 title: Shear lag on a short span
 source: AISI S100-16
 clause: B4.3

@@ -1,6 +1,6 @@
 format: 1
 id: shapes-channel
-version: 1.0.0
+version: 1.1.0
 title: Channel, plain or lipped, with its web on the left
 clause: mechanics
 provisions:

@@ -1,6 +1,6 @@
 format: 1
 id: shapes-flats
-version: 1.0.0
+version: 1.1.0
 title: Flat widths that several shapes share
 clause: mechanics
 provisions:

@@ -1,6 +1,6 @@
 format: 1
 id: shapes-hat
-version: 1.0.0
+version: 1.1.0
 title: Hat, with or without lips and a plate
 clause: mechanics
 provisions:

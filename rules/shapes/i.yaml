@@ -1,6 +1,6 @@
 format: 1
 id: shapes-i
-version: 1.0.0
+version: 1.1.0
 title: I, of two channels back to back
 clause: mechanics
 provisions:

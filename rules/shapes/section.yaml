@@ -1,6 +1,6 @@
 format: 1
 id: shapes-section
-version: 1.0.0
+version: 1.1.0
 title: The gross section
 clause: mechanics
 includes: [shapes/flats, shapes/hat, shapes/channel, shapes/zee, shapes/i, shapes/box, shapes/custom]

@@ -1,6 +1,6 @@
 format: 1
 id: shapes-zee
-version: 1.0.0
+version: 1.1.0
 title: Z, plain or lipped, with its top flange to the right
 clause: mechanics
 provisions:

@@ -1,6 +1,6 @@
 format: 1
 id: shared-closed-columns
-version: 1.0.0
+version: 1.1.0
 title: Bending of a closed column, where no rule is known for its lateral buckling
 clause: mechanics
 overrides: true

@@ -1,6 +1,6 @@
 format: 1
 id: shared-crippling-end
-version: 1.0.0
+version: 1.1.0
 title: Factors of end web crippling
 source: AISI 1968 by way of IS 801:1975, 6.5, and ASCE 8-02
 clause: "3.5.1"

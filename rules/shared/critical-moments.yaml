@@ -1,6 +1,6 @@
 format: 1
 id: shared-critical-moments
-version: 1.0.0
+version: 1.1.0
 title: Elastic moments of lateral buckling
 source: AISI S100-16, F2.1, and its Commentary on the 1986 Specification
 clause: C3.1.2

@@ -1,6 +1,6 @@
 format: 1
 id: shared-moment-gradient
-version: 1.0.0
+version: 1.1.0
 title: Moment gradient
 source: Commentary on AISI S100-16, F2.1, for 1968, 1980 and 1986
 clause: "3.3"

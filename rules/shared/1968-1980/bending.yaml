@@ -1,6 +1,6 @@
 format: 1
 id: shared-1968-1980-bending
-version: 1.0.0
+version: 1.1.0
 title: Bending of the effective section
 source: AISI 1980 Specification, as restated by Santaputra and Yu (1983)
 clause: "3.1"

@@ -1,6 +1,6 @@
 format: 1
 id: shared-1968-1980-columns
-version: 1.0.0
+version: 1.1.0
 title: Columns, by the form factor Q
 source: AISI 1968 Specification, by way of IS 801:1975, 6.6, and the Commentary on AISI S100-16, E3.1
 clause: "3.6"

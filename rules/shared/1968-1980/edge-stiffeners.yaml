@@ -1,6 +1,6 @@
 format: 1
 id: shared-1968-1980-edge-stiffeners
-version: 1.0.0
+version: 1.1.0
 title: Least edge stiffener
 source: AISI 1968 Specification, by way of IS 801:1975, 5.2.2.1, and Hicks, Civil Engineering Formulas
 clause: "2.3.2.1"

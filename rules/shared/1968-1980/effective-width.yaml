@@ -1,6 +1,6 @@
 format: 1
 id: shared-1968-1980-effective-width
-version: 1.0.0
+version: 1.1.0
 title: Effective width of stiffened elements
 source: >-
   Santaputra and Yu (1983) for 1980; Zanoni and Culver (1971) and Kassar and Yu (1990) for 1968.

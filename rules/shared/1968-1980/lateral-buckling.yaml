@@ -1,6 +1,6 @@
 format: 1
 id: shared-1968-1980-lateral-buckling
-version: 1.0.0
+version: 1.1.0
 title: Lateral buckling
 source: >-
   AISI 1968 Specification, by way of IS 801:1975, 6.3. Santaputra and Yu (1983) do not list it

@@ -1,6 +1,6 @@
 format: 1
 id: shared-1968-1980-small-lips
-version: 1.0.0
+version: 1.1.0
 title: A lip that is too small counts as none
 source: Commentary on AISI S100-16, 1.3, for 1980 and earlier
 clause: mechanics

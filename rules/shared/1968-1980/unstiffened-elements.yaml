@@ -1,6 +1,6 @@
 format: 1
 id: shared-1968-1980-unstiffened-elements
-version: 1.0.0
+version: 1.1.0
 title: Unstiffened elements, by a reduced stress on the full width
 source: AISI 1968 Specification, by way of IS 801:1975, 6.2, and Hicks, Civil Engineering Formulas
 clause: "3.2"

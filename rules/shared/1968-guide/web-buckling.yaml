@@ -1,6 +1,6 @@
 format: 1
 id: shared-1968-guide-web-buckling
-version: 1.0.0
+version: 1.1.0
 title: Buckling of webs in bending and shear
 source: AISI 1981 Guide as restated by Santaputra and Yu (1983); allowable forms by way of IS 801:1975, 6.4
 clause: "3.4"

@@ -1,6 +1,6 @@
 format: 1
 id: shared-1986-2016-edge-stiffeners
-version: 1.0.0
+version: 1.1.0
 title: Flanges with a lip
 source: >-
   AISI 1986 Specification, by way of ASCE 8-02 (0.33 from its Example 16.1) and the Commentary on

@@ -1,6 +1,6 @@
 format: 1
 id: shared-1986-2016-effective-width
-version: 1.0.0
+version: 1.1.0
 title: Effective width under uniform compression
 source: >-
   AISI 1986 Specification, as restated by Kassar and Yu (1990); the limits on w/t from
