@@ -214,6 +214,8 @@ Block = (Heading | Paragraph | Indented | Equation | Table | StepBlock | Banner 
 
 
 class Fact(NamedTuple):
+    """With no lines, nothing is printed."""
+
     label: str
     lines: Sequence[str]
 

@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from coldspec.errors import ColdspecError, suggestion
+from coldspec.grouping import gathered
 from coldspec.language.tree import Call, walk
 from coldspec.language.units import Unit
 from coldspec.language.vocabulary import Word
@@ -29,7 +30,14 @@ from coldspec.reports.model import (
     Text,
     Tone,
 )
-from coldspec.reports.statements import Statement, Target, body_text, formula_place, limit_text
+from coldspec.reports.statements import (
+    Statement,
+    Target,
+    body_text,
+    formula_place,
+    limit_text,
+    replaced_step,
+)
 from coldspec.reports.wording import GRADE_MEANINGS, clause_heading, input_anchor, sentence
 from coldspec.rulebook.model import MECHANICS, Formula, Limit, Provision, Rulebook, names_in
 from coldspec.rulebook.standing import Grade
@@ -112,10 +120,7 @@ def extract_report(found: Extract, *, is_typeset: bool) -> Report:
         for provisions in _by_clause(found.provisions).values():
             blocks += [_alone(book, provision, target) for provision in provisions]
     amendments = [f"{entry.title} ({entry.id})" for entry in book.amendments]
-    facts = [
-        Fact("Edition", [book.name]),
-        *([Fact("Amendments", amendments)] if amendments else []),
-    ]
+    facts = [Fact("Edition", [book.name]), Fact("Amendments", amendments)]
     return Report(book.title, blocks, facts, "Rule book", book.name, foot_of([book]))
 
 
@@ -133,9 +138,8 @@ def _by_clause(provisions: Iterable[Provision]) -> dict[str, list[Provision]]:
     clauses: dict[str, list[Provision]] = {}
     for provision in provisions:
         is_moved = provision.clause != MECHANICS and provision.replaces not in ("", MECHANICS)
-        clauses.setdefault(provision.replaces if is_moved else provision.clause, []).append(
-            provision
-        )
+        clause = provision.replaces if is_moved else provision.clause
+        clauses.setdefault(clause, []).append(provision)
     return {clause: clauses[clause] for clause in sorted(clauses, key=in_book_order)}
 
 
@@ -155,9 +159,7 @@ def _whole(book: Rulebook) -> Iterator[Block]:
     ]
     yield Notice(Tone.WARN if counts[Grade.RECALLED] else Tone.QUIET, "Evidence", grades)
     clauses = _by_clause(book.provisions.values())
-    files: dict[str, list[Provision]] = {}
-    for provision in clauses.pop(MECHANICS, []):
-        files.setdefault(provision.rule_set, []).append(provision)
+    files = gathered((provision.rule_set, provision) for provision in clauses.pop(MECHANICS, []))
     titles = {entry.id: entry.title or entry.id for entry in book.rule_sets}
 
     def topics(members: list[Provision]) -> str:
@@ -200,9 +202,7 @@ def _contents(chapters: Sequence[Chapter], first: str, second: str) -> Table:
 
 def _step(book: Rulebook, provision: Provision, target: Target) -> StepBlock:
     body = [Paragraph([Code(provision.name)]), *Statement(book, provision, target).in_full()]
-    base, replaced = provision.base, None
-    if base and not base.is_placeholder:
-        replaced = Statement(book, base, target).replaced()
+    replaced = replaced_step(book, provision, target)
     marks = f"by {provision.rule_set}" if provision.amended else ""
     if provision.inherited_from:
         marks = f"inherited from {provision.inherited_from}"
@@ -227,13 +227,14 @@ def _alone(book: Rulebook, provision: Provision, target: Target) -> StepBlock:
     limits = map(Statement(book, provision, target).limit, book.limits_on(provision))
     body = [*step.body, *(Paragraph(limit, label="limit:") for limit in limits)]
     body += [Paragraph(", ".join(v), Tone.QUIET, label) for label, v in facts.items() if any(v)]
-    return step._replace(body=body, replaced=_replaced(book, provision.base, target))
+    return step._replace(body=body, replaced=_replaced(book, provision, target))
 
 
-def _replaced(book: Rulebook, base: Provision | None, target: Target) -> StepBlock | None:
-    if base is None or base.is_placeholder:
+def _replaced(book: Rulebook, provision: Provision, target: Target) -> StepBlock | None:
+    step, base = replaced_step(book, provision, target), provision.base
+    if not (step and base):
         return None
-    step, earlier = Statement(book, base, target).replaced(), _replaced(book, base.base, target)
+    earlier = _replaced(book, base, target)
     place = Paragraph(str(formula_place(base)), Tone.QUIET, "file:")
     return step._replace(body=[*step.body, place, *([earlier] if earlier else [])])
 
@@ -247,10 +248,8 @@ def _restated(book: Rulebook, caller: Provision) -> Iterator[str]:
     for node in (node for formula in _in_use(caller) for node in walk(formula.expression.root)):
         if isinstance(node, Call):
             callee = book.provisions.get(node.name)
-            yield from (
-                *node.keywords,
-                *list(callee.given if callee else ())[: len(node.arguments)],
-            )
+            yield from node.keywords
+            yield from list(callee.given if callee else ())[: len(node.arguments)]
 
 
 def _inputs(book: Rulebook) -> Table:

@@ -164,17 +164,14 @@ class Statement:
             yield Paragraph([symbol, " is interpolated in this table"])
             yield interpolation_table(body.rows, [self._formula(body.argument)], symbol)
         else:
-            yield Paragraph(
-                body_text(body), Tone.WARN if isinstance(body, NotCovered) else Tone.PLAIN
-            )
+            tone = Tone.WARN if isinstance(body, NotCovered) else Tone.PLAIN
+            yield Paragraph(body_text(body), tone)
 
     def _constants(self, formulas: Iterable[Formula]) -> Iterator[Paragraph]:
         nodes = (node for formula in formulas for node in walk(formula.expression.root))
         values = {n.name: n.value for n in nodes if isinstance(n, Constant) and n.name != "pi"}
         if values:
-            pairs: Iterable[list[Inline]] = (
-                [Symbol(name), " = ", Amount(short(x, 12))] for name, x in values.items()
-            )
+            pairs = ((Symbol(name), " = ", Amount(short(x, 12))) for name, x in values.items())
             yield Paragraph(_listed(pairs), label="with")
 
     def limit(self, limit: Limit) -> list[Inline]:
@@ -202,9 +199,8 @@ class Statement:
         yield from self.conditions()
         for heading, text, when in provision.remarks:
             condition = [" When ", self._formula(when), "."] if when else []
-            yield Paragraph(
-                [text, *condition], label="note:" if heading == "notes" else "not checked:"
-            )
+            label = "note:" if heading == "notes" else "not checked:"
+            yield Paragraph([text, *condition], label=label)
         units = {provision.name: provision.unit, **provision.given}
         pairs: list[list[Inline]] = [
             [self._named(name), " [", Amount("", unit.text), "]"]
@@ -214,11 +210,15 @@ class Statement:
         if pairs:
             yield Paragraph(_listed(pairs), label="units:")
 
-    def replaced(self) -> StepBlock:
-        """As the rule whose place another took."""
-        clause, grade = clause_heading(self._provision.clause), self._provision.evidence or ""
-        title = "In place of" if clause else "In place of this"
-        return StepBlock("", "", title, clause, grade, "", list(self.value()))
+
+def replaced_step(book: Rulebook, provision: Provision, target: Target) -> StepBlock | None:
+    """The rule whose place a provision took, if there was one."""
+    base = provision.base
+    if base is None or base.is_placeholder:
+        return None
+    clause, body = clause_heading(base.clause), list(Statement(book, base, target).value())
+    title = "In place of" if clause else "In place of this"
+    return StepBlock("", "", title, clause, base.evidence or "", "", body)
 
 
 def _listed(texts: Iterable[Iterable[Inline]]) -> list[Inline]:

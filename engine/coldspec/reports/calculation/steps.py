@@ -15,7 +15,7 @@ from coldspec.reports.calculation.derivation import (
     workings_of,
 )
 from coldspec.reports.model import Paragraph, Symbol, Tone
-from coldspec.reports.statements import Statement, interpolation_table
+from coldspec.reports.statements import interpolation_table, replaced_step
 from coldspec.reports.wording import clause_heading, problem_text, value_text
 from coldspec.reports.workings import arguments_of, formula_text, is_workable, worked_comparisons
 from coldspec.rulebook.model import MECHANICS
@@ -201,15 +201,11 @@ class StepWriter:
     def _replaced(self) -> m.StepBlock | None:
         """The rule that an amendment set aside, once, unless it was worked as a step itself."""
         provision, working = self._step.provision, self._step.working
-        base = provision.base
-        if not (provision.amended and base) or base.is_placeholder:
+        is_told = any(s.provision is provision for s in self._derivation.shown[: self._number - 1])
+        is_worked = working and any(getattr(node, "name", "") == "base" for node in working.sources)
+        if is_told or is_worked or not provision.amended:
             return None
-        earlier = self._derivation.shown[: self._number - 1]
-        if any(step.provision is provision for step in earlier):
-            return None
-        if working and any(getattr(node, "name", "") == "base" for node in working.sources):
-            return None
-        return Statement(self._derivation.calculation.book, base, lambda _: "").replaced()
+        return replaced_step(self._derivation.calculation.book, provision, lambda _: "")
 
 
 def _heading(text: str) -> m.Inline:
