@@ -1,6 +1,6 @@
 """What lint found, as a report and as data."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from functools import partial
 from itertools import groupby
 from typing import Any
@@ -21,11 +21,8 @@ def _example(book: Rulebook, finding: Finding, digits: int) -> dict[str, str]:
     """The member that shows a finding, as the keys of a case."""
     case = {}
     for name, value in (finding.example or {}).items():
-        value_type = (
-            book.inputs[name].value_type
-            if name in book.inputs
-            else finding.provision.given.get(name)
-        )
+        entry = book.inputs.get(name)
+        value_type = entry.value_type if entry else finding.provision.given.get(name)
         if isinstance(value, float):
             dimension = value_type.dimension if isinstance(value_type, Unit) else NUMBER
             case[name] = str(amount_of(value, dimension, "us", partial(short, digits=digits)))
@@ -35,28 +32,25 @@ def _example(book: Rulebook, finding: Finding, digits: int) -> dict[str, str]:
 
 
 def lint_data(found: Findings) -> dict[str, Any]:
-    def entries(findings: Sequence[Finding]) -> list[dict[str, Any]]:
-        return [
-            {
-                "provision": finding.provision.name,
-                "clause": finding.provision.clause,
-                "place": str(formula_place(finding.provision)),
-                "finding": finding.kind,
-                "where": finding.where,
-                "size": finding.size,
-                "message": f"{finding.provision.name} {finding.message}",
-                "reason": finding.known and finding.known.reason,
-                "example": _example(found.book, finding, 10) or None,
-            }
-            for finding in findings
-        ]
+    def entry(finding: Finding) -> dict[str, Any]:
+        return {
+            "provision": finding.provision.name,
+            "clause": finding.provision.clause,
+            "place": str(formula_place(finding.provision)),
+            "finding": finding.kind,
+            "where": finding.where,
+            "size": finding.size,
+            "message": f"{finding.provision.name} {finding.message}",
+            "reason": finding.known and finding.known.reason,
+            "example": _example(found.book, finding, 10) or None,
+        }
 
     return {
         "edition": found.book.name,
         "members": found.members,
-        "findings": entries(found.findings),
-        "known": entries(found.known),
-        "notes": entries(found.notes),
+        "findings": list(map(entry, found.findings)),
+        "known": list(map(entry, found.known)),
+        "notes": list(map(entry, found.notes)),
         "not_worked": found.not_worked,
     }
 

@@ -74,11 +74,9 @@ def validation_data(found: Sequence[Scorecard], calibration: Calibration) -> dic
             "specimens": [specimen._asdict() for specimen in one.specimens],
         }
 
+    scores = list(map(entry, found))
     parameters = {"source": calibration.citation, **calibration.parameters}
-    return _dataset_data(found[0].trial) | {
-        "scores": [*map(entry, found)],
-        "calibration": parameters,
-    }
+    return _dataset_data(found[0].trial) | {"scores": scores, "calibration": parameters}
 
 
 def validation_columns(found: Sequence[Scorecard]) -> dict[str, NDArray[Any]]:

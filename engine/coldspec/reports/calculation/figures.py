@@ -51,7 +51,7 @@ def gross_figures(calculation: Calculation) -> list[Figure]:
 
 
 def _state_of(calculation: Calculation, name: str) -> SectionState | None:
-    state = calculation.records[name].section_state() if name in calculation.records else None
+    state = calculation.records[name].section_state()
     return state if state and 0 < state.inertia < math.inf else None
 
 
@@ -126,18 +126,14 @@ def _beam(calculation: Calculation, offset: float | None, sizes: dict[str, float
     """`offset` is from each support to the nearer load, unless the load is spread."""
     span = sizes["span"]
     places = [] if offset is None else sorted({offset / span, 1 - offset / span})
-    labels = {
-        "load": ("P, spread evenly", "P", "P/2")[len(places)],
-        "span": f"L = {_amount(calculation, span)}",
-        "offset": _amount(calculation, offset or 0),
-    }
     under_loads, at_ends = sizes.get("bearing", 0) if places else 0, sizes.get("end_bearing", 0)
     load = f" = {_amount(calculation, sizes['load'], FORCE)}" if "load" in sizes else ""
     caption: list[Inline] = ["A simple span under a total load ", Symbol("P"), f"{load}."]
     for length, where in ((under_loads, "under each load"), (at_ends, "at each support")):
         if length:
             caption.append(f" The bearing {where} is {_amount(calculation, length)} long.")
-    return beam_figure(places, (under_loads / span, at_ends / span), labels, caption)
+    texts = _amount(calculation, span), _amount(calculation, offset or 0)
+    return beam_figure(places, (under_loads / span, at_ends / span), *texts, caption)
 
 
 def _column(calculation: Calculation, sizes: dict[str, float]) -> Figure:

@@ -1,6 +1,6 @@
 """Sketches of a member under its loads. Positions along it are to scale."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 
 from coldspec.reports.drawings.canvas import DIM, INK, PRESSED, STEEL, Canvas, Point
 from coldspec.reports.model import Figure, Text
@@ -21,14 +21,11 @@ def _support(canvas: Canvas, at: Point, *, rolls: bool) -> None:
 
 
 def beam_figure(
-    places: Sequence[float],
-    bearings: tuple[float, float],
-    labels: Mapping[str, str],
-    caption: Text,
+    places: Sequence[float], bearings: tuple[float, float], span: str, offset: str, caption: Text
 ) -> Figure:
     """Loads at `places`, or spread if there are none, on bearings under them and at the ends.
 
-    All are shares of the span. `labels` has the texts of the `load`, the `span` and the `offset`.
+    All are shares of the span. `span` and `offset` are the texts of its dimensions.
     """
     canvas = Canvas()
     under_loads, at_ends = (share * _SPAN for share in bearings)
@@ -42,16 +39,16 @@ def beam_figure(
         if under_loads:
             _block(canvas, complex(x - under_loads / 2, -3), under_loads + 3j, STEEL)
         canvas.arrow(complex(x, -_ARROW - 4), complex(x, -4), PRESSED)
-        canvas.text(complex(x, -_ARROW - 14), labels["load"], colour=PRESSED)
+        canvas.text(complex(x, -_ARROW - 14), "P/2" if len(places) > 1 else "P", colour=PRESSED)
     if not places:
         for x in range(0, _SPAN + 1, _SPAN // 13):
             canvas.arrow(complex(x, -22), complex(x, -1), PRESSED, size=6)
         canvas.line(-22j, _SPAN - 22j, colour=PRESSED, width=1.2)
-        canvas.text(_SPAN / 2 - 33j, labels["load"], colour=PRESSED)
+        canvas.text(_SPAN / 2 - 33j, "P, spread evenly", colour=PRESSED)
     below = complex(0, _DEPTH + 20)
     if len(places) > 1:
-        canvas.dimension(below, complex(places[0] * _SPAN, _DEPTH), 1j, labels["offset"], 12)
-    canvas.dimension(below, below + _SPAN, 1j, labels["span"], 38 if len(places) > 1 else 12)
+        canvas.dimension(below, complex(places[0] * _SPAN, _DEPTH), 1j, offset, 12)
+    canvas.dimension(below, below + _SPAN, 1j, f"L = {span}", 38 if len(places) > 1 else 12)
     return canvas.figure("The loading", caption)
 
 

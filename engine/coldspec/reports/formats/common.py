@@ -1,9 +1,8 @@
 """What the typeset formats share."""
 
 from base64 import b64encode
-from collections.abc import Iterator, Sequence
 
-from coldspec.reports.model import Block, Chapter, Figure, Plot, StepBlock
+from coldspec.reports.model import Figure, Plot
 
 _PIXELS_AN_INCH = 84  # at which a plot's lettering is the size of the drawings'
 
@@ -20,11 +19,3 @@ def plot_figure(plot: Plot) -> Figure:
 
 def data_uri(svg: str) -> str:
     return f"data:image/svg+xml;base64,{b64encode(svg.encode()).decode()}"
-
-
-def steps_in(blocks: Sequence[Block]) -> Iterator[StepBlock]:
-    for block in blocks:
-        if isinstance(block, StepBlock):
-            yield block
-        elif isinstance(block, Chapter):
-            yield from steps_in(block.blocks)

@@ -6,7 +6,7 @@ from html import escape
 from importlib.resources import files
 
 from coldspec.reports import model as m
-from coldspec.reports.formats.common import data_uri, plot_figure, steps_in
+from coldspec.reports.formats.common import data_uri, plot_figure
 from coldspec.reports.typeset.boxes import Box
 from coldspec.reports.typeset.lines import Piece, ResultPiece, display, pieces
 from coldspec.reports.typeset.mathml import mathml
@@ -52,6 +52,14 @@ def _folded(blocks: Sequence[m.Block]) -> list[m.Block]:
     return folded
 
 
+def _step_titles(blocks: Sequence[m.Block]) -> Iterator[tuple[str, str]]:
+    for block in blocks:
+        if isinstance(block, m.StepBlock):
+            yield block.anchor, f"{block.number} {block.title}".strip()
+        elif isinstance(block, m.Chapter):
+            yield from _step_titles(block.blocks)
+
+
 def _style(name: str) -> str:
     return (files(__package__) / f"{name}.css").read_text("utf-8")
 
@@ -70,9 +78,7 @@ class _HtmlPrinter:
         self._sheet = report
         self._prefix = prefix
         self._is_folded = is_folded
-        self._titles = {
-            step.anchor: f"{step.number} {step.title}".strip() for step in steps_in(report.blocks)
-        }
+        self._titles = dict(_step_titles(report.blocks))
 
     def report(self) -> str:
         report = self._sheet
@@ -137,9 +143,8 @@ class _HtmlPrinter:
                 return self._block(m.Figures([plot_figure(block)]))
             case m.Banner(tone, headline, details):
                 lines = "".join(f"<p>{self._text(line)}</p>" for line in details)
-                return _tag(
-                    "div", f"verdict {tone}", _tag("p", "headline", self._text(headline)) + lines
-                )
+                first = _tag("p", "headline", self._text(headline))
+                return _tag("div", f"verdict {tone}", first + lines)
             case m.Notice(tone, title, items):
                 bullets = "".join(f"<li>{self._text(item)}</li>" for item in items)
                 notice = f"<h3>{_escaped(title)}</h3><ul>{bullets}</ul>"

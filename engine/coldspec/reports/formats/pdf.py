@@ -115,7 +115,6 @@ def _block(block: m.Block) -> str:
         case m.Equation():
             left, lines = display(block)
             return _call("equation", _pieces(left), _array(map(_pieces, lines)))
-    raise TypeError(block)
 
 
 def _bar(bar: m.Bar) -> str:

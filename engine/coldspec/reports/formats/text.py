@@ -6,7 +6,7 @@ from itertools import zip_longest
 
 from coldspec.reports import model as m
 from coldspec.reports.model import Tone
-from coldspec.reports.wording import printable
+from coldspec.reports.wording import listed, printable
 from coldspec.reports.workings import formula_text
 
 WIDTH = 100
@@ -99,7 +99,7 @@ def _wrapped(text: str, width: int, lead: str = "", hang: int = _INDENT) -> list
 
 
 def _citation(step: m.StepBlock) -> str:
-    parts = ", ".join(filter(None, (step.clause, step.grade, step.marks)))
+    parts = listed(step.clause, step.grade, step.marks)
     return f"  [{parts}]" if parts else ""
 
 
@@ -130,7 +130,7 @@ class _TextPrinter:
         for block in blocks:
             if isinstance(block, m.Notice) and not block.items:
                 continue
-            if isinstance(block, m.Figures | m.Plot | m.Signatures):
+            if isinstance(block, m.Bars | m.Figures | m.Plot | m.Signatures):
                 continue
             is_run = isinstance(block, m.Paragraph) and isinstance(before, m.Paragraph | None)
             is_joined = is_run or isinstance(before, m.Heading) or isinstance(block, m.Indented)
@@ -156,10 +156,6 @@ class _TextPrinter:
                     self._heading(title, indent)
                 for item in items:
                     self.add(plain(item), indent + _INDENT, lead="- ", code=_COLOURS[tone])
-            case m.Bars(title, bars):
-                self._heading(title, indent)
-                rows = [m.Row([bar.label, bar.value, bar.remark]) for bar in bars]
-                self._table(m.Table((), rows, right=[1]), indent or _INDENT)
             case m.Table():
                 for position, part in enumerate(abreast(block)):
                     if position:

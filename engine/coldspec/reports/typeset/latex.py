@@ -61,7 +61,6 @@ def latex(box: Box) -> str:
             return rf"\left\{{\begin{{array}}{{ll}} {rows} \end{{array}}\right\}}"
         case b.Linked(body, _):
             return latex(body)
-    raise TypeError(box)
 
 
 def latex_text(text: str) -> str:

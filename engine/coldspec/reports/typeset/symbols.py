@@ -85,17 +85,14 @@ def _subscript(text: str) -> Box:
     return row(*(Token(part, "number" if part.isdigit() else "letter") for part in parts))
 
 
-def unit_text(unit: str) -> str:
-    """
-    >>> unit_text("kip*in^2"), unit_text("deg")
-    ('kip·in²', '°')
-    """
-    raised = re.sub(r"\^(-?[\d.]+)", lambda power: power[1].translate(_TO_SUPERSCRIPT), unit)
-    return "°" if unit == "deg" else raised.replace("*", "·")
-
-
 def quantity_text(amount: Amount) -> str:
-    """With a true minus sign, and a space that does not break."""
-    number, unit = re.sub(r"^-(?=\d)", "\N{MINUS SIGN}", amount.number), amount.unit
-    gap = "\N{NO-BREAK SPACE}" if number and unit and unit != "deg" else ""
-    return number + gap + unit_text(unit)
+    """With a true minus sign, and a space that does not break.
+
+    >>> quantity_text(Amount("", "kip*in^2")), quantity_text(Amount("50", "deg"))
+    ('kip·in²', '50°')
+    """
+    number = re.sub(r"^-(?=\d)", "\N{MINUS SIGN}", amount.number)
+    if amount.unit == "deg":
+        return f"{number}°"
+    unit = re.sub(r"\^(-?[\d.]+)", lambda power: power[1].translate(_TO_SUPERSCRIPT), amount.unit)
+    return "\N{NO-BREAK SPACE}".join(filter(None, (number, unit.replace("*", "·"))))

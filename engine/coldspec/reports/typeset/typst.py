@@ -45,7 +45,6 @@ def _set(box: Box) -> str:
             return f'mat(delim: "{{", align: #left, column-gap: #1em, {rows})'
         case b.Linked(body, target):
             return f"#to({string(target)}, ${_set(body)}$)"
-    raise TypeError(box)
 
 
 def _token(token: b.Token) -> str:
