@@ -5,20 +5,8 @@ from typing import Any
 
 from coldspec.language.tree import CASES, Expression, Node, Operation
 from coldspec.language.writing import cases_of, written
+from coldspec.reports import model as m
 from coldspec.reports.foot import foot_of
-from coldspec.reports.model import (
-    Amount,
-    Block,
-    Equation,
-    Heading,
-    Indented,
-    Maths,
-    Paragraph,
-    Report,
-    Row,
-    Symbol,
-    Table,
-)
 from coldspec.reports.rulebook import provision_data
 from coldspec.reports.typeset.latex import latex
 from coldspec.reports.typeset.notation import Notation
@@ -26,18 +14,18 @@ from coldspec.reports.typeset.symbols import symbol_box
 from coldspec.workbench.algebra.closed_form import Inlined
 
 
-def _sides(form: Inlined) -> tuple[Amount | Symbol, Maths]:
+def _sides(form: Inlined) -> tuple[m.Amount | m.Symbol, m.Maths]:
     provision = form.provision
     is_zero = provision.solve and provision.solve.zero
-    right = Maths(
+    right = m.Maths(
         Expression(written(form.tree), form.tree, provision.place), {}, with_arguments=True
     )
-    return Amount("0") if is_zero else Symbol(provision.symbol or provision.name), right
+    return m.Amount("0") if is_zero else m.Symbol(provision.symbol or provision.name), right
 
 
 def _latex(form: Inlined) -> str:
     left, right = _sides(form)
-    symbol = latex(symbol_box(left.name)) if isinstance(left, Symbol) else left.number
+    symbol = latex(symbol_box(left.name)) if isinstance(left, m.Symbol) else left.number
     return f"{symbol} = {latex(Notation(right).box(form.tree, True))}"
 
 
@@ -52,37 +40,37 @@ def closed_form_data(form: Inlined) -> dict[str, Any]:
     }
 
 
-def closed_form_report(form: Inlined, *, is_typeset: bool) -> Report:
-    provision, blocks = form.provision, list[Block]()
+def closed_form_report(form: Inlined, *, is_typeset: bool) -> m.Report:
+    provision, blocks = form.provision, list[m.Block]()
     if provision.solve:
         aim = "makes this zero" if provision.solve.zero else "equals this"
-        blocks.append(Paragraph(f"It is the value that {aim}:"))
-    blocks.append(Equation(_sides(form)) if is_typeset else Indented(list(_lines(form.tree))))
+        blocks.append(m.Paragraph(f"It is the value that {aim}:"))
+    blocks.append(m.Equation(_sides(form)) if is_typeset else m.Indented(list(_lines(form.tree))))
     if form.names:
         rows = [
-            Row([name, u.text if u else "", _title(form, name)]) for name, u in form.names.items()
+            m.Row([name, u.text if u else "", _title(form, name)]) for name, u in form.names.items()
         ]
-        blocks += [Heading("In terms of"), Table((), rows, prose=[2])]
+        blocks += [m.Heading("In terms of"), m.Table((), rows, prose=[2])]
     if form.inlined:
-        rows = [Row([p.name, p.clause, p.evidence or ""]) for p in form.inlined]
-        blocks += [Heading("Put in"), Table((), rows)]
+        rows = [m.Row([p.name, p.clause, p.evidence or ""]) for p in form.inlined]
+        blocks += [m.Heading("Put in"), m.Table((), rows)]
     if not form.is_whole:
         cure = "Use --set to settle some cases."
-        blocks.append(Paragraph(f"Deeper provisions are left as names, for length. {cure}"))
+        blocks.append(m.Paragraph(f"Deeper provisions are left as names, for length. {cure}"))
     caveat = "The limits of each provision still hold, and a min or max is of the parts that apply."
     unit = f" [{provision.unit.text}]" if provision.unit and provision.unit.text else ""
     title = f"{provision.name}: {provision.title}{unit} ({provision.clause})"
     foot = foot_of([form.book])
-    return Report(title, [*blocks, Paragraph(caveat)], subject=form.book.name, foot=foot)
+    return m.Report(title, [*blocks, m.Paragraph(caveat)], subject=form.book.name, foot=foot)
 
 
-def _lines(tree: Node) -> Iterator[Block]:
+def _lines(tree: Node) -> Iterator[m.Block]:
     if not (isinstance(tree, Operation) and tree.operator == CASES):
-        yield Paragraph(written(tree), label="=")
+        yield m.Paragraph(written(tree), label="=")
         return
     for when, value in cases_of(tree):
-        yield Paragraph(f"if {written(when)}:" if when else "otherwise:")
-        yield Indented(list(_lines(value)))
+        yield m.Paragraph(f"if {written(when)}:" if when else "otherwise:")
+        yield m.Indented(list(_lines(value)))
 
 
 def _title(form: Inlined, name: str) -> str:

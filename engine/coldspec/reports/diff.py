@@ -5,19 +5,10 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby, zip_longest
 from typing import Any
 
+from coldspec.reports import model as m
 from coldspec.reports.foot import foot_of
 from coldspec.reports.formats.text import plain
-from coldspec.reports.model import (
-    Block,
-    Fact,
-    Heading,
-    Indented,
-    Paragraph,
-    Report,
-    Row,
-    Table,
-    Tone,
-)
+from coldspec.reports.model import Paragraph, Tone
 from coldspec.reports.rulebook import in_book_order
 from coldspec.reports.statements import Statement, limit_text
 from coldspec.rulebook.model import Provision, Rulebook
@@ -44,7 +35,7 @@ _DECIDERS = {
 }
 
 
-def _lines(blocks: Iterable[Block]) -> list[str]:
+def _lines(blocks: Iterable[m.Block]) -> list[str]:
     return [f"{b.label} {plain(b.text)}".strip() for b in blocks if isinstance(b, Paragraph)]
 
 
@@ -98,28 +89,28 @@ def diff_data(found: Changes) -> dict[str, Any]:
     }
 
 
-def diff_report(found: Changes) -> Report:
-    facts = [Fact("Old", [found.old.name]), Fact("New", [found.new.name])]
+def diff_report(found: Changes) -> m.Report:
+    facts = [m.Fact("Old", [found.old.name]), m.Fact("New", [found.new.name])]
     subject, foot = f"{found.old.name} and {found.new.name}", foot_of([found.old, found.new])
-    return Report("Changes to the rules", list(_blocks(found)), facts, "Diff", subject, foot)
+    return m.Report("Changes to the rules", list(_blocks(found)), facts, "Diff", subject, foot)
 
 
-def _blocks(found: Changes) -> Iterator[Block]:
+def _blocks(found: Changes) -> Iterator[m.Block]:
     if not (found.changes or found.limits or found.defaults):
         yield Paragraph("The two have the same provisions and limits.")
         return
     if found.limits:
-        yield Heading("Limits on the whole edition")
+        yield m.Heading("Limits on the whole edition")
     for name, kind, old, new in found.limits:
         before, after = (limit_text(limit) if limit else "" for limit in (old, new))
         yield _beside(f"{name}: {kind}", kind, [(before, after)])
     if found.defaults:
-        yield Heading("Defaults")
+        yield m.Heading("Defaults")
     for name, before, after in found.defaults:
         yield _beside(f"{name}: {CHANGED}", CHANGED, [(before or "none", after or "none")])
     in_order = sorted(found.changes, key=lambda change: in_book_order(change.clause))
     for clause, changes in groupby(in_order, lambda change: change.clause):
-        yield Heading(clause)
+        yield m.Heading(clause)
         yield from (_change(found, change) for change in changes)
     counts = Counter(change.change for change in found.changes)
     yield Paragraph(
@@ -127,7 +118,7 @@ def _blocks(found: Changes) -> Iterator[Block]:
     )
 
 
-def _change(found: Changes, change: Change) -> Block:
+def _change(found: Changes, change: Change) -> m.Block:
     head = f"{change.name}: {change.change}"
     if change.decided_by:
         head += f" {' and '.join(change.parts)} ({_DECIDERS[change.change, change.decided_by]})"
@@ -143,8 +134,8 @@ def _change(found: Changes, change: Change) -> Block:
     return _beside(head, change.change, rows)
 
 
-def _beside(head: str, kind: str, rows: Sequence[tuple[str, str]]) -> Block:
-    body: list[Block] = [Table(["old", "new"], list(map(Row, rows)), prose=[0, 1])]
+def _beside(head: str, kind: str, rows: Sequence[tuple[str, str]]) -> m.Block:
+    body: list[m.Block] = [m.Table(["old", "new"], list(map(m.Row, rows)), prose=[0, 1])]
     if kind in (ADDED, REMOVED):
         body = [Paragraph(old or new) for old, new in rows]
-    return Indented([Paragraph(head, _TONES[kind]), Indented(body)])
+    return m.Indented([Paragraph(head, _TONES[kind]), m.Indented(body)])

@@ -10,26 +10,10 @@ from coldspec.grouping import gathered
 from coldspec.language.tree import Call, walk
 from coldspec.language.units import Unit
 from coldspec.language.vocabulary import Word
+from coldspec.reports import model as m
 from coldspec.reports.data import rule_set_data
 from coldspec.reports.foot import foot_of
-from coldspec.reports.model import (
-    Amount,
-    Block,
-    Chapter,
-    Code,
-    Fact,
-    Heading,
-    Link,
-    Notice,
-    Paragraph,
-    Report,
-    Row,
-    StepBlock,
-    Symbol,
-    Table,
-    Text,
-    Tone,
-)
+from coldspec.reports.model import Paragraph, Tone
 from coldspec.reports.statements import (
     Statement,
     Target,
@@ -104,24 +88,24 @@ def extract_data(found: Extract) -> dict[str, Any]:
     }
 
 
-def extract_report(found: Extract, *, is_typeset: bool) -> Report:
+def extract_report(found: Extract, *, is_typeset: bool) -> m.Report:
     """A console gets the names that a rule's author types, and of a whole edition only a list."""
-    book, blocks = found.book, list[Block]()
+    book, blocks = found.book, list[m.Block]()
     if found.name is None:
         bases = [sentence(f"{name}: {meaning}") for name, meaning in book.bases.items()]
-        blocks.append(Notice(Tone.PLAIN, "Bases", bases))
+        blocks.append(m.Notice(Tone.PLAIN, "Bases", bases))
     target = (lambda _: "") if is_typeset else None
     spelt = Statement(book, next(iter(book.provisions.values())), target).limit
-    limits = [[Code(name), ": ", *spelt(limit)] for name, limit in found.limits.items()]
-    blocks.append(Notice(Tone.PLAIN, "Limits on the whole edition", limits))
+    limits = [[m.Code(name), ": ", *spelt(limit)] for name, limit in found.limits.items()]
+    blocks.append(m.Notice(Tone.PLAIN, "Limits on the whole edition", limits))
     if found.name is None:
         blocks += _whole(book) if is_typeset else _listing(book)
     else:
         for provisions in _by_clause(found.provisions).values():
             blocks += [_alone(book, provision, target) for provision in provisions]
     amendments = [f"{entry.title} ({entry.id})" for entry in book.amendments]
-    facts = [Fact("Edition", [book.name]), Fact("Amendments", amendments)]
-    return Report(book.title, blocks, facts, "Rule book", book.name, foot_of([book]))
+    facts = [m.Fact("Edition", [book.name]), m.Fact("Amendments", amendments)]
+    return m.Report(book.title, blocks, facts, "Rule book", book.name, foot_of([book]))
 
 
 def in_book_order(clause: str) -> list[tuple[int, str]]:
@@ -143,21 +127,21 @@ def _by_clause(provisions: Iterable[Provision]) -> dict[str, list[Provision]]:
     return {clause: clauses[clause] for clause in sorted(clauses, key=in_book_order)}
 
 
-def _listing(book: Rulebook) -> Iterator[Block]:
+def _listing(book: Rulebook) -> Iterator[m.Block]:
     for clause, provisions in _by_clause(book.provisions.values()).items():
-        yield Heading(clause)
-        yield Table((), [Row([p.name, p.evidence or "", p.title]) for p in provisions])
+        yield m.Heading(clause)
+        yield m.Table((), [m.Row([p.name, p.evidence or "", p.title]) for p in provisions])
     yield Paragraph(f"'coldspec show {book.name} NAME' prints a provision or a clause in full.")
 
 
-def _whole(book: Rulebook) -> Iterator[Block]:
+def _whole(book: Rulebook) -> Iterator[m.Block]:
     counts = Counter(provision.evidence for provision in book.provisions.values())
     grades = [
         f"{counts[grade]} {grade}: {re.sub('(some|each) rule', 'the rule', GRADE_MEANINGS[grade])}."
         for grade in Grade
         if counts[grade]
     ]
-    yield Notice(Tone.WARN if counts[Grade.RECALLED] else Tone.QUIET, "Evidence", grades)
+    yield m.Notice(Tone.WARN if counts[Grade.RECALLED] else Tone.QUIET, "Evidence", grades)
     clauses = _by_clause(book.provisions.values())
     files = gathered((provision.rule_set, provision) for provision in clauses.pop(MECHANICS, []))
     titles = {entry.id: entry.title or entry.id for entry in book.rule_sets}
@@ -173,45 +157,45 @@ def _whole(book: Rulebook) -> Iterator[Block]:
         _chapter(book, f"part-{index}", topics(members), name, members)
         for index, (name, members) in enumerate(files.items(), 1)
     ]
-    yield Heading("Clauses")
+    yield m.Heading("Clauses")
     yield _contents(law, "Clause", "Subject")
     yield from law
-    yield Heading("Geometry and statics")
+    yield m.Heading("Geometry and statics")
     yield Paragraph("These belong to no edition. The clauses call them, and are called by them.")
     yield _contents(mechanics, "Subject", "Rule set")
     yield from mechanics
-    yield from (Heading("Inputs"), _inputs(book))
+    yield from (m.Heading("Inputs"), _inputs(book))
 
 
 def _chapter(
     book: Rulebook, anchor: str, title: str, about: str, members: list[Provision]
-) -> Chapter:
+) -> m.Chapter:
     def target(name: str) -> str:
         return input_anchor(name) if name in book.inputs else f"rule-{name}"
 
-    blocks: list[Block] = [_step(book, provision, target) for provision in members]
+    blocks: list[m.Block] = [_step(book, provision, target) for provision in members]
     if sources := "; ".join(dict.fromkeys(p.source for p in members if p.source)):
         blocks.append(Paragraph(sentence(f"Source: {sources}")))
-    return Chapter(anchor, title, about, (), blocks)
+    return m.Chapter(anchor, title, about, (), blocks)
 
 
-def _contents(chapters: Sequence[Chapter], first: str, second: str) -> Table:
-    rows = [Row([[Link(c.title, c.anchor)], c.clauses]) for c in chapters]
-    return Table([first, second], rows, prose=[0, 1])
+def _contents(chapters: Sequence[m.Chapter], first: str, second: str) -> m.Table:
+    rows = [m.Row([[m.Link(c.title, c.anchor)], c.clauses]) for c in chapters]
+    return m.Table([first, second], rows, prose=[0, 1])
 
 
-def _step(book: Rulebook, provision: Provision, target: Target) -> StepBlock:
-    body = [Paragraph([Code(provision.name)]), *Statement(book, provision, target).in_full()]
+def _step(book: Rulebook, provision: Provision, target: Target) -> m.StepBlock:
+    body = [Paragraph([m.Code(provision.name)]), *Statement(book, provision, target).in_full()]
     replaced = replaced_step(book, provision, target)
     marks = f"by {provision.rule_set}" if provision.amended else ""
     if provision.inherited_from:
         marks = f"inherited from {provision.inherited_from}"
     title, clause = provision.title or provision.name, clause_heading(provision.clause)
-    grade = provision.evidence or ""
-    return StepBlock(f"rule-{provision.name}", "", title, clause, grade, marks, body, (), replaced)
+    anchor, grade = f"rule-{provision.name}", provision.evidence or ""
+    return m.StepBlock(anchor, "", title, clause, grade, marks, body, (), replaced)
 
 
-def _alone(book: Rulebook, provision: Provision, target: Target) -> StepBlock:
+def _alone(book: Rulebook, provision: Provision, target: Target) -> m.StepBlock:
     """With what the rest of the book would tell of it, and every version that it replaced."""
     step, name = _step(book, provision, target), provision.name
     others = [other for other in book.provisions.values() if other is not provision]
@@ -230,7 +214,7 @@ def _alone(book: Rulebook, provision: Provision, target: Target) -> StepBlock:
     return step._replace(body=body, replaced=_replaced(book, provision, target))
 
 
-def _replaced(book: Rulebook, provision: Provision, target: Target) -> StepBlock | None:
+def _replaced(book: Rulebook, provision: Provision, target: Target) -> m.StepBlock | None:
     step, base = replaced_step(book, provision, target), provision.base
     if not (step and base):
         return None
@@ -252,32 +236,32 @@ def _restated(book: Rulebook, caller: Provision) -> Iterator[str]:
             yield from list(callee.given if callee else ())[: len(node.arguments)]
 
 
-def _inputs(book: Rulebook) -> Table:
+def _inputs(book: Rulebook) -> m.Table:
     rows = []
     for name, entry in book.inputs.items():
         takes = entry.value_type
         choices = ", ".join(takes.choices) if isinstance(takes, Word) else ""
-        cells: list[Text] = [
-            [Code(name)],
-            [Symbol(entry.symbol)] if entry.symbol else "",
+        cells: list[m.Text] = [
+            [m.Code(name)],
+            [m.Symbol(entry.symbol)] if entry.symbol else "",
             entry.title,
-            [Amount("", takes.text)] if isinstance(takes, Unit) else choices,
+            [m.Amount("", takes.text)] if isinstance(takes, Unit) else choices,
             entry.default.text.strip("'") if entry.default else "",
         ]
-        rows.append(Row(cells, anchor=input_anchor(name)))
-    return Table(["Key", "Symbol", "Meaning", "Unit or choices", "Default"], rows, prose=[2, 3])
+        rows.append(m.Row(cells, anchor=input_anchor(name)))
+    return m.Table(["Key", "Symbol", "Meaning", "Unit or choices", "Default"], rows, prose=[2, 3])
 
 
-def catalogue_report(editions: Entries, amendments: Entries, datasets: Entries) -> Report:
-    def table(entries: Entries, remark: Callable[[Mapping[str, Any]], str]) -> Table:
-        return Table((), [Row([e["id"], e["title"] + remark(e)]) for e in entries], prose=[1])
+def catalogue_report(editions: Entries, amendments: Entries, datasets: Entries) -> m.Report:
+    def table(entries: Entries, remark: Callable[[Mapping[str, Any]], str]) -> m.Table:
+        return m.Table((), [m.Row([e["id"], e["title"] + remark(e)]) for e in entries], prose=[1])
 
     blocks = (
-        Heading("Editions"),
+        m.Heading("Editions"),
         table(editions, lambda entry: f" ({', '.join(entry['bases'])})"),
-        Heading("Amendments, used as -e EDITION+AMENDMENT"),
+        m.Heading("Amendments, used as -e EDITION+AMENDMENT"),
         table(amendments, lambda entry: f" (for {', '.join(entry['amends'])})"),
-        Heading("Data sets, for validate and fit"),
+        m.Heading("Data sets, for validate and fit"),
         table(datasets, lambda _: ""),
     )
-    return Report("What comes with coldspec", blocks)
+    return m.Report("What comes with coldspec", blocks)

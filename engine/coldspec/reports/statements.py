@@ -1,26 +1,12 @@
 """A provision as its rule file states it, without numbers."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from coldspec.errors import Place
 from coldspec.language.printing import short
 from coldspec.language.tree import Call, Constant, Name, Node, walk
-from coldspec.reports.model import (
-    Amount,
-    Block,
-    Equation,
-    Inline,
-    Link,
-    Maths,
-    Paragraph,
-    Row,
-    StepBlock,
-    Symbol,
-    Table,
-    Text,
-    Tone,
-    joined,
-)
+from coldspec.reports import model as m
+from coldspec.reports.model import Paragraph, Symbol, Tone
 from coldspec.reports.wording import clause_heading
 from coldspec.reports.workings import phrase
 from coldspec.rulebook.model import (
@@ -61,9 +47,9 @@ def presence(call: Call, book: Rulebook) -> str:
     return f"{provision.symbol or name.name} applies"
 
 
-def interpolation_table(rows: tuple[tuple[float, float], ...], of: Text, symbol: Symbol) -> Table:
+def interpolation_table(rows: Sequence[tuple[float, float]], of: m.Text, symbol: Symbol) -> m.Table:
     arguments, values = ([[short(x)] for x in column] for column in zip(*rows, strict=True))
-    return Table([of, *arguments], [Row([[symbol], *values])], right=range(1, len(rows) + 1))
+    return m.Table([of, *arguments], [m.Row([[symbol], *values])], right=range(1, len(rows) + 1))
 
 
 def body_text(body: Body) -> str:
@@ -106,19 +92,19 @@ class Statement:
         self._target = target
         self._is_bare = is_bare
 
-    def _formula(self, formula: Formula) -> Inline:
+    def _formula(self, formula: Formula) -> m.Inline:
         if not self._target:
             return formula.text
         expression = formula.expression
-        names: dict[Node, Symbol | Link] = {}
+        names: dict[Node, Symbol | m.Link] = {}
         for node in walk(expression.root):
             if isinstance(node, Call) and node.name == "has":
-                names[node] = Link(presence(node, self._book), "")
+                names[node] = m.Link(presence(node, self._book), "")
             elif isinstance(node, Call) and (text := phrase(node, expression)):
-                names[node] = Link(text, "")
+                names[node] = m.Link(text, "")
             elif isinstance(node, Name | Call):
                 names[node] = self._named(node.name)
-        return Maths(expression, names, with_arguments=True)
+        return m.Maths(expression, names, with_arguments=True)
 
     def _named(self, name: str) -> Symbol:
         if self._target and name == "base":
@@ -128,7 +114,7 @@ class Statement:
             return Symbol(entry.symbol or name, self._target(name))
         return Symbol(name)
 
-    def value(self) -> Iterator[Block]:
+    def value(self) -> Iterator[m.Block]:
         if solve := self._provision.solve:
             low, high = self._formula(solve.low), self._formula(solve.high)
             aim = ", so that this is zero" if solve.zero and not self._is_bare else ""
@@ -137,7 +123,7 @@ class Statement:
             yield from self._case(case)
         yield from self._constants(self._provision.body_formulas())
 
-    def _case(self, case: Alternative) -> Iterator[Block]:
+    def _case(self, case: Alternative) -> Iterator[m.Block]:
         remarks = "" if self._is_bare else ", ".join(filter(None, (case.title, case.evidence)))
         label = "if" if case.when else "otherwise" if len(self._provision.cases) > 1 else ""
         if not self._target:
@@ -151,14 +137,14 @@ class Statement:
             yield Paragraph(remarks and f"({remarks})", label=label)
         yield from self._typeset(case.body)
 
-    def _typeset(self, body: Body) -> Iterator[Block]:
+    def _typeset(self, body: Body) -> Iterator[m.Block]:
         provision = self._provision
         symbol = Symbol(provision.symbol or provision.name)
         if isinstance(body, Formula):
-            left = Amount("0") if provision.solve and provision.solve.zero else symbol
-            yield Equation([left, self._formula(body)])
+            left = m.Amount("0") if provision.solve and provision.solve.zero else symbol
+            yield m.Equation([left, self._formula(body)])
         elif isinstance(body, Extreme):
-            names = joined(", ", (self._named(candidate.text) for candidate in body.candidates))
+            names = m.joined(", ", (self._named(candidate.text) for candidate in body.candidates))
             yield Paragraph([symbol, f" is {_choice(body)}", *names])
         elif isinstance(body, Interpolation):
             yield Paragraph([symbol, " is interpolated in this table"])
@@ -171,10 +157,10 @@ class Statement:
         nodes = (node for formula in formulas for node in walk(formula.expression.root))
         values = {n.name: n.value for n in nodes if isinstance(n, Constant) and n.name != "pi"}
         if values:
-            pairs = ((Symbol(name), " = ", Amount(short(x, 12))) for name, x in values.items())
+            pairs = ((Symbol(name), " = ", m.Amount(short(x, 12))) for name, x in values.items())
             yield Paragraph(_listed(pairs), label="with")
 
-    def limit(self, limit: Limit) -> list[Inline]:
+    def limit(self, limit: Limit) -> list[m.Inline]:
         when = [", when ", self._formula(limit.when)] if limit.when else []
         why = [f": {limit.message}"] if limit.message and not self._is_bare else []
         cited = [f" ({clause_heading(limit.clause)})"] if limit.clause and not self._is_bare else []
@@ -189,11 +175,11 @@ class Statement:
         if provision.strength:
             yield Paragraph("a positive value", label="requires:")
         if provision.checked_by is not None:
-            checkers = joined(", ", map(self._named, provision.checked_by))
+            checkers = m.joined(", ", map(self._named, provision.checked_by))
             yield Paragraph(checkers or "nothing", label="checked by:")
         yield from self._constants((*provision.setting_formulas(), *provision.condition_formulas()))
 
-    def in_full(self) -> Iterator[Block]:
+    def in_full(self) -> Iterator[m.Block]:
         provision = self._provision
         yield from self.value()
         yield from self.conditions()
@@ -202,8 +188,8 @@ class Statement:
             label = "note:" if heading == "notes" else "not checked:"
             yield Paragraph([text, *condition], label=label)
         units = {provision.name: provision.unit, **provision.given}
-        pairs: list[list[Inline]] = [
-            [self._named(name), " [", Amount("", unit.text), "]"]
+        pairs: list[list[m.Inline]] = [
+            [self._named(name), " [", m.Amount("", unit.text), "]"]
             for name, unit in units.items()
             if unit and unit.text
         ]
@@ -211,15 +197,15 @@ class Statement:
             yield Paragraph(_listed(pairs), label="units:")
 
 
-def replaced_step(book: Rulebook, provision: Provision, target: Target) -> StepBlock | None:
+def replaced_step(book: Rulebook, provision: Provision, target: Target) -> m.StepBlock | None:
     """The rule whose place a provision took, if there was one."""
     base = provision.base
     if base is None or base.is_placeholder:
         return None
     clause, body = clause_heading(base.clause), list(Statement(book, base, target).value())
     title = "In place of" if clause else "In place of this"
-    return StepBlock("", "", title, clause, base.evidence or "", "", body)
+    return m.StepBlock("", "", title, clause, base.evidence or "", "", body)
 
 
-def _listed(texts: Iterable[Iterable[Inline]]) -> list[Inline]:
+def _listed(texts: Iterable[Iterable[m.Inline]]) -> list[m.Inline]:
     return [part for text in texts for part in (", ", *text)][1:]

@@ -8,24 +8,8 @@ from coldspec.language.printing import short, spell_numbers
 from coldspec.language.tree import CASES, COMPARISONS, Call, Literal, Name, Node, Operation
 from coldspec.language.writing import Rank, cases_of
 from coldspec.reports.model import Link, Maths, Symbol
-from coldspec.reports.typeset.boxes import (
-    COMMA,
-    EQUALS,
-    SLASH,
-    THIN,
-    Box,
-    Cases,
-    Fenced,
-    Fraction,
-    HBox,
-    Linked,
-    Root,
-    Scripts,
-    Token,
-    brackets,
-    children,
-    row,
-)
+from coldspec.reports.typeset import boxes as b
+from coldspec.reports.typeset.boxes import Box, Token, brackets, children, row
 from coldspec.reports.typeset.symbols import symbol_box
 from coldspec.reports.workings import needs_brackets, words
 
@@ -35,14 +19,14 @@ _RELATIONS = {"<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
 
 
 def linked(box: Box, target: str) -> Box:
-    return Linked(box, target) if target else box
+    return b.Linked(box, target) if target else box
 
 
 def number_box(text: str) -> Box:
     digits, _, exponent = text.removeprefix("-").partition("e")
     box: Box = Token(digits, "number")
     if exponent:
-        power = Scripts(Token("10", "number"), above=number_box(str(int(exponent))))
+        power = b.Scripts(Token("10", "number"), above=number_box(str(int(exponent))))
         box = row(box, Token(TIMES, "sign"), power)
     return row(_NEGATIVE, box) if text.startswith("-") else box
 
@@ -76,20 +60,21 @@ class Notation:
         if not text.removeprefix("-")[:1].isdigit() or isinstance(getattr(node, "value", 0), str):
             return Token(words(text.strip('"')), "word"), Rank.ATOM
         box = number_box(text)
-        return box, Rank.SUM if isinstance(box, HBox) else Rank.ATOM
+        return box, Rank.SUM if isinstance(box, b.HBox) else Rank.ATOM
 
     def _operand(self, node: Node) -> Box:
         assert not isinstance(node, Literal | Operation)
         name = self._formula.names.get(node, Symbol(node.name))
         if isinstance(name, Link):
             box = linked(Token(name.text, "word"), name.target)
-            return Fenced("[", box, "]") if needs_brackets(node, self._formula.expression) else box
+            is_loose = needs_brackets(node, self._formula.expression)
+            return b.Fenced("[", box, "]") if is_loose else box
         box = linked(symbol_box(name.name), name.target)
         if not (isinstance(node, Call) and self._formula.with_arguments):
             return box
         arguments = [self.box(argument, False) for argument in node.arguments]
         for keyword, argument in node.keywords.items():
-            arguments.append(row(symbol_box(keyword), EQUALS, self.box(argument, False)))
+            arguments.append(row(symbol_box(keyword), b.EQUALS, self.box(argument, False)))
         return row(box, _listed(arguments))
 
     def _operation(self, node: Operation, stacked: bool) -> tuple[Box, Rank]:
@@ -97,7 +82,7 @@ class Notation:
         if operator == CASES:
             values = tuple(self.box(value, stacked) for _, value in cases_of(node))
             conditions = tuple(self.box(when, False) for when, _ in cases_of(node) if when)
-            return Cases(values, conditions), Rank.ATOM
+            return b.Cases(values, conditions), Rank.ATOM
         if operator in ("*", "/"):
             box, binding = self._product(node, stacked)
             return box, Rank.SUM if children(box)[0] == _NEGATIVE else binding
@@ -113,14 +98,14 @@ class Notation:
             return self._relation(node), Rank.RELATION
         if operator in LOGIC:
             parts = [self._within(part, False, Rank.RELATION) for part in node.operands]
-            word = row(THIN, THIN, Token(operator, "word"), THIN, THIN)
+            word = row(b.THIN, b.THIN, Token(operator, "word"), b.THIN, b.THIN)
             joined = [box for part in parts for box in (word, part)]
             return row(*(joined if operator == "not" else joined[1:])), Rank.OR
         arguments = [self.box(argument, stacked) for argument in node.operands]
         if operator == "sqrt":
-            return Root(arguments[0]), Rank.POWER
+            return b.Root(arguments[0]), Rank.POWER
         if operator == "abs":
-            return Fenced("|", arguments[0], "|"), Rank.ATOM
+            return b.Fenced("|", arguments[0], "|"), Rank.ATOM
         return row(Token(operator.replace("log", "ln"), "word"), _listed(arguments)), Rank.POWER
 
     def _relation(self, node: Operation) -> Box:
@@ -134,13 +119,14 @@ class Notation:
 
     def _power(self, base: Node, exponent: Node, stacked: bool) -> Box:
         box, above = self._within(base, stacked, Rank.ATOM), self.box(exponent, False)
-        if isinstance(box, HBox) or (isinstance(box, Token) and " " in box.text):
+        if isinstance(box, b.HBox) or (isinstance(box, Token) and " " in box.text):
             box = brackets(box)
-        if isinstance(box, Scripts) and not box.above:
+        if isinstance(box, b.Scripts) and not box.above:
             return box._replace(above=above)
-        if isinstance(box, Linked) and isinstance(box.body, Scripts) and isinstance(above, Token):
+        is_plain = isinstance(above, Token)
+        if is_plain and isinstance(box, b.Linked) and isinstance(box.body, b.Scripts):
             return box._replace(body=box.body._replace(above=above))
-        return Scripts(box, above=above)
+        return b.Scripts(box, above=above)
 
     def _product(self, node: Operation, stacked: bool) -> tuple[Box, Rank]:
         if node.operator == "*":
@@ -148,12 +134,12 @@ class Notation:
         above, below = _factors(node.operands[0]), node.operands[1]
         if not stacked:
             top = self._times(above, False)
-            return row(top, SLASH, self._within(below, False, Rank.POWER)), Rank.SLASH
+            return row(top, b.SLASH, self._within(below, False, Rank.POWER)), Rank.SLASH
         start = self._numerator_start(above, below)
         top = (
             self._times(above[start:], False) if above[start + 1 :] else self.box(above[-1], False)
         )
-        fraction = Fraction(top, self.box(below, False))
+        fraction = b.Fraction(top, self.box(below, False))
         before = [self._times(above[:start], True)] if start else []
         return self._joined([*before, fraction]), Rank.PRODUCT
 
@@ -176,7 +162,7 @@ class Notation:
             if self._formula.values is not None or _starts_with_number(factor):
                 sign = Token(TIMES, "sign")
             else:
-                sign = Token("·", "sign") if _is_word(boxes[-1]) or _is_word(factor) else THIN
+                sign = Token("·", "sign") if _is_word(boxes[-1]) or _is_word(factor) else b.THIN
             boxes += [sign, factor]
         return row(*boxes)
 
@@ -202,19 +188,19 @@ def _divides(node: Node) -> bool:
 
 
 def _listed(boxes: list[Box]) -> Box:
-    return brackets(row(*[part for box in boxes for part in (COMMA, THIN, box)][2:]))
+    return brackets(row(*[part for box in boxes for part in (b.COMMA, b.THIN, box)][2:]))
 
 
 def _starts_with_number(box: Box) -> bool:
     """Side by side, 2 and 3 would read as 23, and 2 and 1/3 as a mixed number."""
-    if isinstance(box, Fraction):
+    if isinstance(box, b.Fraction):
         return isinstance(box.top, Token) and box.top.kind == "number"
-    if isinstance(box, HBox | Scripts):
+    if isinstance(box, b.HBox | b.Scripts):
         return _starts_with_number(children(box)[0])
     return isinstance(box, Token) and box.kind == "number"
 
 
 def _is_word(box: Box) -> bool:
-    if isinstance(box, Linked | Scripts):
+    if isinstance(box, b.Linked | b.Scripts):
         return _is_word(children(box)[0])
     return isinstance(box, Token) and box.kind == "word"
