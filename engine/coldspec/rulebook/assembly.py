@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import os
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from numbers import Real
 from pathlib import Path
@@ -15,7 +15,7 @@ from coldspec.rulebook import library
 from coldspec.rulebook.completion import completed
 from coldspec.rulebook.documents import Fields, Text
 from coldspec.rulebook.library import SourceFile, listed, open_file
-from coldspec.rulebook.linker import link
+from coldspec.rulebook.linker import linked
 from coldspec.rulebook.model import Known, Provision, Rulebook, RuleSet
 from coldspec.rulebook.reader import Reader, is_true
 from coldspec.rulebook.standing import Grade, weakest
@@ -43,10 +43,8 @@ class Assembly:
         chain = _enter(file, chain)
         _check_amends(file, self.edition)
         if file.identity in self._identities():
-            message = (
-                f"'{file.identity.id}' is applied twice, perhaps once by a bundle. Name it once."
-            )
-            raise ColdspecError(message, Place(file.fields.place.source))
+            problem = f"'{file.identity.id}' is applied twice, perhaps once by a bundle."
+            raise ColdspecError(f"{problem} Name it once.", Place(file.fields.place.source))
         grown = self
         for reference in listed(file.fields.get("includes")):
             # Shipped amendments have bare names; other rule files are named with their folder.
@@ -90,20 +88,18 @@ class Assembly:
         changes = ", ".join(f"{name}={number}" for name, number in self.changed.items())
         return "+".join(self.names) + (f" ({changes})" if changes else "")
 
-    def unlinked(self, reader_of: Callable[[SourceFile], Reader] = Reader) -> Rulebook:
+    def unlinked(self) -> Rulebook:
         book = self.edition
         for file in self.files:
             if "amends" in file.fields:
-                book = _apply(book, reader_of(file))
+                book = _apply(book, Reader(file))
                 book = replace(book, amendments=(*book.amendments, file.identity))
             else:
-                book = _add(book, reader_of(file))
+                book = _add(book, Reader(file))
         return completed(replace(book, name=self.name))
 
     def linked(self) -> Rulebook:
-        book = self.unlinked()
-        link(book)
-        return book
+        return linked(self.unlinked())
 
 
 def assemble(name: str | os.PathLike[str]) -> Assembly:
@@ -122,9 +118,7 @@ def load(name: str) -> Rulebook:
 def load_alone(name: str) -> Rulebook:
     """A shipped rule file that belongs to no edition."""
     file = open_file(name, "rule file")
-    book = replace(_include(_EMPTY, file, {}), name=name, title=file.identity.title)
-    link(book)
-    return book
+    return linked(replace(_include(_EMPTY, file, {}), name=name, title=file.identity.title))
 
 
 def inputs_of_other_editions() -> set[str]:
@@ -293,7 +287,7 @@ def _with_known(provisions: dict[str, Provision], file: SourceFile) -> dict[str,
 
     for item in file.fields.get("known", ()):
         up_to = float(item["up_to"]) if "up_to" in item else None
-        known = Known(str(item["finding"]), str(item["reason"]), up_to, file.identity.id)
+        known = Known(str(item["finding"]), str(item["reason"]), up_to)
         names = listed(item["provision"])
         if not any(name in provisions for name in names):
             cure = suggestion(names[0], provisions, "Name one that 'coldspec lint' reports.")

@@ -45,8 +45,7 @@ def _refuse_missing(book: Rulebook) -> None:
 
 
 def _parts(provision: Provision) -> set[str]:
-    base = provision.base_in_use
-    return names_in(provision.body_formulas()) | (_parts(base) if base else set())
+    return names_in(f for version in provision.versions_in_use() for f in version.body_formulas())
 
 
 def _joined(verdict: Provision, checks: list[str]) -> Provision:

@@ -59,9 +59,8 @@ def read_fields(text: str, source: str) -> Fields:
     except (yaml.YAMLError, UnicodeError) as error:
         raise _unreadable(error, text, source) from None
     if not isinstance(document, Fields):
-        raise ColdspecError(
-            "the file holds no keys. Write it as 'key: value' lines.", Place(source)
-        )
+        message = "the file holds no keys. Write it as 'key: value' lines."
+        raise ColdspecError(message, Place(source))
     return document
 
 
@@ -178,10 +177,10 @@ class _Builder:
         if (line := event.start_mark.line + 1) != self._place.line:
             self._place = Place(self._source, line)
         place, kind = self._place, type(event)
+        if kind is yaml.AliasEvent:
+            return self._alias(event, depth)
         if event.anchor:
-            return (
-                self._alias(event, depth) if kind is yaml.AliasEvent else self._anchor(event, depth)
-            )
+            return self._anchor(event, depth)
         built: Document
         if kind is yaml.ScalarEvent:
             built = Text(event.value)
@@ -189,11 +188,8 @@ class _Builder:
             self._count(depth, 1, len(built))
         else:
             self._count(depth, 1, 0)
-            built = (
-                self._fields(depth + 1)
-                if kind is yaml.MappingStartEvent
-                else self._items(depth + 1)
-            )
+            read = self._fields if kind is yaml.MappingStartEvent else self._items
+            built = read(depth + 1)
         built.place = place
         return built
 

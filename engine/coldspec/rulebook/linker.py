@@ -1,10 +1,11 @@
 """Checks a whole rulebook on loading: unused names, cycles, arguments, names and units."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from graphlib import CycleError, TopologicalSorter
 from typing import NamedTuple
 
 from coldspec.errors import ColdspecError, suggestion
+from coldspec.grouping import reachable
 from coldspec.language.arithmetic import FUNCTIONS
 from coldspec.language.tree import Call, Name, Node, Operation
 from coldspec.language.vocabulary import FLAT_FACTS, SECTION_FUNCTIONS
@@ -25,24 +26,24 @@ class _Mention(NamedTuple):
     formula: Formula
 
 
-def link(book: Rulebook) -> None:
-    """Raise the first fault that would stop the rulebook from being evaluated."""
+def linked(book: Rulebook) -> Rulebook:
+    """The rulebook, unless some fault would stop it from being evaluated."""
     linker = _Linker(book)
     linker.check_own_names()
     linker.check_cycles()
     TypeChecker(book).check()
     linker.check_arguments()
+    return book
 
 
 class _Linker:
     def __init__(self, book: Rulebook) -> None:
         self.book = book
         self.known = frozenset([*book.provisions, *book.inputs])
-        self.versions = [old for new in book.provisions.values() for old in new.versions()]
-        self.mentions = {p: list(self._mentions(p.formulas())) for p in self.versions}
+        self.mentions = {p: list(self._mentions(p)) for p in book.versions()}
 
-    def _mentions(self, formulas: Iterable[Formula]) -> Iterator[_Mention]:
-        for formula in formulas:
+    def _mentions(self, provision: Provision) -> Iterator[_Mention]:
+        for formula in provision.formulas():
             yield from self._in_node(formula.expression.root, frozenset(), formula)
 
     def _in_node(self, node: Node, facts: frozenset[str], formula: Formula) -> Iterator[_Mention]:
@@ -60,9 +61,8 @@ class _Linker:
             signature = SECTION_FUNCTIONS.get(node.name)
             for position, argument in enumerate((*node.arguments, *node.keywords.values())):
                 per_flat = signature and position >= len(signature.arguments)
-                yield from self._in_node(
-                    argument, facts.union(FLAT_FACTS) if per_flat else facts, formula
-                )
+                inner = facts.union(FLAT_FACTS) if per_flat else facts
+                yield from self._in_node(argument, inner, formula)
 
     def _callee(self, caller: Provision, name: str) -> Provision | None:
         return caller.base if name == "base" else self.book.provisions.get(name)
@@ -84,16 +84,13 @@ class _Linker:
 
     def check_cycles(self) -> None:
         needs: dict[Provision, set[Provision]] = {}
-        for provision in self.versions:
+        for provision, mentions in self.mentions.items():
             # A solve may meet itself in its body, and any provision in its own conditions.
-            first = [
-                *provision.setting_formulas(),
-                *(() if provision.solve else provision.body_formulas()),
-            ]
-            early = {formula.expression for formula in first}
+            body = () if provision.solve else provision.body_formulas()
+            early = {formula.expression for formula in (*provision.setting_formulas(), *body)}
             needs[provision] = {
                 callee
-                for mention in self.mentions[provision]
+                for mention in mentions
                 if (callee := self._callee(provision, mention.name))
                 and (
                     mention.formula.expression in early
@@ -121,7 +118,7 @@ class _Linker:
     def check_arguments(self) -> None:
         book = self.book
         names = {*book.inputs, *book.provisions, *FLAT_FACTS}
-        names.update(name for provision in self.versions for name in provision.given)
+        names.update(name for provision in self.mentions for name in provision.given)
         own = (m for p, found in self.mentions.items() for m in found if not _is_proposed(m, p))
         # An amendment may copy any call that the edition makes.
         accepted = {(mention.name, mention.keywords) for mention in own}
@@ -139,19 +136,12 @@ class _Linker:
             self._check_supplied(book.provisions[name], frozenset(), seen)
 
     def _reads(self, start: Provision) -> set[str]:
-        names: set[str] = set()
-        waiting, seen = [start], {start}
-        while waiting:
-            provision = waiting.pop()
-            for mention in self.mentions[provision]:
-                names.add(mention.name)
-                if (callee := self._callee(provision, mention.name)) and callee not in seen:
-                    seen.add(callee)
-                    waiting.append(callee)
-            for entry in (self.book.inputs.get(m.name) for m in self.mentions[provision]):
-                if entry and entry.default:
-                    names.update(entry.default.given)
-        return names
+        def callees(caller: Provision) -> Iterator[Provision]:
+            return filter(None, (self._callee(caller, m.name) for m in self.mentions[caller]))
+
+        names = {mention.name for p in reachable(start, callees) for mention in self.mentions[p]}
+        defaults = (entry.default for name, entry in self.book.inputs.items() if name in names)
+        return names.union(*(default.given for default in defaults if default))
 
     def _check_supplied(
         self,

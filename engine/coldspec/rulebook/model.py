@@ -128,7 +128,6 @@ class Known(NamedTuple):
     finding: str
     reason: str
     up_to: float | None
-    rule_set: str
 
 
 @dataclass(frozen=True, eq=False)
@@ -181,6 +180,12 @@ class Provision:
         yield self
         if self.base:
             yield from self.base.versions()
+
+    def versions_in_use(self) -> Iterator["Provision"]:
+        """This provision, then each earlier version that is still called as `base`."""
+        yield self
+        if base := self.base_in_use:
+            yield from base.versions_in_use()
 
     def body_formulas(self) -> Iterator[Formula]:
         for case in self.cases:
@@ -261,6 +266,10 @@ class Rulebook:
     rule_sets: tuple[RuleSet, ...]
     amendments: tuple[RuleSet, ...] = ()
     needs: Mapping[str, Need] = field(default_factory=dict)
+
+    def versions(self) -> list[Provision]:
+        """Every provision, and each that one replaced."""
+        return [old for newest in self.provisions.values() for old in newest.versions()]
 
     def limits_on(self, provision: Provision) -> list[Limit]:
         """The edition's limits that a clause is subject to: those on the names it is given."""

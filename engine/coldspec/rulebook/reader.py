@@ -5,7 +5,7 @@ from dataclasses import replace
 from itertools import pairwise
 from typing import Any
 
-from coldspec.errors import ColdspecError, Place
+from coldspec.errors import ColdspecError
 from coldspec.language.parser import parse
 from coldspec.language.tree import Constant, Name, walk
 from coldspec.language.units import PURE, Unit, kind_of, parse_unit
@@ -54,9 +54,8 @@ class Reader:
         self.file = file
         self.citation = citation or {}
         self.is_amendment = "amends" in file.fields
-        constants = file.fields.get("constants", {})
-        self.constants = {str(name): float(value) for name, value in constants.items()}
-        self.unused_constants = set(constants)
+        self.constants = file.constants
+        self.unused_constants = set(file.fields.get("constants", ()))
 
     def provision(self, name: Text, fields: Fields, old: Provision | None) -> Provision:
         """A new provision, or `old` with whatever `fields` restate."""
@@ -106,13 +105,11 @@ class Reader:
         return {str(name): _unit(unit) for name, unit in fields.get("given", {}).items()}
 
     def formula(self, text: Text, given: Given) -> Formula:
-        expression = parse(
-            text.lower() if text in ("True", "False") else text, text.place, self.constants
-        )
+        spelt = text.lower() if text in ("True", "False") else text
+        expression = parse(spelt, text.place, self.constants)
         if self.unused_constants:
-            self.unused_constants -= {
-                n.name for n in walk(expression.root) if isinstance(n, Constant)
-            }
+            used = {node.name for node in walk(expression.root) if isinstance(node, Constant)}
+            self.unused_constants -= used
         return Formula(expression, given)
 
     def needs(self) -> dict[str, Need]:
@@ -149,9 +146,8 @@ class Reader:
         given = self.given(item) if isinstance(item, Fields) else {}
         given = given or dict(old.condition.given if old else {})
         if not given:
-            raise ColdspecError(
-                f"the limit '{name}' needs 'given', with units. Add it.", name.place
-            )
+            message = f"the limit '{name}' needs 'given', with units. Add it."
+            raise ColdspecError(message, name.place)
         limit = self._limit(item, given, Status.EXTRAPOLATED)
         identity = self.file.identity
         return limit._replace(
@@ -262,9 +258,8 @@ class Reader:
         entry = old or Input(str(name), str(name), PURE)
         if "choices" in fields:
             kept = entry.value_type.choices if isinstance(entry.value_type, Word) else ()
-            entry = entry._replace(
-                value_type=Word(tuple(dict.fromkeys((*kept, *map(str, fields["choices"])))))
-            )
+            choices = dict.fromkeys((*kept, *map(str, fields["choices"])))
+            entry = entry._replace(value_type=Word(tuple(choices)))
         elif "type" in fields:
             entry = entry._replace(value_type=_INPUT_TYPES[fields["type"]])
         elif "unit" in fields:
@@ -284,15 +279,11 @@ class Reader:
         stated["aliases"] = (*entry.aliases, *map(str, fields.get("aliases", ())))
         synonyms = fields.get("synonyms", {}).items()
         stated["synonyms"] = (*entry.synonyms, *((str(a), str(b)) for a, b in synonyms))
-        if "default" in fields:
-            stated["default"] = self._default(fields, entry.value_type)
+        if "default" in fields and isinstance(entry.value_type, Word):
+            stated["default"] = Formula(parse(repr(fields["default"]), fields["default"].place), {})
+        elif "default" in fields:
+            stated["default"] = self.formula(fields["default"], self.given(fields))
         return entry._replace(**stated)
-
-    def _default(self, fields: Fields, value_type: ValueType) -> Formula:
-        text = fields["default"]
-        if isinstance(value_type, Word):
-            return Formula(parse(repr(str(text)), text.place), {})
-        return self.formula(text, self.given(fields))
 
 
 def _unit(text: Text) -> Unit:
@@ -309,7 +300,6 @@ def _nature(value_type: ValueType) -> object:
 
 
 def _check_units_kept(old: Provision, new: Provision, has_new_value: bool) -> None:
-    place: Place = new.place
     pairs = [(new.name, old.unit, new.unit)]
     pairs += [(name, unit, new.given[name]) for name, unit in old.given.items()]
     for name, before, after in pairs:
@@ -317,7 +307,8 @@ def _check_units_kept(old: Provision, new: Provision, has_new_value: bool) -> No
             raise ColdspecError(
                 f"'{name}' is {kind_of(before.dimension)}, so its unit cannot be "
                 f"'{after.text}'. Use a unit like '{before.text or 1}'.",
-                place,
+                new.place,
             )
     if not has_new_value and old.unit != new.unit:
-        raise ColdspecError(f"'{new.name}' has a new unit but no new value. Restate both.", place)
+        message = f"'{new.name}' has a new unit but no new value. Restate both."
+        raise ColdspecError(message, new.place)

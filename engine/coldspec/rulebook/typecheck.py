@@ -5,7 +5,6 @@ with a number in it is of unknown unit. Everything else must agree.
 """
 
 import math
-from collections.abc import Mapping
 
 from coldspec.errors import ColdspecError, suggestion
 from coldspec.language.arithmetic import FUNCTIONS, LOGIC
@@ -17,7 +16,6 @@ from coldspec.rulebook.model import (
     Extreme,
     Formula,
     Interpolation,
-    Limit,
     NotCovered,
     Outline,
     Provision,
@@ -32,9 +30,8 @@ _NAMES = {"bool": "a condition", "section": "a section", "path": "a list of flat
 
 def describe(value_type: Found) -> str:
     if isinstance(value_type, Unit):
-        return kind_of(value_type.dimension) + (
-            f" in {value_type.text}" if value_type.text and value_type.size != 1 else ""
-        )
+        unit = f" in {value_type.text}" if value_type.text and value_type.size != 1 else ""
+        return kind_of(value_type.dimension) + unit
     if isinstance(value_type, Word):
         return "a word"
     return "a number" if value_type is None else _NAMES[value_type]
@@ -49,9 +46,8 @@ def _agree(one: Found, other: Found) -> bool:
         return True
     if isinstance(one, Unit) and isinstance(other, Unit):
         return one.dimension == other.dimension and math.isclose(one.size, other.size)
-    if isinstance(one, Word) and isinstance(other, Word):
-        return True
-    return one == other or (_is_number(one) and _is_number(other))
+    are_words = isinstance(one, Word) and isinstance(other, Word)
+    return are_words or one == other or (_is_number(one) and _is_number(other))
 
 
 def _in_engine_units(value_type: Found) -> Found:
@@ -66,25 +62,27 @@ class TypeChecker:
         self._types: dict[Provision, Found] = {}
 
     def check(self) -> None:
-        for newest in self.book.provisions.values():
-            for provision in newest.versions():
-                self.type_of(provision)
-                self._check_the_rest(provision)
+        for provision in self.book.versions():
+            self.type_of(provision)
+            self._check_the_rest(provision)
         for limit in self.book.limits.values():
-            self._check_limit(limit, None)
+            self._expect("bool", "a limit", None, limit.condition, limit.when)
         for entry in self.book.inputs.values():
-            if entry.default:
-                _FormulaTypes(self, entry.default, None).expect(
-                    entry.value_type, f"the default of '{entry.name}'"
-                )
+            self._expect(entry.value_type, f"the default of '{entry.name}'", None, entry.default)
+
+    def _expect(
+        self, wanted: Found, what: str, owner: Provision | None, *formulas: Formula | None
+    ) -> None:
+        """Refuse any of these formulas that is stated, and is not of the type wanted."""
+        for formula in filter(None, formulas):
+            _FormulaTypes(self, formula, owner).expect(wanted, what)
 
     def type_of_name(self, name: str) -> Found:
         """What an input, provision or fact of a flat is; None for any other name."""
         if name in self.book.provisions:
             return self.type_of(self.book.provisions[name])
-        return (
-            self.book.inputs[name].value_type if name in self.book.inputs else FLAT_FACTS.get(name)
-        )
+        entry = self.book.inputs.get(name)
+        return entry.value_type if entry else FLAT_FACTS.get(name)
 
     def type_of(self, provision: Provision) -> Found:
         if provision not in self._types:
@@ -101,8 +99,7 @@ class TypeChecker:
             before = self.type_of(provision.base)
             value_type, undecided = value_type if _is_number(before) else before, False
         for case in provision.cases:
-            if case.when:
-                _FormulaTypes(self, case.when, provision).expect("bool", "'when'")
+            self._expect("bool", "'when'", provision, case.when)
             if isinstance(case.body, NotCovered):
                 continue
             found = self._type_of_body(case.body, provision)
@@ -112,9 +109,7 @@ class TypeChecker:
                 raise ColdspecError(
                     f"'{provision.name}' should be {describe(value_type)}, but its value is "
                     f"{describe(found)}. Mend the formula or its 'unit'.",
-                    case.body.expression.place
-                    if isinstance(case.body, Formula)
-                    else provision.place,
+                    (case.body.expression if isinstance(case.body, Formula) else provision).place,
                 )
             undecided = undecided and found is None
         return value_type
@@ -124,53 +119,37 @@ class TypeChecker:
             return _FormulaTypes(self, body, provision).value_type()
         if isinstance(body, Extreme):
             for candidate in body.candidates:
-                _FormulaTypes(self, candidate, provision).expect(
-                    provision.unit, f"'{candidate.text}'"
-                )
+                self._expect(provision.unit, f"'{candidate.text}'", provision, candidate)
         elif isinstance(body, Interpolation):
-            _FormulaTypes(self, body.argument, provision).expect(None, "'of'")
+            self._expect(None, "'of'", provision, body.argument)
         elif isinstance(body, Outline):
             self._check_outline(body, provision)
             return "section"
         return None
 
     def _check_outline(self, outline: Outline, provision: Provision) -> None:
-        inch, degree = parse_unit("in"), parse_unit("deg")
+        inch, degree, what = parse_unit("in"), parse_unit("deg"), "this part of an outline"
         for strip in outline.strips:
-            wanted: list[tuple[Formula | None, Found]] = [(strip.when, "bool")]
-            wanted += [(size, inch) for size in (*strip.centre, strip.thickness, strip.radius)]
-            wanted += [(item.size, inch if item.form == "flat" else degree) for item in strip.path]
-            wanted += [(item.when, "bool") for item in strip.path]
-            for formula, value_type in wanted:
-                if formula:
-                    _FormulaTypes(self, formula, provision).expect(
-                        value_type, "this part of an outline"
-                    )
+            self._expect("bool", what, provision, strip.when)
+            self._expect(inch, what, provision, *strip.centre, strip.thickness, strip.radius)
+            for item in strip.path:
+                self._expect(inch if item.form == "flat" else degree, what, provision, item.size)
+            self._expect("bool", what, provision, *(item.when for item in strip.path))
 
     def _check_the_rest(self, provision: Provision) -> None:
-        if provision.solve:
+        if solve := provision.solve:
             self._check_cases(provision)
-            for bound in (provision.solve.low, provision.solve.high, provision.solve.start):
-                if bound:
-                    _FormulaTypes(self, bound, provision).expect(
-                        provision.unit, "a bound of 'solve'"
-                    )
-        for condition in (provision.applies, *(remark.when for remark in provision.remarks)):
-            if condition:
-                _FormulaTypes(self, condition, provision).expect("bool", "'applies' or 'when'")
+            bounds = solve.low, solve.high, solve.start
+            self._expect(provision.unit, "a bound of 'solve'", provision, *bounds)
+        conditions = provision.applies, *(remark.when for remark in provision.remarks)
+        self._expect("bool", "'applies' or 'when'", provision, *conditions)
         for limit in (*provision.limits, *provision.requires):
-            self._check_limit(limit, provision)
+            self._expect("bool", "a limit", provision, limit.condition, limit.when)
         self._check_given(provision)
 
-    def _check_limit(self, limit: Limit, provision: Provision | None) -> None:
-        for condition in (limit.condition, limit.when):
-            if condition:
-                _FormulaTypes(self, condition, provision).expect("bool", "a limit")
-
     def _check_given(self, provision: Provision) -> None:
-        book = self.book
         for name, unit in provision.given.items():
-            other = book.provisions.get(name)
+            other = self.book.provisions.get(name)
             actual = other.unit if other else self.type_of_name(name)
             if not _agree(_in_engine_units(unit), _in_engine_units(actual)):
                 raise ColdspecError(
@@ -187,8 +166,9 @@ class _FormulaTypes:
         self.checker = checker
         self.book = checker.book
         self.formula = formula
-        self.given: Mapping[str, Unit] = formula.given
-        self.owner = owner
+        self.given = formula.given
+        self.base = owner.base if owner else None  # what `base` means here
+        self.unit = owner.unit if owner else None
         # In a formula with units of its own, no quantity may slip in as kip, inch or ksi.
         self.has_own_units = any(unit.size != 1 for unit in self.given.values())
 
@@ -222,24 +202,20 @@ class _FormulaTypes:
         if name in self.given:
             return self.given[name]
         if name == "base":
-            if not (self.owner and self.owner.base):
+            if not self.base:
                 raise self.error(
                     "'base' is the value that a provision replaces, and this replaces none."
                 )
-            before = self.checker.type_of(self.owner.base)
-            return self.owner.unit if _is_number(before) else before
+            before = self.checker.type_of(self.base)
+            return self.unit if _is_number(before) else before
         if name not in book.provisions and name not in book.inputs and name not in FLAT_FACTS:
             known = [*self.given, *book.provisions, *book.inputs]
-            known += ["base"] if self.owner and self.owner.base else []
+            known += ["base"] if self.base else []
             cure = suggestion(name, known, "Add it to 'given' or 'constants', or define it.")
             raise self.error(f"'{name}' is unknown. {cure}")
         value_type = self.checker.type_of_name(name)
-        has_unit = isinstance(value_type, Unit) and value_type.dimension != NUMBER
-        if (
-            isinstance(value_type, Unit)
-            and has_unit
-            and (self.has_own_units or name not in book.provisions)
-        ):
+        must_declare = self.has_own_units or name not in book.provisions
+        if must_declare and isinstance(value_type, Unit) and value_type.dimension != NUMBER:
             raise self.error(
                 f"the unit of '{name}' is not declared. "
                 f"Add '{name}: {value_type.text}', or another unit, to 'given'."
@@ -293,11 +269,7 @@ class _FormulaTypes:
             return "bool"
         if node.name in SECTION_FUNCTIONS:
             return self._section_call(node, SECTION_FUNCTIONS[node.name])
-        callee = (
-            self.owner.base
-            if node.name == "base" and self.owner
-            else book.provisions.get(node.name)
-        )
+        callee = self.base if node.name == "base" else book.provisions.get(node.name)
         if callee is None:
             known = [*book.provisions, *SECTION_FUNCTIONS, *FUNCTIONS]
             cure = suggestion(node.name, known, "Define it, or write a product with *.")
@@ -307,9 +279,8 @@ class _FormulaTypes:
             takes = ", ".join(callee.given) or "no arguments"
             raise self.error(f"too many arguments for '{node.name}', which takes {takes}.")
         for name, argument in (positional | node.keywords).items():
-            self._check_argument(
-                name, callee.given.get(name) or self.checker.type_of_name(name), argument
-            )
+            wanted = callee.given.get(name) or self.checker.type_of_name(name)
+            self._check_argument(name, wanted, argument)
         return self._name(node.name)
 
     def _check_argument(self, name: str, wanted: Found, argument: Node) -> None:

@@ -48,10 +48,7 @@ _Scope = Mapping[str, _Sized]
 
 def value_formulas(provision: Provision) -> list[Formula]:
     """Those that set its value, with those of each earlier version that it calls as `base`."""
-    formulas = list(provision.body_formulas())
-    if base := provision.base_in_use:
-        formulas += value_formulas(base)
-    return formulas
+    return [f for version in provision.versions_in_use() for f in version.body_formulas()]
 
 
 class Expansion:

@@ -16,8 +16,7 @@ _DEPTH = 2
 
 def free_names(book: Rulebook) -> set[str]:
     """Those that their own formulas do not bind: what a caller restates, and editions' switches."""
-    versions = (old for new in book.provisions.values() for old in new.versions())
-    nodes = (n for p in versions for formula in p.formulas() for n in walk(formula.expression.root))
+    nodes = (n for p in book.versions() for f in p.formulas() for n in walk(f.expression.root))
     restated = {name for node in nodes if isinstance(node, Call) for name in node.keywords}
     return restated | {
         provision.name

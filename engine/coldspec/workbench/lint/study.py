@@ -1,6 +1,6 @@
 """Runs every search of lint on every kind of member, and keeps the worst of each finding."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -116,18 +116,11 @@ class _Linter:
                 self._keep(finding, kind, fall.survey, fall.row, name)
         found = [self._gaps.described(f) if f.kind == GAP else f for f in self._worst.values()]
         free = free_names(self._book)
-        for provision in self._versions():
-            found += unreached(self._book, provision, self.reached.get(provision, ()), free)
+        for newest in self._book.provisions.values():
+            for provision in newest.versions_in_use():
+                found += unreached(self._book, provision, self.reached.get(provision, ()), free)
         order = list(self._book.provisions)
         return sorted(found, key=lambda f: (order.index(f.provision.name), f.kind, f.where))
-
-    def _versions(self) -> Iterator[Provision]:
-        """Each provision, and each earlier version that is still called as `base`."""
-        for newest in self._book.provisions.values():
-            for version in newest.versions():
-                yield version
-                if not version.base_in_use:
-                    break
 
 
 def _weight(finding: Finding) -> tuple[Any, ...]:
