@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 
 from coldspec.compute.terms import Term, Truth
 from coldspec.evaluation.steps import PlannedFormula, Step
+from coldspec.language.arithmetic import work_out
 from coldspec.language.tree import (
     INEQUALITIES,
     Constant,
@@ -22,13 +23,7 @@ from coldspec.language.writing import written
 from coldspec.rulebook.model import Provision
 from coldspec.workbench.lint.crossings import Bracket, Crossing, search
 from coldspec.workbench.lint.findings import GAP, STEP, Finding, percent, quantity
-from coldspec.workbench.lint.survey import (
-    IGNORED,
-    WITHIN,
-    Survey,
-    is_number,
-    provision_of,
-)
+from coldspec.workbench.lint.survey import IGNORED, WITHIN, Survey, is_number, provision_of
 
 LEAST_STEP = 1.0  # per cent; the rounding of a book's constants makes smaller ones
 
@@ -44,29 +39,23 @@ class Edge:
 
     def search(self, survey: Survey) -> Bracket:
         left, right = survey.sides(self.worked, self.comparison)
-        limit_level = np.where(
-            survey[self.reached], survey.limit_level_if_sound(self.step), IGNORED
-        )
-        in_ratio = not np.any(((left <= 0) | (right <= 0)) & (limit_level < IGNORED))
+        levels = np.where(survey[self.reached], survey.limit_level_if_sound(self.step), IGNORED)
+        in_ratio = not np.any(((left <= 0) | (right <= 0)) & (levels < IGNORED))
 
         def margin(trial: Survey) -> NDArray[Any]:
             left, right = trial.sides(self.worked, self.comparison)
             if _is_fixed(self.comparison.operands[0]):  # as in 60 < N/t
                 left, right = right, left
-            with np.errstate(all="ignore"):
-                return np.asarray(np.log(left / right) if in_ratio else left - right)
+            return np.asarray(np.log(left / right) if in_ratio else left - right)
 
-        return search(survey, margin, limit_level)
+        return search(survey, margin, levels)
 
-    def place(self, survey: Survey, row: int) -> str:
-        sides = zip(
-            self.comparison.operands, survey.sides(self.worked, self.comparison), strict=True
-        )
-        (moving, _), (bound, values) = sorted(sides, key=lambda side: _is_fixed(side[0]))
+    def place(self) -> str:
+        moving, bound = sorted(self.comparison.operands, key=_is_fixed)
         if not _is_fixed(bound):
             return f"{written(moving)} = {written(bound)}"
         unit = self.worked.formula.given.get(moving.name) if isinstance(moving, Name) else None
-        return f"{written(moving)} = {quantity(values[row], unit, 6)}"
+        return f"{written(moving)} = {quantity(work_out(bound, {}), unit, 6)}"
 
 
 def _is_fixed(node: Node) -> bool:
@@ -118,18 +107,16 @@ def steps_at(survey: Survey, edge: Edge, crossing: Crossing) -> Iterator[tuple[F
     if is_own:
         taken = survey.case_taken(step)
         limit_level[taken[below] == taken[above]] = IGNORED
-    measured = [step] if is_own else strengths_of(survey)
-    for subject in measured:
+    strengths = (each for each in survey.steps if provision_of(each).strength and is_number(each))
+    for subject in [step] if is_own else strengths:
         values = survey[subject.value]
-        with np.errstate(all="ignore"):
-            before = np.where(values[below] == 0, values[above], values[below])
-            sizes = np.nan_to_num(100 * (values[above] - values[below]) / abs(before), posinf=0)
-        levels = np.maximum.reduce(
-            [limit_level, *(survey.limit_level(subject)[r] for r in crossing)]
-        )
+        before = np.where(values[below] == 0, values[above], values[below])
+        sizes = np.nan_to_num(100 * (values[above] - values[below]) / abs(before), posinf=0)
+        theirs = survey.limit_level(subject)
+        levels = np.maximum.reduce([limit_level, theirs[below], theirs[at], theirs[above]])
         for level in set(levels[(abs(sizes) > LEAST_STEP) & (levels < IGNORED)]):
             best = np.argmax(abs(sizes) * (levels == level))
-            size, place = float(sizes[best]), edge.place(survey, at[best])
+            size, place = float(sizes[best]), edge.place()
             ends = (values[rows[best]] / subject.unit.size for rows in (below, above))
             message = (
                 f"{'steps' if is_own else f'makes {subject.name} step'} "
@@ -137,11 +124,6 @@ def steps_at(survey: Survey, edge: Edge, crossing: Crossing) -> Iterator[tuple[F
                 + " to ".join(quantity(end, subject.unit, 4) for end in ends)
             )
             yield Finding(STEP, provision_of(step), place, message, level == WITHIN, size), at[best]
-
-
-def strengths_of(survey: Survey) -> list[Step]:
-    """The steps that are marked as strengths, each after those that it rests on."""
-    return [step for step in survey.steps if provision_of(step).strength and is_number(step)]
 
 
 def in_gap(survey: Survey, step: Step) -> NDArray[np.int8]:
@@ -167,9 +149,9 @@ class Gaps:
         missed = in_gap(survey, edge.step) < IGNORED
         below, at, above = (missed[rows] for rows in crossing)
         bounds = self._bounds.setdefault(provision_of(edge.step), {})
-        for rows, is_point in ((below != above, False), (at & ~below & ~above, True)):
-            if rows.any():
-                bounds[edge.place(survey, crossing.at[rows][0])] = is_point
+        is_point = bool(np.any(at & ~below & ~above))
+        if is_point or np.any(below != above):
+            bounds[edge.place()] = is_point
 
     def found_in(self, survey: Survey) -> Iterator[tuple[Finding, int]]:
         for step in survey.steps:

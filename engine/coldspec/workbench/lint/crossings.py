@@ -38,12 +38,11 @@ def search(
     starts: list[Rows] = []
     ends: list[Rows] = []
     for level, most in _PAIRS.items():
-        sides = [
-            np.flatnonzero((limit_level <= level) & side) for side in (values <= 0, values > 0)
-        ]
-        count = most if sides[0].size and sides[1].size else 0
-        for side, rows in zip(sides, (starts, ends), strict=True):
-            rows.append(np.resize(side if level == WITHIN else side[::-1], count))
+        below = np.flatnonzero((limit_level <= level) & (values <= 0))
+        above = np.flatnonzero((limit_level <= level) & (values > 0))
+        count, order = most if below.size and above.size else 0, 1 if level == WITHIN else -1
+        starts.append(np.resize(below[::order], count))
+        ends.append(np.resize(above[::order], count))
     return Bracket(margin, np.concatenate(starts), np.concatenate(ends))
 
 
@@ -63,10 +62,8 @@ def cross(survey: Survey, searches: Sequence[Bracket]) -> tuple[Survey, list[Cro
         return Survey(survey.plan, columns)
 
     def margins(trial: Survey, pairs: Rows, rows: Rows) -> NDArray[Any]:
-        parts = (
-            searches[o].margin(trial)[rows[owners[pairs] == o]] for o in np.unique(owners[pairs])
-        )
-        return np.hstack(list(parts))
+        whose = owners[pairs]
+        return np.hstack([searches[o].margin(trial)[rows[whose == o]] for o in np.unique(whose)])
 
     every = np.arange(starts.size)
     at_low, at_high = margins(survey, every, starts), margins(survey, every, ends)
@@ -80,7 +77,7 @@ def cross(survey: Survey, searches: Sequence[Bracket]) -> tuple[Survey, list[Cro
         now[going] = margins(between(going, share[going]), going, np.arange(going.size))
         going = going[abs(now[going]) > _CLOSE_ENOUGH * whole[going]]
         is_above, side = now > 0, np.where(now > 0, 1.0, -1.0)
-        # Anderson and Bjorck's weight keeps the far end from limit_level still.
+        # Anderson and Bjorck's weight keeps the far end from standing still.
         weight = 1 - now / np.where(is_above, at_high, at_low)
         weight = np.where(side == last_side, np.where(weight > 0, weight, 0.5), 1)
         low, at_low = np.where(is_above, (low, at_low * weight), (share, now))
@@ -95,6 +92,5 @@ def cross(survey: Survey, searches: Sequence[Bracket]) -> tuple[Survey, list[Cro
 
 def _blend(start: NDArray[Any], end: NDArray[Any], shares: NDArray[Any]) -> NDArray[Any]:
     """Evenly in ratio where that can be, since the rules compare ratios and powers."""
-    with np.errstate(all="ignore"):
-        in_ratio = start * (end / start) ** shares
+    in_ratio = start * (end / start) ** shares
     return np.asarray(np.where(start * end > 0, in_ratio, start + (end - start) * shares))

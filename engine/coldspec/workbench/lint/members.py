@@ -12,7 +12,7 @@ from coldspec.language.arithmetic import work_out
 from coldspec.language.parser import parse
 from coldspec.language.tree import Call, Name, Node, operands
 from coldspec.language.units import Unit
-from coldspec.language.vocabulary import FLAT_FACTS, Word
+from coldspec.language.vocabulary import FLAT_FACTS, ValueType, Word
 from coldspec.rulebook.documents import Text, read_fields
 from coldspec.rulebook.library import SHIPPED
 from coldspec.rulebook.model import Input, Rulebook, names_in
@@ -53,9 +53,8 @@ class Members:
     def __init__(self, book: Rulebook) -> None:
         self._book = book
         self._fields = read_fields(decode(read_bytes(_FILE), _FILE.name), _FILE.name)
-        self.rising = [
-            Rising(str(name), tuple(rest)) for name, rest in self._fields["rising"].items()
-        ]
+        rising = self._fields["rising"]
+        self.rising = [Rising(str(name), tuple(rest)) for name, rest in rising.items()]
         self._entries = self._fields["kinds"]
         drawn = (self._kind(entry, str(index)) for index, entry in enumerate(self._entries))
         self.kinds = [kind for kind in drawn if kind]
@@ -71,11 +70,7 @@ class Members:
             value_type = book.inputs[name].value_type if name in book.inputs else None
             if isinstance(value_type, Unit):
                 sizes[str(name)] = _drawn(text, sizes, f"{name} {seed}")
-            elif (
-                isinstance(value_type, Word)
-                and value_type.choices
-                and text not in value_type.choices
-            ):
+            elif _words(value_type) and text not in _words(value_type):
                 return None
             elif value_type and not (name == "basis" and text not in book.bases):
                 choices[str(name)] = is_true(text) if value_type == "bool" else str(text)
@@ -105,28 +100,25 @@ class Members:
             new |= {n: Input(n, n, FLAT_FACTS.get(n, provision.given[n])) for n in sorted(free)}
         options = {name: found for name, entry in new.items() if (found := _options(entry))}
         numbers = {name: _guessed(e) for name, e in new.items() if isinstance(e.value_type, Unit)}
-        return [
-            MemberKind(
-                template.choices
-                | {name: found[turn % len(found)] for name, found in options.items()},
-                template.sizes | numbers,
-                {**book.inputs, **new},
-                (*book.results, *(provision.name for provision in alone)),
-            )
-            for turn in range(max(map(len, options.values()), default=1))
-            for template in {
-                id(k): k for k in templates or (self.kinds[:1] if alone else [])
-            }.values()
-        ][:_MOST_VARIANTS]
+        templates = templates or (self.kinds[:1] if alone else [])
+        inputs, results = {**book.inputs, **new}, (*book.results, *(p.name for p in alone))
+        variants = []
+        for turn in range(max(map(len, options.values()), default=1)):
+            chosen = {name: found[turn % len(found)] for name, found in options.items()}
+            variants += [
+                MemberKind(kind.choices | chosen, kind.sizes | numbers, inputs, results)
+                for kind in {id(kind): kind for kind in templates}.values()
+            ]
+        return variants[:_MOST_VARIANTS]
+
+
+def _words(value_type: ValueType | None) -> tuple[str, ...]:
+    return value_type.choices if isinstance(value_type, Word) else ()
 
 
 def _options(entry: Input) -> list[Any]:
     """The values of a flag or a choice, but for its default, which the other kinds have."""
-    every = (
-        [True, False]
-        if entry.value_type == "bool"
-        else list(getattr(entry.value_type, "choices", ()))
-    )
+    every = (True, False) if entry.value_type == "bool" else _words(entry.value_type)
     default = entry.default and work_out(entry.default.expression.root, {})
     return [option for option in every if option != default]
 

@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterator
 import numpy as np
 
 from coldspec.language.tree import Call, walk
-from coldspec.rulebook.model import Alternative, Provision, Rulebook
+from coldspec.rulebook.model import Provision, Rulebook
 from coldspec.workbench.algebra.expansion import Expansion
 from coldspec.workbench.algebra.sampling import on_columns, sample
 from coldspec.workbench.lint.findings import UNREACHED, Finding
@@ -42,7 +42,7 @@ def unreached(
     is_open = np.True_
     for position, case in enumerate(provision.cases):
         holds = np.asarray(on_columns(conditions[position], columns) if case.when else True, bool)
-        where = _label(position, case)
+        where = f"case {position + 1} ({case.when.text if case.when else 'otherwise'})"
         if position not in reached and not np.any(is_open & holds):
             why = "the cases before it leave it nothing" if holds.any() else "it never holds"
             yield Finding(UNREACHED, provision, where, f"never reaches {where}: {why}", True)
@@ -50,7 +50,3 @@ def unreached(
             message = f"reaches {where} only past its limits"
             yield Finding(UNREACHED, provision, where, message, False)
         is_open = is_open & ~holds
-
-
-def _label(position: int, case: Alternative) -> str:
-    return f"case {position + 1} ({case.when.text if case.when else 'otherwise'})"

@@ -5,13 +5,11 @@ from itertools import permutations
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
 from coldspec.evaluation.steps import Step
 from coldspec.language.tree import Name
 from coldspec.language.units import FORCE, LENGTH, MOMENT, Unit
 from coldspec.mechanics.section import Section
-from coldspec.rulebook.model import MECHANICS
 from coldspec.workbench.lint.crossings import Bracket, Crossing, search
 from coldspec.workbench.lint.findings import NOT_POSITIVE, Finding, quantity
 from coldspec.workbench.lint.survey import (
@@ -20,6 +18,7 @@ from coldspec.workbench.lint.survey import (
     Rows,
     Survey,
     is_number,
+    is_rule,
     parts_of,
     provision_of,
 )
@@ -57,10 +56,8 @@ class Signs:
             theirs = (is_cause & is_used)[rows]
             self._blame(strength, part, rows[theirs])
             rows = rows[~theirs]
-        provision = provision_of(step)
         rows = rows[survey.case_taken(step)[rows] >= 0]  # the others are in a gap
-        # Geometry and statics only pass on what a rule has spoilt.
-        if rows.size and (provision.clause != MECHANICS or provision.amended):
+        if rows.size and is_rule(provision_of(step)):
             first, earlier = self.culprits.get(step, (strength, rows))
             self.culprits[step] = first, np.union1d(earlier, rows)
 
@@ -122,7 +119,7 @@ def _quantities(survey: Survey, step: Step, row: int) -> dict[str, tuple[Any, Un
     return {f"{a}/{b}": (found[a][0] / found[b][0], None) for a, b in ratios} | alone
 
 
-def _place(survey: Survey, step: Step, rows: NDArray[np.intp]) -> str:
+def _place(survey: Survey, step: Step, rows: Rows) -> str:
     """The quantity that is the same at every crossing, if one is."""
     if rows.size < 2:
         return ""

@@ -7,11 +7,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from coldspec.evaluation.steps import PlannedFormula, Step
+from coldspec.grouping import gathered
 from coldspec.language.arithmetic import work_out
 from coldspec.language.tree import Node
 from coldspec.language.units import Unit
 from coldspec.language.writing import written
-from coldspec.rulebook.model import MECHANICS
 from coldspec.workbench.lint.findings import FALLS, Finding, percent, quantity
 from coldspec.workbench.lint.members import Rising
 from coldspec.workbench.lint.survey import (
@@ -20,6 +20,7 @@ from coldspec.workbench.lint.survey import (
     Rows,
     Survey,
     is_number,
+    is_rule,
     parts_of,
     provision_of,
 )
@@ -52,13 +53,12 @@ class Slopes:
 
     def _slope(self, value: Any) -> NDArray[Any]:
         before, after = self._survey[value], self._twin[value]
-        with np.errstate(all="ignore"):
-            return np.asarray(np.nan_to_num((after - before) / abs(before) / _NUDGE))
+        return np.asarray(np.nan_to_num((after - before) / abs(before) / _NUDGE))
 
     def falls(self) -> Iterator[Fall]:
         survey = self._survey
         for step in survey.plan.results.values():
-            if not is_strength(step):
+            if not (step.branches and is_number(step) and provision_of(step).strength):
                 continue
             slope, limit_level = self._slope(step.value), survey.limit_level(step)
             # So steep a slope is a step between the twins, and is reported as one.
@@ -77,7 +77,7 @@ class Slopes:
         for step in chain:
             if self._slope(step.value)[row] >= 0:
                 break
-            if provision_of(step).clause != MECHANICS or provision_of(step).amended:
+            if is_rule(provision_of(step)):
                 culprit = step
         return culprit
 
@@ -118,39 +118,30 @@ class Slopes:
             for part, guard in parts
             if part not in named
         ]
-        for nodes, share in self._contributions(worked, rows):
-            source = worked.sources.get(nodes[0])
+        for node, share in self._contributions(worked, rows):
+            source = worked.sources.get(node)
             if source and source.branches and is_number(source):
                 shares.append((source, share))
                 continue
             shares.append((None, share))
             if source is None:
-                falls = self._slope(worked.operands[nodes[0]])[rows] < 0
+                falls = self._slope(worked.operands[node])[rows] < 0
                 shares += [
                     (part, np.where(falls & (fall > _LEAST_SLOPE), share * (1 + 1e-9 * fall), 0))
                     for part, fall in unnamed
                 ]
         return shares
 
-    def _contributions(
-        self, worked: PlannedFormula, rows: Rows
-    ) -> Iterator[tuple[list[Node], Any]]:
+    def _contributions(self, worked: PlannedFormula, rows: Rows) -> Iterator[tuple[Node, Any]]:
         """For each operand, how far its change alone moves the formula the way that it goes."""
         root, survey = worked.formula.expression.root, self._survey
-        alike: dict[str, list[Node]] = {}
-        for node, value in worked.operands.items():
-            if survey[value].dtype.kind == "f":
-                alike.setdefault(written(node), []).append(node)
         before = {node: survey[value][rows] for node, value in worked.operands.items()}
+        alike = gathered((written(n), n) for n in before if before[n].dtype.kind == "f")
         start = survey[worked.value][rows]
         direction = np.sign(self._twin[worked.value][rows] - start)
         for nodes in alike.values():
             moved = {node: self._twin[worked.operands[node]][rows] for node in nodes}
-            yield nodes, np.nan_to_num(direction * (work_out(root, before | moved) - start))
-
-
-def is_strength(step: Step) -> bool:
-    return bool(step.branches) and is_number(step) and provision_of(step).strength
+            yield nodes[0], np.nan_to_num(direction * (work_out(root, before | moved) - start))
 
 
 def measured(fall: Fall) -> Finding | None:
@@ -158,22 +149,18 @@ def measured(fall: Fall) -> Finding | None:
     survey, rising = fall.survey, fall.rising.name
     column, unit = survey.columns[rising], survey.plan.book.inputs[rising].value_type
     assert isinstance(unit, Unit)
-
-    def along(points: NDArray[Any]) -> Survey:
-        held = {
-            name: np.full(points.size, sizes[fall.row]) for name, sizes in survey.columns.items()
-        }
-        return Survey(survey.plan, fall.rising.scaled(held, points / column[fall.row]))
+    member = survey.member(fall.row)
 
     def stretch(points: NDArray[Any]) -> tuple[Survey, int, int]:
-        line = along(points)
+        held = {name: np.full(points.size, size) for name, size in member.items()}
+        line = Survey(survey.plan, fall.rising.scaled(held, points / member[rising]))
         values, is_sound = line[fall.strength.value], line.limit_level(fall.strength) <= fall.level
         goes_on = (np.diff(values) < 0) & is_sound[1:] & is_sound[:-1]
         stops = np.r_[-1, np.flatnonzero(~goes_on), goes_on.size]
-        after = np.searchsorted(stops, np.searchsorted(points, column[fall.row]))
+        after = np.searchsorted(stops, np.searchsorted(points, member[rising]))
         return line, int(stops[after - 1]) + 1, int(stops[after])
 
-    twins = column[fall.row] * np.array([1, 1 + _NUDGE])
+    twins = member[rising] * np.array([1, 1 + _NUDGE])
     points = np.union1d(np.geomspace(column.min(), column.max(), _POINTS), twins)
     _, first, last = stretch(points)
     closer = (

@@ -1,4 +1,7 @@
-"""One run of a plan on many members, and how each member stands to the limits at each step."""
+"""One run of a plan on many members, and how each member stands to the limits at each step.
+
+Many members have no value somewhere, so all of lint runs with NumPy's warnings off.
+"""
 
 from functools import cached_property
 from typing import Any
@@ -13,7 +16,7 @@ from coldspec.evaluation.steps import Condition, PlannedFormula, Step, Use
 from coldspec.language.arithmetic import work_out
 from coldspec.language.tree import INEQUALITIES, Literal, Node, Operation, comparisons
 from coldspec.mechanics.section import Section
-from coldspec.rulebook.model import Provision
+from coldspec.rulebook.model import MECHANICS, Provision
 from coldspec.rulebook.standing import Status
 from coldspec.workbench.algebra.sampling import Columns
 
@@ -42,6 +45,11 @@ def provision_of(step: Step) -> Provision:
     return step.origin
 
 
+def is_rule(provision: Provision) -> bool:
+    """Geometry and statics are none, unless amended: they only pass on what a rule has done."""
+    return provision.clause != MECHANICS or provision.amended
+
+
 def parts_of(step: Step) -> list[Use]:
     """The provisions that give a step a number, be it by way of a section."""
     found: list[Use] = []
@@ -68,6 +76,9 @@ class Survey:
         """A term's value, or a plain one, for every member."""
         found = self._values[value]
         return found if np.size(found) == self.size > 1 else np.broadcast_to(found, self.size)
+
+    def member(self, row: int) -> dict[str, float]:
+        return {name: float(sizes[row]) for name, sizes in self.columns.items()}
 
     def operands(self, worked: PlannedFormula) -> dict[Node, Any]:
         return {node: self._values[value] for node, value in worked.operands.items()}
@@ -117,9 +128,9 @@ class Survey:
         }
         for step in reversed(self.plan.steps):
             for used, guard in step.uses:
-                level = (
-                    best[step] if guard is True else np.where(values[guard], best[step], IGNORED)
-                )
+                level = best[step]
+                if guard is not True:
+                    level = np.where(values[guard], level, IGNORED)
                 best[used] = np.minimum(best[used], level) if used in best else level
         return best
 
@@ -133,21 +144,18 @@ class Survey:
             return WITHIN
         near = check.status == Status.EXTRAPOLATED and any(comparisons(root, INEQUALITIES))
         operands, is_spoilt = self.operands(worked), np.False_
-        with np.errstate(all="ignore"):
-            for comparison in comparisons(root, INEQUALITIES):
-                left, right = self.sides(worked, comparison)
-                is_spoilt = is_spoilt | np.isnan(left - right)
-                ratio = left / right
-                near = near & (
-                    work_out(comparison, operands) | (abs(np.log(ratio)) <= np.log(REACH))
-                )
+        for comparison in comparisons(root, INEQUALITIES):
+            left, right = self.sides(worked, comparison)
+            is_spoilt = is_spoilt | np.isnan(left - right)
+            is_in_reach = abs(np.log(left / right)) <= np.log(REACH)
+            near = near & (work_out(comparison, operands) | is_in_reach)
         level = np.where(near, PAST, IGNORED)
         return np.where(is_spoilt, IGNORED if strict else WITHIN, level)
 
 
 def _guards_a_sign(condition: Node) -> bool:
     """Whether a requirement only keeps a number positive, and so states no range of the rule."""
-    if not isinstance(condition, Operation) or condition.operator != ">":
-        return False
-    bound = condition.operands[1]
-    return isinstance(bound, Literal) and bound.value == 0
+    match condition:
+        case Operation(">", (_, Literal(0))):
+            return True
+    return False
