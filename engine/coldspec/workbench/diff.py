@@ -26,6 +26,8 @@ _DEPTH = 5
 
 # Each with what becomes of a result that does not meet it.
 Conditions = Sequence[tuple[str, Limit]]
+# Makes what one side is judged by, from the expansion of its rulebook.
+TreeMaker = Callable[[Expansion], Node]
 
 
 class Change(NamedTuple):
@@ -41,10 +43,8 @@ class Change(NamedTuple):
     @property
     def clause(self) -> str:
         """That of the first edition, since an amendment's own says less of where it acts."""
-        clauses = (
-            name for p in (self.old, self.new) if p for name in (p.replaces, p.clause) if name
-        )
-        return next((clause for clause in clauses if clause != MECHANICS), MECHANICS)
+        clauses = (clause for p in (self.old, self.new) if p for clause in (p.replaces, p.clause))
+        return next((clause for clause in clauses if clause not in ("", MECHANICS)), MECHANICS)
 
 
 class LimitChange(NamedTuple):
@@ -120,11 +120,8 @@ class _Differ:
             return None
         if old.is_drawn or new.is_drawn or _wording(old.solve) != _wording(new.solve):
             return Equivalence(False, TEXT)
-        return self._judged(
-            lambda expansion, side: scaled(
-                expansion.of((old, new)[side]), _size((old, new)[side]) / _size(old)
-            )
-        )
+        ratio = _size(new) / _size(old)
+        return self._judged(lambda side: side.of(old), lambda side: scaled(side.of(new), ratio))
 
     def _conditions(
         self, old: Conditions, new: Conditions, owners: Sequence[Provision | None]
@@ -135,18 +132,13 @@ class _Differ:
         )
         if before == after:
             return None
-        verdicts = []
-        for status in sorted({status for status, _ in before ^ after}):
-
-            def all_met(expansion: Expansion, side: int, status: str = status) -> Node:
-                limits = (limit for failing, limit in (old, new)[side] if failing == status)
-                parts = [_met(limit, expansion, owners[side]) for limit in limits]
-                return Operation("and", (Literal(True), Literal(True), *parts))
-
-            verdicts.append(self._judged(all_met))
+        verdicts = [
+            self._judged(_all_met(old, status, owners[0]), _all_met(new, status, owners[1]))
+            for status in sorted({status for status, _ in before ^ after})
+        ]
         return Equivalence(all(verdict.is_equal for verdict in verdicts), _least_sure(verdicts))
 
-    def _judged(self, tree: Callable[[Expansion, int], Node]) -> Equivalence:
+    def _judged(self, old_tree: TreeMaker, new_tree: TreeMaker) -> Equivalence:
         """Put in what only one side has; failing that, also what both sides have alike."""
         old, new = (book.provisions for book in self._books)
 
@@ -161,10 +153,9 @@ class _Differ:
 
         for inline in (is_one_sided, is_undisputed):
             leaves: dict[str, ValueType | None] = {}
-            trees = [
-                tree(Expansion(b, inline, leaves=leaves), i) for i, b in enumerate(self._books)
-            ]
-            if (verdict := equivalence(trees[0], trees[1], leaves, self._inputs)).is_equal:
+            before, after = (Expansion(book, inline, leaves=leaves) for book in self._books)
+            verdict = equivalence(old_tree(before), new_tree(after), leaves, self._inputs)
+            if verdict.is_equal:
                 break
         return verdict
 
@@ -182,23 +173,25 @@ def _size(provision: Provision) -> float:
 
 
 def _conditions(provision: Provision) -> Conditions:
-    tables = [
-        case.body
-        for case in effective_version(provision).cases
-        if isinstance(case.body, Interpolation)
-    ]
-    limits = [*provision.limits, *provision.requires, *(table.span for table in tables)]
+    bodies = (case.body for case in effective_version(provision).cases)
+    spans = (body.span for body in bodies if isinstance(body, Interpolation))
+    limits = [*provision.limits, *provision.requires, *spans]
     conditions: list[tuple[str, Limit]] = [(limit.otherwise, limit) for limit in limits]
     if provision.applies:
         conditions.insert(0, ("absent", Limit(provision.applies, Status.NOT_COVERED)))
     return conditions
 
 
-def _met(limit: Limit, expansion: Expansion, owner: Provision | None) -> Node:
-    holds = expansion.formula(limit.condition, owner)
-    if limit.when is None:
-        return holds
-    return Operation("or", (Operation("not", (expansion.formula(limit.when, owner),)), holds))
+def _all_met(conditions: Conditions, status: str, owner: Provision | None) -> TreeMaker:
+    def met(limit: Limit, expansion: Expansion) -> Node:
+        holds = expansion.formula(limit.condition, owner)
+        if limit.when is None:
+            return holds
+        return Operation("or", (Operation("not", (expansion.formula(limit.when, owner),)), holds))
+
+    limits = [limit for failing, limit in conditions if failing == status]
+    always = Literal(True), Literal(True)  # since `and` takes two at least
+    return lambda side: Operation("and", (*always, *(met(limit, side) for limit in limits)))
 
 
 def _value_wording(provision: Provision) -> tuple[Any, ...]:

@@ -147,24 +147,23 @@ class _Writer:
     def add(self, provision: Provision, name: str) -> None:
         """In the new file `base` will mean this provision, so what it meant takes a name."""
         calls_base = "base" in names_in(provision.formulas())
-        is_passed_on = provision.is_drawn or (calls_base and not self._can_be_named(provision))
+        # An outline is not written out, and `unit: same` would lose sight of what governs.
+        can_be_named = provision.unit and not any(p.is_drawn for p in provision.versions())
+        is_passed_on = provision.is_drawn or (calls_base and not can_be_named)
+        names_base = calls_base and not is_passed_on
         earlier = f"{name}_before"
         while earlier in self._book.provisions:
             earlier += "_"
         self._renamed = {"base": earlier, provision.name: name}
-        given = dict(provision.given)
-        if (
-            calls_base
-            and provision.unit
-            and any(u.size != 1 for u in (provision.unit, *given.values()))
-        ):
-            given |= {} if is_passed_on else {earlier: provision.unit}
+        given, unit = dict(provision.given), provision.unit
+        if names_base and unit and any(each.size != 1 for each in (unit, *given.values())):
+            given[earlier] = unit
         self.provisions[name] = _stated(
             {
                 "title": provision.title,
                 "symbol": provision.symbol,
                 "clause": provision.clause,
-                "unit": provision.unit.text if provision.unit else "same",
+                "unit": unit.text if unit else "same",
                 "given": _given(given),
                 "applies": self._text(provision.applies),
                 "limits": [self._limit(limit) for limit in provision.limits],
@@ -172,19 +171,15 @@ class _Writer:
                 "requires": [self._limit(limit) for limit in provision.requires],
             }
         )
-        if calls_base and provision.base and not is_passed_on:
+        if names_base and provision.base:
             self.add(provision.base, earlier)
-
-    def _can_be_named(self, provision: Provision) -> bool:
-        """An outline is not written out, and `unit: same` would lose sight of what governs."""
-        return provision.unit is not None and not any(p.is_drawn for p in provision.versions())
 
     def _value(self, provision: Provision) -> dict[str, Any]:
         first, *others = provision.cases
-        is_plain = not (others or first.when)
-        value = (
-            self._body(first.body) if is_plain else {"cases": [*map(self._case, provision.cases)]}
-        )
+        if others or first.when:
+            value: dict[str, Any] = {"cases": [*map(self._case, provision.cases)]}
+        else:
+            value = self._body(first.body)
         if not (solve := provision.solve):
             return value
         fields = {
@@ -215,17 +210,14 @@ class _Writer:
         return fields if len(fields) > 1 else fields["condition"]
 
     def limit_fields(self, limit: Limit) -> dict[str, Any]:
-        is_usual = limit.otherwise in (
-            Status.EXTRAPOLATED,
-            Status.INVALID if limit.key else Status.OUTSIDE,
-        )
+        usual = Status.EXTRAPOLATED, Status.INVALID if limit.key else Status.OUTSIDE
         return _stated(
             {
                 "when": self._text(limit.when),
                 "condition": self._text(limit.condition),
                 "clause": limit.clause,
                 "key": limit.key,
-                "otherwise": "" if is_usual else str(limit.otherwise),
+                "otherwise": "" if limit.otherwise in usual else str(limit.otherwise),
                 "message": limit.message,
             }
         )
@@ -244,14 +236,13 @@ class _Writer:
         if isinstance(node, Constant) and node.name != "pi":
             # Two files may use one name for two things.
             spelling = node.name
-            while (
-                self._is_taken(spelling)
-                or self.constants.setdefault(spelling, node.value) != node.value
-            ):
+            while not self._claim(spelling, node.value):
                 spelling += "_"
         return node.span[0], node.name, spelling
 
-    def _is_taken(self, name: str) -> bool:
+    def _claim(self, name: str, value: float) -> bool:
+        """Make it the name of a constant of this value, unless it means something else."""
         book = self._book
         is_given = any(name in provision.given for provision in book.provisions.values())
-        return is_given or name in book.provisions or name in book.inputs
+        is_taken = is_given or name in book.provisions or name in book.inputs
+        return not is_taken and self.constants.setdefault(name, value) == value

@@ -48,16 +48,12 @@ def closed_form(book: Rulebook, provision: Provision, settings: Mapping[str, Any
         return not is_given and any(p.clause != MECHANICS for p in (callee, *called))
 
     def to_depth(most: int) -> Inlined:
-        inlined: dict[Provision, None] = {}
-        is_whole = True
+        met: list[tuple[Provision, int]] = []
 
         def choose(callee: Provision, depth: int) -> bool:
-            nonlocal is_whole
-            if not is_law(callee):
-                return False
-            is_whole &= depth <= most
-            inlined.update({callee: None} if depth <= most else {})
-            return depth <= most
+            if is_wanted := is_law(callee):
+                met.append((callee, depth))
+            return is_wanted and depth <= most
 
         expansion = Expansion(book, choose, values, dict(provision.given))
         tree = _pruned(expansion.of(provision), {})
@@ -68,7 +64,9 @@ def closed_form(book: Rulebook, provision: Provision, settings: Mapping[str, Any
             for name, value_type in found.items()
             if name != "has" and name not in SECTION_FUNCTIONS
         }
-        return Inlined(book, provision, tree, names, list(inlined), is_whole)
+        inlined = [callee for callee, depth in met if depth <= most]
+        is_whole = len(inlined) == len(met)
+        return Inlined(book, provision, tree, names, list(dict.fromkeys(inlined)), is_whole)
 
     best = to_depth(0)
     for depth in range(1, _MOST_DEPTH + 1):

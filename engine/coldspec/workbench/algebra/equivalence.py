@@ -51,9 +51,7 @@ def _untried(node: Node, columns: Columns, reached: Any) -> Iterator[Node]:
     if not isinstance(node, Operation):
         return
     if node.operator != CASES:
-        if node.operator in LOGIC and not np.any(
-            np.logical_and(reached, on_columns(node, columns))
-        ):
+        if node.operator in LOGIC and not np.logical_and(reached, on_columns(node, columns)).any():
             yield node
         for operand in node.operands:
             yield from _untried(operand, columns, reached)

@@ -121,9 +121,9 @@ class Expansion:
             return _as_number(node)
         if not isinstance(node, Name | Call):
             return node
-        if node.name == "has" or node.name in SECTION_FUNCTIONS:
-            return self._opaque(node, scope)
         if isinstance(node, Call):
+            if node.name == "has" or node.name in SECTION_FUNCTIONS:
+                return self._opaque(node, scope)
             callee = self.book.provisions.get(node.name) or (owner and owner.base)
             assert callee
             arguments = dict(zip(callee.given, node.arguments, strict=False)) | node.keywords
@@ -152,9 +152,9 @@ class Expansion:
         if callee is None:
             return self._leaf(Name(name, _NOWHERE), unit or self._types.type_of_name(name))
         value_type = self._types.type_of(callee)
-        if not (callee.solve or callee.is_drawn or callee.is_placeholder) and not _is_own(
-            callee, owner
-        ):
+        # A provision's conditions may read its own value.
+        is_own = owner is not None and callee.name == owner.name and callee is not owner.base
+        if not (callee.solve or callee.is_drawn or callee.is_placeholder or is_own):
             wanted = is_base or self._inline(callee, depth + 1)
             if wanted or self._values:
                 value = self._provision(callee, scope, depth + (not is_base))
@@ -165,9 +165,8 @@ class Expansion:
         left = Call(label, (), restated, _NOWHERE) if restated else Name(label, _NOWHERE)
         return self._leaf(left, unit or value_type)
 
-    def _opaque(self, node: Name | Call, scope: _Scope) -> Node:
+    def _opaque(self, node: Call, scope: _Scope) -> Node:
         """`has` or a section function, as it was written."""
-        assert isinstance(node, Call)
         if node.name == "has":
             subject = written(node.arguments[0])
             is_known = subject in scope or subject in self._values
@@ -189,11 +188,6 @@ class Expansion:
     def _leaf(self, node: Name | Call, value_type: ValueType | None) -> _Sized:
         value_type = self.leaves.setdefault(written(node), value_type)
         return _Sized(node, value_type.size if isinstance(value_type, Unit) else 1)
-
-
-def _is_own(callee: Provision, owner: Provision | None) -> bool:
-    """A provision's conditions may read its own value."""
-    return owner is not None and callee.name == owner.name and callee is not owner.base
 
 
 def with_constants(node: Node, instead: Callable[[Constant], Node]) -> Node:
