@@ -157,6 +157,10 @@ class Answers:
     def governing(self) -> NDArray[Any]:
         return _texts(list(self._modes), self._governing)
 
+    @property
+    def messages(self) -> NDArray[Any]:
+        return _texts(list(map(_message, self._lists)), self._told)
+
     def columns(self, headings: Iterable[ResultColumn], system: str) -> dict[str, NDArray[Any]]:
         """Those results under their headers, then `governing`, `status` and `message`."""
         columns: dict[str, NDArray[Any]] = {}
@@ -164,8 +168,7 @@ class Answers:
             unit, values = usual_unit(heading.dimension, system), self._column(heading)
             header = f"{heading.name} [{unit.text}]" if unit.text else heading.name
             columns[header] = values if unit.size == 1 else values / unit.size
-        messages = _texts(list(map(_message, self._lists)), self._told)
-        return columns | {"governing": self.governing, "status": self.statuses, "message": messages}
+        return dict(columns, governing=self.governing, status=self.statuses, message=self.messages)
 
 
 def in_order(headings: Iterable[ResultColumn], names: Sequence[str]) -> list[ResultColumn]:

@@ -86,9 +86,8 @@ def calc_arrays(
     system = chosen_system(units) or commonest(cases.systems) or "us"
     own = next(iter(answers.values), None)
     shown = usual_unit((own or provision.unit or PURE).dimension, system)
-    status, message = answers.statuses, answers.columns([], system)["message"]
-    value = (values / shown.size).reshape(shape)
-    result = ArrayValue(value, shown.text, status.reshape(shape), message.reshape(shape))
+    value, statuses = (values / shown.size).reshape(shape), answers.statuses.reshape(shape)
+    result = ArrayValue(value, shown.text, statuses, answers.messages.reshape(shape))
     return ArrayCalculation(book.name, name, provision.title, headed, result)
 
 

@@ -205,7 +205,7 @@ def _judged(model: _Model, names: Sequence[str], start: Floats, values: Floats) 
     found = []
     for index, name in enumerate(names):
         value, error, remark = float(values[index]), float(errors[index]), ""
-        partners = [names[i] for i in np.flatnonzero(abs(unseen[index]) > 1e-4) if i != index]
+        partners = [n for i, n in enumerate(names) if i != index and abs(unseen[index, i]) > 1e-4]
         if is_idle[index]:
             remark = "the tests cannot determine it: no small change of it moves any prediction"
         elif partners:
