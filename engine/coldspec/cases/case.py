@@ -11,7 +11,7 @@ from coldspec.cases.values import Context, Keys, is_blank, plain_name, read_quan
 from coldspec.errors import ColdspecError, Place, suggestion
 from coldspec.files import decode, encoding_of, read_bytes
 from coldspec.language.units import Unit
-from coldspec.rulebook.documents import Fields, read_fields
+from coldspec.rulebook.documents import read_fields
 from coldspec.rulebook.model import UNITS as UNITS
 from coldspec.rulebook.model import Input
 
@@ -41,11 +41,8 @@ class _Entry(NamedTuple):
 
 def read_case(source: CaseSource, changes: Mapping[str, Any], inputs: Mapping[str, Input]) -> Case:
     """Read a case; `changes` take the place of its own values."""
-    origin = None
     notes: list[str] = []
-    if not isinstance(source, Mapping):
-        origin = Place(os.fspath(source))
-        source = case_fields(Path(source), notes)
+    source, origin = fields_of(source, notes)
     entries = entries_of(source, inputs, notes) | entries_of(changes, inputs, notes)
     values: dict[str, Any] = {}
     systems: Counter[str] = Counter()
@@ -62,11 +59,10 @@ def read_case(source: CaseSource, changes: Mapping[str, Any], inputs: Mapping[st
         if value is not None:
             values[name] = value
             if isinstance(entry.value_type, Unit):
-                doubts += filter(
-                    None, [doubt(entry, read_quantity(entry.value_type, raw, context))]
-                )
+                typed = read_quantity(entry.value_type, raw, context)
+                doubts += filter(None, [doubt(entry, typed)])
         systems.update([system] if system else [])
-    system = values.get(UNITS) or max(systems, key=systems.__getitem__, default="us")
+    system = values.get(UNITS) or commonest(systems) or "us"
     places = {name: entry.place for name, entry in entries.items()}
     keys = Keys(inputs)
     found = (keys.find(str(key)) for key in (*source, *changes) if key != "$schema")
@@ -74,12 +70,18 @@ def read_case(source: CaseSource, changes: Mapping[str, Any], inputs: Mapping[st
     return Case(origin, values, places, system, [*doubts, *notes], tuple(doubts), foreign)
 
 
-def case_fields(path: Path, notes: list[str]) -> Fields:
-    """The keys of a case file, as they were typed."""
-    data = read_bytes(path)
-    if guess := encoding_of([data], str(path)).doubt:
+def commonest(systems: Counter[str]) -> str | None:
+    return max(systems, key=systems.__getitem__, default=None)
+
+
+def fields_of(source: CaseSource, notes: list[str]) -> tuple[Mapping[str, Any], Place | None]:
+    """The keys of a case as they were typed, and the file that they are from, if any."""
+    if isinstance(source, Mapping):
+        return source, None
+    data, label = read_bytes(Path(source)), str(Path(source))
+    if guess := encoding_of([data], label).doubt:
         notes.append(f"{guess[0].upper()}{guess[1:]} If its text looks wrong, save it as UTF-8.")
-    return read_fields(decode(data, str(path)), str(path))
+    return read_fields(decode(data, label), label), Place(os.fspath(source))
 
 
 def entries_of(
@@ -97,9 +99,8 @@ def entries_of(
 
             elsewhere = inputs_of_other_editions()
             if plain_name(name) not in map(plain_name, elsewhere):
-                cure = suggestion(
-                    name, [*inputs, *elsewhere], "Remove it; docs/cases.md lists the keys."
-                )
+                known = [*inputs, *elsewhere]
+                cure = suggestion(name, known, "Remove it; docs/cases.md lists the keys.")
                 if other := keys.find(name.swapcase())[0]:
                     cure = f"A lone letter's case matters: '{name.swapcase()}' is {other.name}."
                 raise ColdspecError(f"'{name[:60]}' is not a key of a case. {cure}", place)

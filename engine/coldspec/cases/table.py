@@ -3,12 +3,11 @@
 from collections import Counter
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
-from pathlib import Path
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from coldspec.cases.case import UNITS, CaseSource, case_fields, entries_of
+from coldspec.cases.case import UNITS, entries_of
 from coldspec.cases.columns import (
     Cells,
     Column,
@@ -20,7 +19,6 @@ from coldspec.cases.columns import (
     read_column,
 )
 from coldspec.cases.values import Context
-from coldspec.errors import Place
 from coldspec.evaluation.blocks import Rows
 from coldspec.evaluation.plans import Plans, settings_of
 from coldspec.language.units import Unit
@@ -124,13 +122,6 @@ class CaseTable:
         return column
 
 
-def fields_of(case: CaseSource, notes: list[str]) -> tuple[Mapping[str, Any], Place | None]:
-    """The keys of a case that a table's rows are laid over, and the file that they are from."""
-    if isinstance(case, Mapping):
-        return case, None
-    return case_fields(Path(case), notes), Place(str(case))
-
-
 def shared_columns(
     keys: Mapping[str, Any], inputs: Mapping[str, Input], notes: list[str]
 ) -> dict[str, TypedColumn]:
@@ -164,7 +155,3 @@ def read_cases(plans: Plans, typed: Mapping[str, TypedColumn], size: int) -> Cas
                 for dash in sorted(column.dashes)
             ]
     return cases
-
-
-def commonest(systems: Counter[str]) -> str | None:
-    return max(systems, key=systems.__getitem__, default=None)

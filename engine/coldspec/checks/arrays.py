@@ -8,10 +8,10 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from coldspec.cases.case import entries_of
-from coldspec.cases.table import TypedColumn, commonest, read_cases, shared_columns
+from coldspec.cases.case import commonest, entries_of
+from coldspec.cases.table import TypedColumn, read_cases, shared_columns
 from coldspec.checks.batch import batch
-from coldspec.checks.check import chosen_system, stand_ins
+from coldspec.checks.check import chosen_system, inputs_for
 from coldspec.errors import ColdspecError, warn
 from coldspec.evaluation.plans import Plans
 from coldspec.language.units import PURE, parse_unit, usual_unit
@@ -47,9 +47,8 @@ def calc_arrays(
     units: str | None,
 ) -> ArrayCalculation:
     """`varied` are the keys that hold arrays. Those broadcast, and are run as a table's rows."""
-    plans.check_names([name])
+    inputs = inputs_for(plans, name, given)
     book, provision = plans.book, plans.book.provisions[name]
-    inputs = stand_ins(plans, provision, given) | dict(book.inputs)
     plans, notes = Plans(replace(book, inputs=inputs)), list[str]()
     typed = shared_columns(given, inputs, notes)
     arrays = {}

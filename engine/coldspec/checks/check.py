@@ -12,7 +12,7 @@ from coldspec.evaluation.plans import Plans, columns_of, settings_of
 from coldspec.language.printing import Plain
 from coldspec.language.units import PURE, SYSTEMS, Unit, usual_unit
 from coldspec.language.vocabulary import FLAT_FACTS
-from coldspec.rulebook.model import Input, Provision
+from coldspec.rulebook.model import Input
 from coldspec.rulebook.standing import Grade, Problem, Status, weakest
 from coldspec.rulebook.typecheck import TypeChecker
 from coldspec.trace.record import Dependency, InputRecord, StepRecord
@@ -46,9 +46,7 @@ class Calculation:
 
     def refuse_bad_input(self) -> None:
         found = (problem for record in self.records.values() for problem in record.problems)
-        if bad := list(
-            dict.fromkeys(problem for problem in found if problem.status == Status.INVALID)
-        ):
+        if bad := [problem for problem in dict.fromkeys(found) if problem.status == Status.INVALID]:
             place = self.case.places.get(bad[0].key) or self.case.source
             lines = [*(f"{problem.message}." for problem in bad), *self.case.doubts]
             raise ColdspecError("\n".join(lines), place)
@@ -79,9 +77,8 @@ class Calculation:
 
     @property
     def problems(self) -> list[Problem]:
-        return list(
-            dict.fromkeys(p for name in self.headlines for p in self.records[name].problems)
-        )
+        found = (problem for name in self.headlines for problem in self.records[name].problems)
+        return list(dict.fromkeys(found))
 
     @property
     def governing(self) -> str | None:
@@ -147,11 +144,9 @@ def plan_check(plans: Plans, source: CaseSource, changes: Mapping[str, Any]) -> 
 
 def plan_calc(plans: Plans, name: str, given: Mapping[str, Any]) -> tuple[Plan, Case]:
     """For one provision. Any name beneath it may be given, be it an input or another provision."""
-    plans.check_names([name])
-    book = plans.book
-    inputs = stand_ins(plans, book.provisions[name], given) | dict(book.inputs)
+    inputs = inputs_for(plans, name, given)
     case = read_case(given, {}, inputs)
-    return Plan(book, inputs, settings_of(case.values), [name]), case
+    return Plan(plans.book, inputs, settings_of(case.values), [name]), case
 
 
 def check(
@@ -188,13 +183,14 @@ def calc(
     return calculation
 
 
-def stand_ins(plans: Plans, target: Provision, given: Mapping[str, Any]) -> dict[str, Input]:
-    """Inputs that take the place of the provisions and arguments which `given` names."""
-    book = plans.book
+def inputs_for(plans: Plans, result: str, given: Mapping[str, Any]) -> dict[str, Input]:
+    """The edition's inputs, and one in the place of each provision or argument that is `given`."""
+    plans.check_names([result])
+    book, target = plans.book, plans.book.provisions[result]
     arguments: dict[str, Unit] = {}
     for provision in (*book.provisions.values(), target):
         arguments |= provision.given
-    known = {*arguments, *book.provisions, *FLAT_FACTS} - {target.name}
+    known = {*arguments, *book.provisions, *FLAT_FACTS} - {result}
     found = {}
     for key in given:
         name = key.partition("[")[0].strip()
@@ -205,7 +201,6 @@ def stand_ins(plans: Plans, target: Provision, given: Mapping[str, Any]) -> dict
             title = book.provisions[name].title if name in book.provisions else ""
             found[name] = Input(name, title.lower(), value_type)
         elif name not in book.inputs and (cure := suggestion(name, target.given)):
-            raise ColdspecError(
-                f"'{target.name}' is not given '{name}'. {cure}", getattr(key, "place", None)
-            )
-    return found
+            place = getattr(key, "place", None)
+            raise ColdspecError(f"'{result}' is not given '{name}'. {cure}", place)
+    return found | dict(book.inputs)

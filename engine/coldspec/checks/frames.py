@@ -6,9 +6,10 @@ from typing import Any
 
 import numpy as np
 
+from coldspec.cases.case import commonest
 from coldspec.cases.columns import as_array
 from coldspec.cases.headers import Header, read_headers
-from coldspec.cases.table import TypedColumn, commonest, read_cases, shared_columns
+from coldspec.cases.table import TypedColumn, read_cases, shared_columns
 from coldspec.cases.values import known_unit, stated_mark
 from coldspec.checks.answers import in_order
 from coldspec.checks.batch import batch

@@ -5,8 +5,7 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from coldspec.cases.case import UNITS, Case, CaseSource, entries_of, read_case
-from coldspec.cases.table import fields_of
+from coldspec.cases.case import UNITS, Case, CaseSource, entries_of, fields_of, read_case
 from coldspec.checks.check import chosen_system
 from coldspec.checks.pulses import Pulse, read_pulse
 from coldspec.errors import ColdspecError

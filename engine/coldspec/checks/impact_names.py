@@ -80,10 +80,8 @@ LINEAR_STRESSES = {"top": "peak_top_stress_linear", "bottom": "peak_bottom_stres
 
 def refuse_missing(book: Rulebook) -> None:
     """Name at once all that an edition lacks."""
-    names = dict.fromkeys(
-        (*BeamFacts._fields, *Timing._fields, *FaceValues._fields, *FOUND, *RESULTS)
-    )
-    if missing := [name for name in names if name not in book.provisions]:
+    names = *BeamFacts._fields, *Timing._fields, *FaceValues._fields, *FOUND, *RESULTS
+    if missing := [name for name in dict.fromkeys(names) if name not in book.provisions]:
         raise ColdspecError(
             f"{book.name} has no rules for impact: it lacks {', '.join(missing)}. Add "
             "members/all, or members/impact, to the 'rules' of its manifest."

@@ -45,8 +45,7 @@ class SectionCurves:
         self.faces = {face: FaceCurve(plans, values, face, expected) for face in FACES}
         loaded = values.get("compression", FACES[0])
         self.signs = {face: 1.0 if face == loaded else -1.0 for face in FACES}
-        top, bottom = (self.faces[face].moments * self.signs[face] for face in FACES)
-        moments = np.append(top, bottom)
+        moments = np.concatenate([self.faces[face].moments * self.signs[face] for face in FACES])
         self._order = np.argsort(moments)
         self.moments = moments[self._order]
 

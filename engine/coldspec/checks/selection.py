@@ -6,9 +6,8 @@ from typing import Any, NamedTuple
 
 import polars as pl
 
-from coldspec.cases.case import CaseSource, read_case
+from coldspec.cases.case import CaseSource, fields_of, read_case
 from coldspec.cases.series import as_text
-from coldspec.cases.table import fields_of
 from coldspec.checks.answers import Answers, in_order
 from coldspec.checks.batch import batch
 from coldspec.checks.check import Calculation, check

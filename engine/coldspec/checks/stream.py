@@ -12,8 +12,8 @@ from unicodedata import normalize
 import numpy as np
 import polars as pl
 
+from coldspec.cases.case import commonest
 from coldspec.cases.series import as_text
-from coldspec.cases.table import commonest
 from coldspec.checks.answers import Answers, ResultColumn, in_order
 from coldspec.checks.batch import batch
 from coldspec.checks.frames import kept_names

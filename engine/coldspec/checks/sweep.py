@@ -9,9 +9,9 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from coldspec.cases.case import UNITS, CaseSource, read_case
+from coldspec.cases.case import UNITS, CaseSource, fields_of, read_case
 from coldspec.cases.ranges import MOST_POINTS, Axis, read_axis
-from coldspec.cases.table import TypedColumn, fields_of, read_cases, shared_columns
+from coldspec.cases.table import TypedColumn, read_cases, shared_columns
 from coldspec.checks.batch import batch
 from coldspec.checks.check import Calculation
 from coldspec.errors import ColdspecError, Place, at
