@@ -7,12 +7,13 @@ import pytest
 from coldspec import ColdspecError
 from coldspec.checks.headings import possible_headings
 from coldspec.errors import Place
-from coldspec.language.arithmetic import settle, work_out
+from coldspec.language.arithmetic import settle
 from coldspec.language.parser import parse
 from coldspec.language.tree import comparisons, operands
-from coldspec.language.writing import values_by_text, written
+from coldspec.language.writing import written
 from coldspec.rulebook.assembly import assemble
 from coldspec.rulebook.library import amendment_from
+from coldspec.workbench.algebra.sampling import on_columns
 from support import HAT, edition
 
 HERE = Place("test")
@@ -69,7 +70,7 @@ def test_by_hand_on_numbers_and_on_columns(rows):
     columns = {name: np.full(rows, value) if rows else value for name, value in VALUES.items()}
     for text, truth in CONDITIONS.items():
         root = parse(text, HERE).root
-        assert np.all(work_out(root, values_by_text(root, columns)) == truth), text
+        assert np.all(on_columns(root, columns) == truth), text
 
 
 def test_what_is_settled_holds_whatever_the_rest_may_be():

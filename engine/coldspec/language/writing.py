@@ -1,21 +1,10 @@
 """A tree that has no author's text, written out in the language."""
 
-from collections.abc import Mapping
 from enum import IntEnum
-from typing import Any
 
 from coldspec.language.arithmetic import FUNCTIONS
 from coldspec.language.printing import short
-from coldspec.language.tree import (
-    CASES,
-    COMPARISONS,
-    Call,
-    Constant,
-    Literal,
-    Node,
-    Operation,
-    operands,
-)
+from coldspec.language.tree import CASES, COMPARISONS, Call, Literal, Node, Operation
 
 
 class Rank(IntEnum):
@@ -87,9 +76,3 @@ def written(node: Node) -> str:
     # A space round a long product gives the line somewhere to break.
     is_tight = operator in ("/", "^") or (operator == "*" and " " not in "".join(parts))
     return (operator if is_tight else f" {operator} ").join(parts)
-
-
-def values_by_text(tree: Node, values: Mapping[str, Any]) -> dict[Node, Any]:
-    """What `work_out` takes, from values that are keyed by how each name or call is written."""
-    texts = {node: written(node) for node in operands(tree) if not isinstance(node, Constant)}
-    return {node: values[text] for node, text in texts.items() if text in values}

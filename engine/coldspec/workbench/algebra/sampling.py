@@ -11,7 +11,7 @@ from coldspec.language.arithmetic import work_out
 from coldspec.language.tree import Call, Literal, Name, Node, Operation, comparisons, operands, walk
 from coldspec.language.units import ANGLE, LENGTH, STRESS, Unit
 from coldspec.language.vocabulary import ValueType, Word
-from coldspec.language.writing import values_by_text, written
+from coldspec.language.writing import written
 from coldspec.rulebook.model import Input
 from coldspec.workbench.algebra.expansion import NO_VALUE
 
@@ -47,7 +47,9 @@ def span_of(unit: Unit | None, entry: Input | None = None) -> tuple[float, float
 
 
 def on_columns(tree: Node, columns: Mapping[str, Any]) -> Any:
-    return work_out(tree, values_by_text(tree, columns))
+    """Work a tree on columns that are keyed by how each name or call is written."""
+    texts = {node: written(node) for node in operands(tree) if isinstance(node, Name | Call)}
+    return work_out(tree, {node: columns[text] for node, text in texts.items() if text in columns})
 
 
 def sample(
