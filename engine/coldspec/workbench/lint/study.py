@@ -1,12 +1,12 @@
 """Runs every search of lint on every kind of member, and keeps the worst of each finding."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from coldspec.progress import Progress, counted, unwatched
-from coldspec.rulebook.model import MECHANICS, Provision, Rulebook
+from coldspec.rulebook.model import Provision, Rulebook
 from coldspec.workbench.lint import slopes
 from coldspec.workbench.lint.branches import Gaps, edges_of, steps_at
 from coldspec.workbench.lint.crossings import cross
@@ -14,7 +14,7 @@ from coldspec.workbench.lint.findings import GAP, STEP, Finding
 from coldspec.workbench.lint.members import ROWS, MemberKind, Members, Rising
 from coldspec.workbench.lint.reach import free_names, unreached
 from coldspec.workbench.lint.signs import Signs
-from coldspec.workbench.lint.survey import IGNORED, WITHIN, Survey, provision_of
+from coldspec.workbench.lint.survey import IGNORED, WITHIN, Survey, is_rule, provision_of
 
 
 class Findings(NamedTuple):
@@ -39,7 +39,7 @@ def findings_in(book: Rulebook, progress: Progress = unwatched) -> Findings:
             search.work(kind)
         found = search.findings()
     within = [finding for finding in found if finding.is_within]
-    rules = (p for p in book.provisions.values() if p.clause != MECHANICS or p.amended)
+    rules = filter(is_rule, book.provisions.values())
     return Findings(
         book,
         ROWS * (len(members.kinds) + len(variants)),
@@ -72,9 +72,8 @@ class _Linter:
                 key = provision_of(fall.culprit), rising.name
                 self._falls.setdefault(key, []).append((fall, kind))
         signs = Signs(survey)
-        edges = {
-            edge: found for edge in edges_of(survey) if (found := edge.search(survey)).ends.size
-        }
+        brackets = {edge: edge.search(survey) for edge in edges_of(survey)}
+        edges = {edge: bracket for edge, bracket in brackets.items() if bracket.ends.size}
         searches = [*edges.values(), *map(signs.search, signs.culprits)]
         crossed, crossings = cross(survey, searches)
         for edge, crossing in zip(edges, crossings, strict=False):
@@ -93,11 +92,9 @@ class _Linter:
             limit_level = survey.limit_level_if_sound(step)
             if limit_level.min() < IGNORED:
                 reached = self.reached.setdefault(provision_of(step), set())
+                is_within = limit_level == WITHIN
                 for position, branch in enumerate(step.branches):
-                    if (
-                        position not in reached
-                        and survey[branch.taken][limit_level == WITHIN].any()
-                    ):
+                    if position not in reached and survey[branch.taken][is_within].any():
                         reached.add(position)
 
     def _keep(
@@ -105,8 +102,7 @@ class _Linter:
     ) -> None:
         key = (finding.provision, finding.kind, finding.where if finding.kind == STEP else tag)
         if key not in self._worst or _weight(finding) > _weight(self._worst[key]):
-            sizes = {name: float(values[row]) for name, values in survey.columns.items()}
-            self._worst[key] = finding._replace(example=kind.choices | sizes)
+            self._worst[key] = finding._replace(example=kind.choices | survey.member(row))
 
     def findings(self) -> list[Finding]:
         for (_, name), falls in self._falls.items():
@@ -116,18 +112,11 @@ class _Linter:
                 self._keep(finding, kind, fall.survey, fall.row, name)
         found = [self._gaps.described(f) if f.kind == GAP else f for f in self._worst.values()]
         free = free_names(self._book)
-        for provision in self._versions():
-            found += unreached(self._book, provision, self.reached.get(provision, ()), free)
+        for newest in self._book.provisions.values():
+            for provision in newest.versions_in_use():
+                found += unreached(self._book, provision, self.reached.get(provision, ()), free)
         order = list(self._book.provisions)
         return sorted(found, key=lambda f: (order.index(f.provision.name), f.kind, f.where))
-
-    def _versions(self) -> Iterator[Provision]:
-        """Each provision, and each earlier version that is still called as `base`."""
-        for newest in self._book.provisions.values():
-            for version in newest.versions():
-                yield version
-                if not version.base_in_use:
-                    break
 
 
 def _weight(finding: Finding) -> tuple[Any, ...]:

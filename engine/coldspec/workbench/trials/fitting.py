@@ -74,8 +74,7 @@ def _with_free_constants(
         return Name(entry.name, constant.span) if entry else constant
 
     book = assembly.unlinked()  # whose amendments' trees are parsed afresh, and so are ours
-    versions = (old for newest in book.provisions.values() for old in newest.versions())
-    formulas = [formula for version in versions for formula in version.formulas()]
+    formulas = [formula for version in book.versions() for formula in version.formulas()]
     formulas += [f for limit in book.limits.values() for f in (limit.condition, limit.when) if f]
     formulas += [entry.default for entry in book.inputs.values() if entry.default]
     for expression in (formula.expression for formula in formulas):
@@ -206,7 +205,7 @@ def _judged(model: _Model, names: Sequence[str], start: Floats, values: Floats) 
     found = []
     for index, name in enumerate(names):
         value, error, remark = float(values[index]), float(errors[index]), ""
-        partners = [names[i] for i in np.flatnonzero(abs(unseen[index]) > 1e-4) if i != index]
+        partners = [n for i, n in enumerate(names) if i != index and abs(unseen[index, i]) > 1e-4]
         if is_idle[index]:
             remark = "the tests cannot determine it: no small change of it moves any prediction"
         elif partners:
