@@ -27,9 +27,7 @@ def note(keys):
 
 def test_each_row_names_what_its_own_check_does():
     spec, rng = edition("aisi-1980").amend(BY_STRENGTH), random.Random(2)
-    cases = [
-        random_hat(rng) | {"share": 0.9, "Fu": rng.choice([95.0, None])} for _ in range(24)
-    ]
+    cases = [random_hat(rng) | {"share": 0.9, "Fu": rng.choice([95.0, None])} for _ in range(24)]
     found = spec.batch(polars.DataFrame(cases), results=["capacity"])
     expected = [spec.check(case)._calculation.unused for case in cases]
     for key in ("share", "Fu"):

@@ -75,7 +75,7 @@ SMALL_LIPS = [
         referred(NEW, STUD, STOCKY_FLANGE, use, lip=0.5, width=1.72, cold_work=True, Fu=52)
         for use in (
             joined(BRACED, loading="midspan", span=40, load=1, basis="allowable"),
-            joined(COLUMN, BRACED, length=30, axial=3, moment=8, basis="allowable"),
+            joined(COLUMN, BRACED, length=30, length_t=0, axial=3, moment=8, basis="allowable"),
         )
     ),
     *(referred(SPEC, STUD, COLUMN, lip=lip, length=12) for lip in (0.19, 0.22, 0.3)),
