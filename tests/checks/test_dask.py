@@ -33,6 +33,7 @@ def members():
     return pandas.DataFrame([row | kinds[i // 4] for i, row in enumerate(rows)])
 
 
+@pytest.mark.slow
 @pytest.mark.filterwarnings("error")
 def test_partitions_of_different_kinds_under_an_amendment(cluster, write):
     path = write(CUT)
@@ -49,6 +50,7 @@ def test_partitions_of_different_kinds_under_an_amendment(cluster, write):
     pandas.testing.assert_series_equal(found["P_crippling [kip]"], uncut / 2)
 
 
+@pytest.mark.slow
 def test_options_an_empty_partition_and_a_stated_meta(cluster):
     spec, table = edition("aisi-1980"), members()
     parts = dataframe.from_pandas(table, npartitions=4).query("member == 'beam'")

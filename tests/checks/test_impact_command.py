@@ -146,6 +146,7 @@ CHANNEL = ("shape=channel", "flange=", "depth=6 in", "width=2.5 in", "thickness=
 CHANNEL += ("radius=0.08 in", "Fy=50 ksi", "loading=midspan", "span=80 in", "added_mass=0 lb")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("edition", ["aisi-1968", "aisi-1980", "s100-16"])
 def test_the_strength_is_that_of_check_with_a_lip_that_is_too_small(impact, run, edition):
     beam = (*CHANNEL, "lip=0.3 in", "duration=20 ms")
@@ -158,6 +159,7 @@ def test_the_strength_is_that_of_check_with_a_lip_that_is_too_small(impact, run,
         assert any("exceeds the section's strength" in note for note in data["notes"]) == exceeds
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("beam", [(*CHANNEL, "lip=0.7 in"), ()], ids=["channel", "hat"])
 @pytest.mark.parametrize("load", ["", "0.5 kip"])
 def test_a_tables_peak_is_its_greatest_load_of_either_sign(impact, beam, load):

@@ -85,6 +85,7 @@ def compare(name, shape, kind, rng):
             assert found[result][position] == wanted, (result, fixed | row)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("kind", "shape"), list(product(CHOICES, seeded.SHAPES)))
 def test_against_the_reference(kind, shape):
     rng = random.Random(f"{kind.__name__} {shape}")

@@ -28,5 +28,6 @@ def test_worked_value(name):
             assert found.value == pytest.approx(expected, rel=worked.rel), (result, found)
 
 
+@pytest.mark.slow
 def test_every_branch_and_limit_is_reached():
     assert unreached(set().union(*(outcome(name)[1] for name in WORKED))) == []

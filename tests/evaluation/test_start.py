@@ -96,6 +96,7 @@ def test_the_same_name_in_another_folder(folder, tmp_path, monkeypatch):
         assert share_of_bending("aisi-1980+./mine.yaml") == share
 
 
+@pytest.mark.slow
 def test_a_shipped_rule_or_the_engine_that_changes(folder, tmp_path):
     for part in ("engine", "rules", "editions"):
         shutil.copytree(ROOT / part, tmp_path / part)

@@ -41,6 +41,7 @@ def test_keys_provisions_limits_and_rule_files():
     assert lost(("rules ", "file "), surface.rules()) == []
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "manifest", sorted(RELEASES.glob("*/editions/*.yaml")), ids=lambda p: p.stem
 )

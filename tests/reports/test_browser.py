@@ -59,6 +59,7 @@ def opened(browser, run, tmp_path):
     context.close()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", REPORTS)
 def test_nothing_overflows_and_no_link_is_dead(opened, name):
     page = opened(name)

@@ -3,9 +3,11 @@
 import re
 import shlex
 
+import pytest
 from support import ROOT
 
 
+@pytest.mark.slow
 def test_the_study(run, tmp_path, monkeypatch):
     (tmp_path / "examples").symlink_to(ROOT / "examples")
     monkeypatch.chdir(tmp_path)
