@@ -81,6 +81,14 @@ def capacity(depth, width, overall_width, lip, radius, thickness, Fy, span, bear
         * (291 - 0.40 * slenderness)
         * np.where(bearing_ratio <= 60, 1 + 0.007 * bearing_ratio, 0.75 + 0.011 * bearing_ratio)
     )
+    near = np.flatnonzero(2 * arm - bearing / 2 <= 1.5 * h)  # to a support: two-flange loading
+    crippling[near] = (
+        (4 * 1.85 * t[near] ** 2)
+        * ((1.33 - 0.33 * k[near]) * k[near])
+        * np.clip(1.15 - 0.15 * bend_ratio[near], 0.5, 1)
+        * (132 - 0.31 * slenderness[near])
+        * (1 + 0.01 * bearing_ratio[near])
+    )
     shear_stress = np.where(
         slenderness * root_Fy <= 237 * 5.34**0.5,
         110 * 5.34**0.5 * root_Fy / slenderness,
@@ -103,9 +111,9 @@ def capacity(depth, width, overall_width, lip, radius, thickness, Fy, span, bear
         & (bearing_ratio <= 210)
         & (bearing <= 3.5 * h)
         & (least_ratio >= 6)
-        & (2 * arm - bearing / 2 >= 1.5 * h)
         & (y_lip - lip_flat / 2 >= axis)  # a lip in compression would need clause 3.2
     )
+    within[near] &= Fy[near] <= 66.5
     return np.where(within, least, np.nan)
 
 
