@@ -64,6 +64,9 @@ calculation = together(changes, units, extrapolate)
 summary = click.option(
     "--summary", is_flag=True, help="Print the results alone, without the derivation."
 )
+brief = click.option(
+    "--brief", is_flag=True, help="Print the checks and the steps that govern, without the rest."
+)
 output = click.option(
     "-o",
     "--output",
