@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
+from itertools import zip_longest
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -21,7 +22,10 @@ from coldspec.cases.columns import (
 from coldspec.cases.values import Context
 from coldspec.evaluation.blocks import Rows
 from coldspec.evaluation.plans import Plans, settings_of
+from coldspec.grouping import gathered
 from coldspec.language.units import Unit
+from coldspec.mechanics.layout import Centreline
+from coldspec.mechanics.pattern import pattern_of, size_name
 from coldspec.rulebook.model import Input
 
 
@@ -52,9 +56,18 @@ class CaseTable:
 
     @property
     def numbers(self) -> dict[str, Floats]:
-        return {name: c.numbers for name, c in self.columns.items() if c.numbers is not None}
+        """What a plan runs on: each column of numbers, and each size of the centrelines."""
+        found = {name: c.numbers for name, c in self.columns.items() if c.numbers is not None}
+        for name, column in self.columns.items():
+            if column.entry.value_type == "path":
+                sizes = [
+                    pattern_of(o)[1] if isinstance(o, Centreline) else [] for o in column.options
+                ]
+                for position, each in enumerate(zip_longest(*sizes, fillvalue=np.nan)):
+                    found[size_name(name, position)] = np.array(each, float)[column.codes]
+        return found
 
-    def kinds(self) -> Iterator[tuple[Rows, dict[str, Any]]]:
+    def kinds(self, plans: Plans) -> Iterator[tuple[Rows, dict[str, Any]]]:
         """The rows that could be read, grouped by their choices and by which numbers they give."""
         rows = np.arange(self.size)
         if self.faults:
@@ -63,9 +76,19 @@ class CaseTable:
         for column in self.columns.values():
             if column.codes.size > 1:
                 groups = [part for group in groups for part in grouped(group, column.codes[group])]
-        for group in groups:
-            chosen = {name: column.option_in(group[0]) for name, column in self.columns.items()}
-            yield group, settings_of({name: x for name, x in chosen.items() if x is not None})
+        alike = gathered((tuple(self._settings(plans, g[0]).items()), g) for g in groups)
+        for settings, parts in alike.items():
+            yield np.sort(np.concatenate(parts)) if parts[1:] else parts[0], dict(settings)
+
+    def _settings(self, plans: Plans, row: int) -> dict[str, Any]:
+        """No trace is made of a table, so its plans need not know a size or an idle name."""
+        chosen = {name: column.option_in(row) for name, column in self.columns.items()}
+        given = {
+            name: pattern_of(value)[0] if isinstance(value, Centreline) else value
+            for name, value in chosen.items()
+            if value is not None
+        }
+        return plans.anonymous(settings_of(given))
 
     def sound_copy(self, rows: Rows) -> "CaseTable":
         """A table of these rows, which have no faults. A row may come many times."""

@@ -13,10 +13,11 @@ def batch(plans: Plans, cases: CaseTable, results: Sequence[str], *, extrapolate
     answers = Answers(cases.size, extrapolate)
     for fault in cases.faults:
         answers.refuse(fault.rows, Problem(Status.INVALID, fault.message))
-    for rows, settings in cases.kinds():
+    numbers = cases.numbers
+    for rows, settings in cases.kinds(plans):
         plan = plans.plan(settings, results)
         answers.kinds.append(PlannedRows(plan, rows))
-        for block, run in runs_of(plan, cases.numbers, rows):
+        for block, run in runs_of(plan, numbers, rows):
             answers.add(plan, block, run)
     for doubt, rows in cases.doubts.items():
         answers.tell(rows, Problem(Status.OK, doubt))

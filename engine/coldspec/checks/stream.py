@@ -54,7 +54,9 @@ class Stream:
             self._table.learn(chunk)
             marks.add(self._table.decimal_mark)
             cases = self._reader.read(chunk)
-            kinds.update(frozenset(settings.items()) for _, settings in cases.kinds())
+            kinds.update(
+                frozenset(settings.items()) for _, settings in cases.kinds(self._reader.plans)
+            )
             self._systems += cases.systems
             self.rows, chunks = self.rows + cases.size, chunks + 1
         # A lone chunk will find its own columns, and so no kind is planned twice.

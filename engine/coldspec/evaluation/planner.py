@@ -15,6 +15,7 @@ from coldspec.evaluation.sections import SectionFunctions, draw
 from coldspec.evaluation.steps import COLUMN, Branch, Condition, PlannedFormula, Step, Use, Value
 from coldspec.language.units import PURE, Unit
 from coldspec.language.vocabulary import FLAT_FACTS
+from coldspec.mechanics.pattern import Pattern, size_name
 from coldspec.mechanics.section import Section
 from coldspec.rulebook.model import (
     MECHANICS,
@@ -134,6 +135,10 @@ class Planner:
                 least = entry.at_least if entry.above is None else entry.above
                 unsigned = least is not None and least >= 0
                 step.value = self._graph.column(entry.name, unsigned=unsigned)
+            elif isinstance(setting, Pattern):
+                step.value = setting.sized(
+                    lambda at: self._graph.column(size_name(entry.name, at), unsigned=True)
+                )
         elif entry.default:
             step.is_default = True
             step.value = _scaled(draft.work(entry.default, scope).value, step.unit)

@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 from coldspec.errors import ColdspecError, suggestion
 from coldspec.evaluation.plan import Plan
 from coldspec.evaluation.steps import COLUMN
-from coldspec.language.tree import Name, walk
+from coldspec.language.tree import Literal, Name, walk
 from coldspec.language.vocabulary import Word
 from coldspec.rulebook.model import Rulebook
 
@@ -59,6 +59,25 @@ class Plans:
             if isinstance(node, Name)
         }
         return frozenset(texts - read)
+
+    @cached_property
+    def _words(self) -> frozenset[str]:
+        """Every word that the rules spell out."""
+        nodes = (node for f in self.book.formulas() for node in walk(f.expression.root))
+        words = [str(node.value) for node in nodes if isinstance(node, Literal)]
+        types = (entry.value_type for entry in self.book.inputs.values())
+        words += [word for each in types if isinstance(each, Word) for word in each.choices]
+        return frozenset(word.casefold() for word in words)
+
+    def anonymous(self, settings: Mapping[str, Any]) -> dict[str, Any]:
+        """With a number for each free text that no rule spells: only its equals can matter."""
+        found, numbers = dict(settings), dict[str, str]()
+        for name, value in settings.items():
+            is_free = self.book.inputs[name].value_type == Word()
+            if is_free and (word := value.casefold()) not in self._words:
+                # No formula can hold a line break.
+                found[name] = numbers.setdefault(word, f"\n{len(numbers)}")
+        return found
 
     def plan(self, settings: Mapping[str, Any], results: Sequence[str]) -> Plan:
         relevant = frozenset(item for item in settings.items() if item[0] not in self.labels)

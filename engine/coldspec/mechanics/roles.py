@@ -21,11 +21,12 @@ from coldspec.mechanics.section import Section
 
 # Sizes that should agree may differ by so many thicknesses, since typed widths are rounded.
 _ROUNDING = 2
+_LONE_FLANGE = "lone flange"
 
 
 def with_roles(strip: PlacedStrip, others: Sequence[PlacedStrip], closed: bool) -> PlacedStrip:
     """The strip with a `kind` for each flat. A flat beside a lip is marked as it is laid out."""
-    legs, headings = strip.legs, headings_of(strip)
+    legs, headings = with_lone_flanges(strip.legs), headings_of(strip)
     parts = sum(leg.form == "flat" or leg.kind == CURVED for leg in legs)
     plates = [other.heading for other in others if other.plate]
     is_ring = closed and not others
@@ -40,10 +41,19 @@ def with_roles(strip: PlacedStrip, others: Sequence[PlacedStrip], closed: bool) 
             return leg.kind or "stiffened"
         is_folded = parts > 3 and legs[1 if position == 0 else -2].form != "flat"
         on_plate = any(sin_degrees(headings[position] - plate) == 0 for plate in plates)
-        is_flange = on_plate or _is_lone_flange(legs if position == 0 else legs[::-1])
+        is_flange = on_plate or leg.kind == _LONE_FLANGE
         return "lip" if is_folded and not is_flange else "unstiffened"
 
     return strip._replace(legs=[leg._replace(kind=kind(i, leg)) for i, leg in enumerate(legs)])
+
+
+def with_lone_flanges(legs: Sequence[Leg]) -> list[Leg]:
+    """Marks the one role that the widths decide, while they are still known."""
+    marked = list(legs)
+    for end, onwards in ((0, legs), (-1, legs[::-1])):
+        if legs[end].form == "flat" and legs[end].kind != "stiffened" and _is_lone_flange(onwards):
+            marked[end] = legs[end]._replace(kind=_LONE_FLANGE)
+    return marked
 
 
 def _is_lone_flange(legs: Sequence[Leg]) -> bool:

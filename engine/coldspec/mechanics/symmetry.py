@@ -71,12 +71,12 @@ def _mirrored(legs: Sequence[Leg]) -> list[Leg]:
 
 def _same_path(one: Sequence[Leg], other: Sequence[Leg]) -> bool:
     return len(one) == len(other) and all(
-        a.form == b.form and _same(a.size, b.size) and _same(a.radius, b.radius)
+        a.form == b.form and same_size(a.size, b.size) and same_size(a.radius, b.radius)
         for a, b in zip(one, other, strict=True)
     )
 
 
-def _same(one: Number | None, other: Number | None) -> bool:
+def same_size(one: Number | None, other: Number | None) -> bool:
     if isinstance(one, float) and isinstance(other, float):
         return math.isclose(one, other, rel_tol=1e-6)
     return one == other

@@ -271,6 +271,12 @@ class Rulebook:
         """Every provision, and each that one replaced."""
         return [old for newest in self.provisions.values() for old in newest.versions()]
 
+    def formulas(self) -> list[Formula]:
+        """Those of every version, named limit and default."""
+        found = [formula for version in self.versions() for formula in version.formulas()]
+        found += [f for limit in self.limits.values() for f in (limit.condition, limit.when) if f]
+        return found + [entry.default for entry in self.inputs.values() if entry.default]
+
     def limits_on(self, provision: Provision) -> list[Limit]:
         """The edition's limits that a clause is subject to: those on the names it is given."""
         if provision.clause == MECHANICS:

@@ -74,10 +74,7 @@ def _with_free_constants(
         return Name(entry.name, constant.span) if entry else constant
 
     book = assembly.unlinked()  # whose amendments' trees are parsed afresh, and so are ours
-    formulas = [formula for version in book.versions() for formula in version.formulas()]
-    formulas += [f for limit in book.limits.values() for f in (limit.condition, limit.when) if f]
-    formulas += [entry.default for entry in book.inputs.values() if entry.default]
-    for expression in (formula.expression for formula in formulas):
+    for expression in (formula.expression for formula in book.formulas()):
         if expression.place.source == file.fields.place.source:
             expression.root = with_constants(expression.root, freed)
     added = {entry.name: entry for entry in inputs.values()}
