@@ -66,3 +66,13 @@ def test_the_rows_of_a_partition_do_not_choose_its_units(cluster):
     found = dataframe.from_pandas(table, npartitions=2).map_partitions(spec.batch).compute()
     expected = [spec.check(case, units="us")["capacity"].value for case in (HAT, HAT | IN_SI)]
     assert list(found["capacity [kip]"][::2]) == pytest.approx(expected)
+
+
+@pytest.mark.filterwarnings("error::coldspec.ColdspecWarning")
+def test_the_rows_that_dask_makes_up_are_not_questioned():
+    table = pandas.DataFrame([HAT, HAT | {"E": 200}]).drop(columns="units")
+    table = table.convert_dtypes(dtype_backend="pyarrow")
+    parts = dataframe.from_pandas(table, npartitions=1)
+    checked = parts.map_partitions(edition("aisi-1980").batch, changes={"units": "us"})
+    messages = checked.compute(scheduler="sync")["message"]
+    assert ["slip of units" in message for message in messages] == [False, True]

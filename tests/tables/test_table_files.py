@@ -65,7 +65,7 @@ def test_an_error_or_a_date_in_a_workbook_is_not_an_empty_cell(batch, workbook):
 
     done, rows = batch(workbook(edit))
     assert [row["status"] for row in rows] == ["invalid", "ok", "invalid"]
-    assert "line 4: 'lip': '#DIV/0!' is not a number" in done.err
+    assert "line 4: 'lip': '#DIV/0!' is a spreadsheet's error" in done.err
     assert "line 6: 'radius': '2024-03-16' is a date" in done.err
 
 
@@ -74,9 +74,9 @@ def test_a_formula_that_was_never_calculated_is_not_an_empty_cell(batch, workboo
     with zipfile.ZipFile(made) as old, zipfile.ZipFile(tmp_path / "bare.xlsx", "w") as new:
         for name in old.namelist():
             new.writestr(name, old.read(name).replace(b"<v>999</v>", b"<v/>"))
-    assert "line 4: 'lip': '#UNCALCULATED'" in batch(tmp_path / "bare.xlsx")[0].err
+    assert "line 4: 'lip': its formula has no" in batch(tmp_path / "bare.xlsx")[0].err
     nought = workbook(lambda book, sheet: sheet.write_formula("H4", "=1/2"))
-    assert "line 4: 'lip': '#UNCALCULATED'" in batch(nought)[0].err
+    assert "line 4: 'lip': its formula has no" in batch(nought)[0].err
 
 
 def test_decimal_commas_in_text_cells_leave_number_cells_alone(batch, workbook):

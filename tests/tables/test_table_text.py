@@ -117,7 +117,7 @@ def test_a_comma_before_three_figures_goes_by_the_rest_of_the_table(batch):
     ("cell", "words"),
     [
         ("0,5", "the row has 14 cells, and the header has 13"),
-        ("#REF!", "'lip': '#REF!' is not a number"),
+        ("#REF!", "'lip': '#REF!' is a spreadsheet's error"),
         ("NaN", "'lip': 'NaN' is not a number"),
         ("inf", "'lip': 'inf' is not a number"),
         ("2-Jan", "'lip': '2-Jan' is a date"),

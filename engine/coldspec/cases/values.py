@@ -35,6 +35,8 @@ from coldspec.rulebook.model import Input
 _FLAGS = dict.fromkeys(("yes", "true", "y", "on", "1"), True) | dict.fromkeys(
     ("no", "false", "n", "off", "0"), False
 )
+UNCALCULATED = "#UNCALCULATED"  # what a workbook's reader puts for a formula with no value
+_SHEET_ERROR = re.compile(r"#(?:N/A|N/D|NV|ERROR|GETTING_DATA|[^\s!?]{3,16}[!?])|Err:\d{3}|#{3,}")
 _BLANKS = frozenset(("", "-", "--", "\N{EN DASH}", "\N{EM DASH}", "~", "null", "n/a", "na"))
 _BRACKETED = re.compile(r"(.*)[\[(]([^\[\]()]*)[\])]:?", re.DOTALL)
 _JOINT = re.compile(r"\s+in\s+(?=\w)|[\s_,/]+")
@@ -146,9 +148,24 @@ def as_word(choice: object) -> str:
     return "" if choice is None else str(choice)
 
 
+def refuse_valueless(raw: object) -> None:
+    """A spreadsheet's error is no value of any kind: not even a name, and never an empty cell."""
+    text = raw.strip() if isinstance(raw, str) else ""
+    if text == UNCALCULATED:
+        raise ColdspecError(
+            "its formula has no calculated value. Recalculate the workbook (Ctrl+Alt+F9 in Excel, "
+            "Ctrl+Shift+F9 in LibreOffice), and save it as xlsx."
+        )
+    if _SHEET_ERROR.fullmatch(text):
+        raise ColdspecError(
+            f"'{text}' is a spreadsheet's error. Correct the cell, recalculate, and save again."
+        )
+
+
 def read_value(entry: Input, raw: Any, context: Context) -> tuple[Any, str | None]:
     """The value in the engine's units (None if it counts as absent), and its system of units."""
     with at(about=f"'{entry.name}'"):
+        refuse_valueless(raw)
         if isinstance(entry.value_type, Unit):
             return _read_number(entry, entry.value_type, raw, context)
         if entry.value_type == "path":

@@ -62,7 +62,7 @@ def batch_frame(
         units = (known_unit(column.unit) for column in typed.values())
         system = system or commonest(Counter(u.system for u in units if u and u.system))
     system = system or (None if is_part else commonest(cases.systems)) or "us"
-    doubts = () if is_pandas and _is_stand_in(typed.values()) else cases.doubts
+    doubts = () if is_pandas else cases.doubts  # its rows may be ones that Dask made up
     for note in () if is_part else (*notes, *cases.warnings, *doubts):
         warn(note)
     return _joined(table, answers.columns(in_order(headings, results), system))
@@ -76,12 +76,6 @@ def _typed(header: Header, cells: Any, decimal_mark: str | None) -> TypedColumn:
     if not is_of(cells, "polars", "Series"):
         cells = as_array(cells, whole=is_list and any(isinstance(c, Mapping) for c in cells))
     return TypedColumn(entry, cells, unit, header.text, stated_mark(decimal_mark))
-
-
-def _is_stand_in(columns: Iterable[TypedColumn]) -> bool:
-    """Dask learns the result columns from two made-up rows, in which every number is 1."""
-    pairs = (np.asarray(column.cells) for column in columns if len(column.cells) == 2)
-    return {cells[0] for cells in pairs if cells.dtype.kind in "fiu"} == {1}
 
 
 def _joined(table: Any, found: Mapping[str, Any]) -> Any:
