@@ -1,8 +1,10 @@
 """Reading text however it was saved, and writing files whole or not at all."""
 
 import codecs
+import io
 import os
 import re
+import stat
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from itertools import chain
@@ -10,6 +12,7 @@ from pathlib import Path
 from typing import BinaryIO, NamedTuple
 
 from coldspec.errors import ColdspecError, Place
+from coldspec.sources import note_file, refuse_overwrite
 
 MOST_BYTES = 1_000_000
 
@@ -55,10 +58,16 @@ class Encoding(NamedTuple):
 @contextmanager
 def reading(path: Path) -> Iterator[None]:
     try:
+        note_file(path)
         yield
     except OSError as error:
         message = f"cannot read this file: {error.strerror or error}. Check the path."
         raise ColdspecError(message, Place(str(path))) from None
+
+
+def from_home(path: str | Path) -> Path:
+    """With a leading ~ as the home folder. A ~name that is nobody's stays as it is."""
+    return Path(os.path.expanduser(path))  # noqa: PTH111 (Path's own raises an error)
 
 
 def read_bytes(path: Path) -> bytes:
@@ -118,10 +127,22 @@ def _code_page(lines: list[bytes]) -> str:
     return guess.encoding if guess else _WESTERN
 
 
+def refuse_to_replace(path: Path) -> None:
+    """Refuse a file that is being read, or is read-only, though its folder would allow it."""
+    refuse_overwrite(path)
+    with suppress(OSError):  # which the writing will meet, and report
+        if path.is_file() and not (path.stat().st_mode & stat.S_IWUSR and os.access(path, os.W_OK)):
+            message = "this file is read-only. Choose another name, or make it writable."
+            raise ColdspecError(message, Place(str(path)))
+
+
 @contextmanager
 def atomic_write(path: Path) -> Iterator[BinaryIO]:
     """A file to write, which takes the place of `path` only once all has gone well."""
+    refuse_to_replace(path)
     try:
+        with suppress(FileNotFoundError):
+            path.stat()  # an OSError for a circle of links, where `resolve` has a RuntimeError
         if path.exists() and not path.is_file():  # a pipe or a device cannot be replaced
             with path.open("wb") as file:
                 yield file
@@ -141,6 +162,21 @@ def atomic_write(path: Path) -> Iterator[BinaryIO]:
     except OSError as error:
         message = f"cannot write this file: {error.strerror or error}. Choose another path."
         raise ColdspecError(message, Place(str(path))) from None
+
+
+@contextmanager
+def buffered(file: BinaryIO) -> Iterator[BinaryIO]:
+    """A caller's open file. One with no buffer may take part of a write, and drop the rest."""
+    with suppress(OSError, AttributeError):  # it need have no descriptor
+        refuse_overwrite(file.fileno())
+    if not isinstance(file, io.RawIOBase):
+        yield file
+        return
+    # By a stand-in, since a buffer closes what it wraps.
+    stand_in = io.RawIOBase()
+    vars(stand_in).update(write=file.write, writable=file.writable)
+    with io.BufferedWriter(stand_in) as whole:
+        yield whole
 
 
 def write_whole(path: Path, data: bytes) -> None:

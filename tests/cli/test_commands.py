@@ -123,7 +123,7 @@ def test_colour_only_on_a_terminal(monkeypatch):
 def test_plain_text_is_not_passed_off_as_a_pdf(run, tmp_path):
     done = run("editions", "--format=text", "-o", tmp_path / "editions.pdf")
     assert (done.status, list(tmp_path.iterdir())) == (2, [])
-    assert ".txt or .json" in done.err
+    assert "the extension .txt" in done.err
 
 
 def test_a_steels_name_in_any_case_and_a_bare_strain_rate(run):

@@ -80,7 +80,7 @@ def test_constants_that_the_tests_cannot_determine_are_said_to_be_so(fitted):
     [
         (["twine"], "Did you mean 'twin'?"),
         (["--where=depth > 6.9"], "too few to fit 5 constants"),
-        (["-o", "report.txt"], "-o writes the amendment"),
+        (["-o", "report.txt"], "End its name in .yaml"),
     ],
 )
 def test_bad_requests(fitted, arguments, words):

@@ -9,9 +9,10 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, ClassVar
 
 from coldspec.errors import ColdspecError, Place
-from coldspec.files import write_whole
+from coldspec.files import refuse_to_replace, write_whole
 from coldspec.reports.model import Report
 from coldspec.reports.publishing import publish
+from coldspec.sources import Sourced, sparing
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -21,10 +22,20 @@ REPORTS = ("text", "json", "markdown", "html", "pdf")
 TABLES = ("csv", "tsv", "xlsx", "parquet")
 PICTURES = ("png", "svg")
 # Extensions that are not their format's name.
-_SPELLINGS = {"md": "markdown", "htm": "html", "tex": "latex", "txt": "text"}
+_EXTENSIONS = {"markdown": "md", "latex": "tex", "text": "txt"}
+_SPELLINGS = {"": "text", "htm": "html"} | {ending: form for form, ending in _EXTENSIONS.items()}
+# Extensions that other programs go by. No other format is passed off under one, even if asked.
+_TELLING = {*TABLES, *PICTURES, "json", "html", "pdf", "doc", "docx", "odt", "rtf", "pptx"}
+_TELLING |= {"xls", "xlsm", "xlsb", "ods", "jpg", "jpeg", "gif", "dxf", "zip", "gz"}
 
 
-class Answer(ABC):
+def format_named(path: str | os.PathLike[str] | None) -> str:
+    """The format that a file's extension names, whether or not it is offered."""
+    extension = Path(path or "").suffix.lower().removeprefix(".")
+    return _SPELLINGS.get(extension, extension)
+
+
+class Answer(Sourced, ABC):
     """What a call gives. Printing it gives its report as text."""
 
     # With TABLES a subclass has `_columns`, and with PICTURES `_figure`.
@@ -54,17 +65,20 @@ class Answer(ABC):
         return data
 
     def format_for(self, path: str | os.PathLike[str] | None, format: str | None = None) -> str:
-        """The `format` that was asked for, or the one that the extension names, or else text."""
-        extension = Path(path or "").suffix.lower().removeprefix(".")
-        named = _SPELLINGS.get(extension, extension)
+        """The `format` that was asked for, or the one that the extension names. With none, text."""
+        named, suffix = format_named(path), Path(path or "").suffix
         if format is None:
-            return named if named in self.formats else "text"
+            if named not in self.formats:
+                offered = ", ".join(f".{_EXTENSIONS.get(form, form)}" for form in self.formats)
+                message = f"this is not written as {suffix}. Use one of {offered}."
+                raise ColdspecError(message, Place(str(path)))
+            return named
         form = _SPELLINGS.get(format.lower(), format.lower())
         if form not in self.formats:
             raise ColdspecError(f"'{format}' is not a format here. Use {', '.join(self.formats)}.")
-        if form in ("text", "json") and named in ("html", "pdf"):
-            message = f"the format is {form}. Give the file the extension .txt or .json."
-            raise ColdspecError(message, Place(str(path)))
+        if named != form and named in _TELLING and not {named, form} <= {*TABLES}:
+            cure = f"Give the file the extension .{_EXTENSIONS.get(form, form)}."
+            raise ColdspecError(f"the format is {form}, not {suffix}. {cure}", Place(str(path)))
         return form
 
     def render(self, format: str = "text", *, colour: bool = False) -> bytes:
@@ -73,7 +87,7 @@ class Answer(ABC):
         if form == "json":
             from coldspec.reports.data import json_text
 
-            return f"{json_text(self._data())}\n".encode(errors="replace")
+            return f"{json_text(self._data())}\n".encode()
         if form in TABLES:
             from coldspec.tables.writing import csv_bytes
 
@@ -90,15 +104,23 @@ class Answer(ABC):
         )
 
     def save(self, path: str | os.PathLike[str], *, format: str | None = None) -> None:
-        """Write it, whole or not at all, in the format of its extension, or else as text."""
-        form = self.format_for(path, format)
-        if form in TABLES and self.format_for(path) in TABLES:
-            from coldspec.tables.cells import frame_of, rounded
-            from coldspec.tables.writing import write_table
+        """Write it, whole or not at all, in the format of its extension.
 
-            write_table([rounded(frame_of(self._columns()))], Path(path))
-        else:
-            write_whole(Path(path), self.render(form))
+        A file that it was made from, or a read-only one, is refused.
+        """
+        with sparing(self._files_read):
+            refuse_to_replace(Path(path))
+            form = self.format_for(path, format)
+            if form in TABLES and format_named(path) in TABLES:
+                self._save_table(Path(path))
+            else:
+                write_whole(Path(path), self.render(form))
+
+    def _save_table(self, path: Path) -> None:
+        from coldspec.tables.cells import frame_of, rounded
+        from coldspec.tables.writing import write_table
+
+        write_table([rounded(frame_of(self._columns()))], path)
 
     def __repr__(self) -> str:
         return self.render().decode().removesuffix("\n")
@@ -117,7 +139,7 @@ class PlottedAnswer(Answer):
         """Its plot as a matplotlib figure. With a `path`, it is saved too: PNG, SVG or PDF."""
         from coldspec.reports.plots import image, plain_style, plot_format
 
-        with plain_style():
+        with plain_style(), sparing(self._files_read):
             figure = self._figure()
             if path:
                 write_whole(Path(path), image(figure, plot_format(Path(path))))

@@ -4,10 +4,10 @@ from collections.abc import Iterable
 
 from coldspec.errors import ColdspecError, Place
 from coldspec.language.units import SYSTEMS
-from coldspec.reports.wording import printable
+from coldspec.reports.wording import printable_lines
 from coldspec.rulebook.documents import placed
 
-__all__ = ["SYSTEMS", "changes_of", "printable"]
+__all__ = ["SYSTEMS", "changes_of", "printable_lines"]
 
 
 def changes_of(pairs: Iterable[str], option: str = "--set") -> dict[str, str]:

@@ -128,7 +128,7 @@ class Result(Answer, Mapping[str, Value]):
     def save(
         self, path: str | os.PathLike[str], *, summary: bool = False, format: str | None = None
     ) -> None:
-        """Write the report as the extension says: .html, .pdf, .md, .json, or else text."""
+        """Write the report as the extension says: .html, .pdf, .md, .json or .txt."""
         Answer.save(self.summary() if summary else self, path, format=format)
 
     def _data(self) -> dict[str, Any]:

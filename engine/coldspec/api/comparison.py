@@ -12,6 +12,7 @@ from coldspec.checks.compare import Difference, SideBySide, side_by_side
 from coldspec.errors import ColdspecError
 from coldspec.reports.comparison import comparison_console, comparison_data, comparison_page
 from coldspec.reports.model import Report
+from coldspec.sources import remembering
 
 
 class Comparison(Answer):
@@ -21,6 +22,7 @@ class Comparison(Answer):
         self._found = found
 
     @property
+    @remembering
     def checks(self) -> list[Result]:
         """The result under each edition, in the order in which they were given."""
         return list(map(Result, self._found.calculations))
@@ -40,6 +42,7 @@ class Comparison(Answer):
         return comparison_page(self._found)
 
 
+@remembering
 def compare(
     case: CaseSource,
     editions: Iterable[EditionSource],

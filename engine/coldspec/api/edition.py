@@ -5,11 +5,13 @@ from __future__ import annotations
 import os
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 from coldspec.errors import ColdspecError
 from coldspec.evaluation.plans import Plans
+from coldspec.sources import Sourced, note_sources, remembering
 
 # The other modules of the interface import this one, so it loads them only when they are called.
 if TYPE_CHECKING:
@@ -27,12 +29,16 @@ class _Method:
     def __set_name__(self, owner: type, name: str) -> None:
         self._name = name
 
+    @cached_property
+    def _function(self) -> Any:
+        return remembering(getattr(import_module(self._module), self._name))
+
     def __get__(self, spec: Edition | None, owner: type | None = None) -> Any:
-        return getattr(import_module(self._module), self._name).__get__(spec, owner)
+        return self._function.__get__(spec, owner)
 
 
 @dataclass(frozen=True, repr=False)
-class Edition:
+class Edition(Sourced):
     """An edition with its amendments. Make one with `coldspec.edition`. It never changes."""
 
     _plans: Plans
@@ -52,6 +58,7 @@ class Edition:
         files = assembly_of(self).files
         return {name: value for file in files for name, value in file.constants.items()}
 
+    @remembering
     def amend(self, amendment: str | os.PathLike[str] | Mapping[str, Any]) -> Edition:
         """This edition with one more amendment: a shipped one's name, a path, or a mapping.
 
@@ -68,6 +75,7 @@ class Edition:
         name = _name(amendment, "an amendment is a name, a path or a mapping")
         return edition_from(assembly.amended(open_file(name, "amendment"), name))
 
+    @remembering
     def with_constants(self, /, **values: float) -> Edition:
         """This edition with other values for its amendments' `constants`. Its name tells them."""
         return edition_from(assembly_of(self).with_constants(values))
@@ -102,6 +110,7 @@ class Edition:
 EditionSource = Edition | str | os.PathLike[str]
 
 
+@remembering
 def edition(name: str | os.PathLike[str]) -> Edition:
     """Load `BASE+amendment+./mine.yaml`: an edition, then its amendments from left to right."""
     from coldspec.rulebook.assembly import assemble
@@ -109,6 +118,7 @@ def edition(name: str | os.PathLike[str]) -> Edition:
     return edition_from(assemble(_name(name, "an edition is a name, a path or an Edition")))
 
 
+@remembering
 def cached_edition(name: str) -> Edition:
     """For a command, which is over too soon to gain from keeping its plans in memory alone."""
     from coldspec.evaluation.cache import cached_plans
@@ -142,7 +152,8 @@ def editions_of(sources: EditionSource | Iterable[EditionSource]) -> list[Editio
 
 
 def plans_of(source: EditionSource) -> Plans:
-    return edition_of(source)._plans
+    note_sources(spec := edition_of(source))
+    return spec._plans
 
 
 def assembly_of(spec: Edition) -> Assembly:

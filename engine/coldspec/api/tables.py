@@ -18,11 +18,12 @@ from coldspec.checks.batch import result_names
 from coldspec.checks.check import check, chosen_system
 from coldspec.checks.frames import batch_frame
 from coldspec.checks.verdict import Verdict
-from coldspec.errors import ColdspecError, Place
 from coldspec.evaluation.plan import CAPACITY, UTILISATION
+from coldspec.files import buffered, refuse_to_replace
 from coldspec.progress import Progress, unwatched
 from coldspec.reports.model import Plot, Report
 from coldspec.reports.sweep import sweep_columns, sweep_data, sweep_report
+from coldspec.sources import remembering
 from coldspec.tables.frames import TableSource
 
 if TYPE_CHECKING:
@@ -34,14 +35,6 @@ if TYPE_CHECKING:
     from coldspec.checks.selection import Candidate, Ranking
 
 FilePath = str | os.PathLike[str]
-
-
-def refuse_overwrite(path: Path | None, *sources: object) -> None:
-    """Refuse to write over a file that is being read: its title and other sheets would be lost."""
-    files = [Path(source) for source in sources if isinstance(source, str | os.PathLike)]
-    if path and path.is_file() and any(file.is_file() and path.samefile(file) for file in files):
-        message = "this file is being read, and would be overwritten. Choose another name."
-        raise ColdspecError(message, Place(str(path)))
 
 
 class BatchSummary(NamedTuple):
@@ -106,11 +99,12 @@ def batch(
     from coldspec.tables.writing import check_destination, write_csv, write_table
 
     path = Path(output) if isinstance(output, str | os.PathLike) else None
-    refuse_overwrite(path, table)
-    check_destination(path)
     if output is not None and UTILISATION in plans.book.results:  # which the summary rests on
         names = list(dict.fromkeys([*names, UTILISATION]))
     with open_table(table, plans.book.inputs, Dialect(sheet, encoding, decimal_mark)) as opened:
+        if path:
+            refuse_to_replace(path)
+        check_destination(path)
         reader = RowReader(plans, opened, changes or {})
         stream = Stream(reader, names, progress, extrapolate=extrapolate, system=system)
         reader.tell()
@@ -120,7 +114,8 @@ def batch(
         if isinstance(output, str | os.PathLike):
             write_table(stream.frames(), Path(output), opened.measured, opened.decimal_mark)
         else:
-            write_csv(stream.frames(), output)
+            with buffered(output) as file:
+                write_csv(stream.frames(), file)
     statuses = {status.value: count for status, count in stream.tally.statuses.most_common()}
     return BatchSummary(statuses, stream.tally.overloaded, stream.tally.errors)
 
@@ -164,8 +159,8 @@ class Selection(Answer):
 
     formats = (*REPORTS, *TABLES)
 
-    def __init__(self, ranking: Ranking, everything: bool, sources: Sequence[object]) -> None:
-        self._ranking, self._everything, self._sources = ranking, everything, sources
+    def __init__(self, ranking: Ranking, everything: bool) -> None:
+        self._ranking, self._everything = ranking, everything
 
     @property
     def sections(self) -> list[Candidate]:
@@ -182,6 +177,7 @@ class Selection(Answer):
         return self._ranking.having(None)
 
     @property
+    @remembering
     def lightest(self) -> Result | None:
         """The full check of the first of the `sections`."""
         from coldspec.api.checks import Result
@@ -193,16 +189,11 @@ class Selection(Answer):
         """The first few rows that are bad input."""
         return self._ranking.tally.errors
 
-    def save(self, path: FilePath, *, format: str | None = None) -> None:
-        """Write it as the extension says, but never over the case or the table."""
+    def _save_table(self, path: Path) -> None:
         from coldspec.tables.writing import write_table
 
-        refuse_overwrite(Path(path), *self._sources)
-        if self.format_for(path, format) in TABLES and self.format_for(path) in TABLES:
-            table = self._ranking.reader.table
-            write_table([self._rows()], Path(path), table.measured, table.decimal_mark)
-        else:
-            super().save(path, format=format)
+        table = self._ranking.reader.table
+        write_table([self._rows()], path, table.measured, table.decimal_mark)
 
     def _rows(self) -> polars.DataFrame:
         listed = self._ranking.candidates if self._everything else self.sections
@@ -246,7 +237,7 @@ def select(
     plans, system = plans_of(self), chosen_system(units)
     with open_table(table, plans.book.inputs, Dialect(sheet, encoding, decimal_mark)) as opened:
         ranking = ranked(plans, case, opened, changes or {}, extrapolate=extrapolate, system=system)
-    return Selection(ranking, everything, (case, table))
+    return Selection(ranking, everything)
 
 
 class Sweep(PlottedAnswer):
@@ -285,6 +276,7 @@ class Sweep(PlottedAnswer):
         )
 
 
+@remembering
 def sweep(
     case: CaseSource,
     editions: EditionSource | Iterable[EditionSource],

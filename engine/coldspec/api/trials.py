@@ -18,7 +18,7 @@ from coldspec.api.edition import (
     plans_of,
 )
 from coldspec.api.tables import FilePath
-from coldspec.errors import ColdspecError
+from coldspec.errors import ColdspecError, Place
 from coldspec.evaluation.plans import Plans
 from coldspec.files import write_whole
 from coldspec.language.printing import short
@@ -26,6 +26,7 @@ from coldspec.progress import Progress, counted, unwatched
 from coldspec.reports import trials as reporting
 from coldspec.reports.model import Plot, Report
 from coldspec.rulebook import library
+from coldspec.sources import is_same_file, remembering, sparing
 from coldspec.tables.frames import TableSource
 from coldspec.tables.opening import Dialect
 from coldspec.workbench.trials.dataset import open_dataset
@@ -39,7 +40,12 @@ if TYPE_CHECKING:
 
     from coldspec.workbench.trials.fitting import Regression
 
-AMENDMENT_SUFFIXES = library.SUFFIXES
+
+def check_amendment_name(path: Path) -> None:
+    if path.suffix.lower() not in library.SUFFIXES:
+        raise ColdspecError(
+            "this file takes the amendment. End its name in .yaml.", Place(str(path))
+        )
 
 
 class Validation(PlottedAnswer):
@@ -83,6 +89,7 @@ class Validation(PlottedAnswer):
         return reporting.validation_report(self._cards, self._calibration, plot)
 
 
+@remembering
 def validate(
     dataset: TableSource,
     editions: EditionSource | Iterable[EditionSource],
@@ -132,6 +139,7 @@ class Fit(PlottedAnswer):
         trial_of: Callable[[Plans], Trial],
     ) -> None:
         self._found, self._spec, self._file, self._trial_of = found, spec, file, trial_of
+        self._own = file.path.absolute()
 
     @property
     def constants(self) -> dict[str, float]:
@@ -139,6 +147,7 @@ class Fit(PlottedAnswer):
         return {constant.name: constant.value for constant in self._found.constants}
 
     @cached_property
+    @remembering
     def edition(self) -> Edition:
         """The edition with the fitted constants."""
         values = {name: float(short(value)) for name, value in self.constants.items()}
@@ -150,9 +159,14 @@ class Fit(PlottedAnswer):
         return first_errors([self._found.trial])
 
     def save_amendment(self, path: FilePath) -> None:
-        """Write the amendment's own text, comments and all, with the fitted constants."""
+        """Write the amendment's own text, comments and all, with the fitted constants.
+
+        It may take the place of the amendment's file, but of no other that the fit read.
+        """
+        check_amendment_name(Path(path))
         numbers = {name: short(value) for name, value in self.constants.items()}
-        write_whole(Path(path), library.with_constants(self._file, numbers).text.encode())
+        with sparing(file for file in self._files_read if not is_same_file(file, self._own)):
+            write_whole(Path(path), library.with_constants(self._file, numbers).text.encode())
 
     def save(self, path: FilePath, *, format: str | None = None) -> None:
         """Write the report as the extension says, or the amendment to a .yaml file."""

@@ -17,6 +17,7 @@ from coldspec.progress import Progress, unwatched
 from coldspec.reports.model import Report
 from coldspec.reports.rulebook import catalogue_report, extract, extract_data, extract_report
 from coldspec.rulebook.library import listed, open_file, shipped_names
+from coldspec.sources import remembering
 
 
 @dataclass(frozen=True, repr=False, eq=False)
@@ -46,6 +47,7 @@ class Diff(_Found):
         return {change["provision"]: change["change"] for change in self._facts["changes"]}
 
 
+@remembering
 def diff(old: EditionSource, new: EditionSource) -> Diff:
     """Compare the rules of two editions, each of which may be given by name."""
     from coldspec.reports.diff import diff_data, diff_report
@@ -120,6 +122,7 @@ def draft(self: Edition, path: str | os.PathLike[str], *provisions: str) -> Path
     return write_draft(plans_of(self).book, os.fspath(path), provisions)
 
 
+@remembering
 def editions() -> Answer:
     """List the editions, amendments and data sets that come with coldspec."""
     from coldspec.workbench.trials.dataset import description, shipped_datasets

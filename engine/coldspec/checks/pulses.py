@@ -10,6 +10,7 @@ import numpy as np
 from coldspec.cases.columns import Cells, Fault, as_array, read_column
 from coldspec.cases.values import Context, Keys
 from coldspec.errors import ColdspecError, Place
+from coldspec.files import from_home
 from coldspec.language.units import parse_unit
 from coldspec.mechanics.lumped_beam import Array
 from coldspec.rulebook.model import Input
@@ -97,7 +98,7 @@ def _rows(raw: Any, place: Place | None, folder: Path, notes: list[str]) -> _Row
     if isinstance(raw, str | Path) and Path(raw).suffix:
         from coldspec.tables.opening import open_table
 
-        with open_table(folder / Path(raw).expanduser(), _COLUMNS) as table:
+        with open_table(folder / from_home(raw), _COLUMNS) as table:
             rows = table.whole()
         for line, fault in rows.faults.items():
             raise ColdspecError(f"{fault}.", Place(table.name, line))

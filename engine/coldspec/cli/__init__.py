@@ -1,19 +1,19 @@
 """The `coldspec` command. Each module of `commands` is one command, loaded when it is asked for."""
 
-import errno
-import os
 import pkgutil
-import signal
 import sys
-from collections.abc import Sequence
+import warnings
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from importlib import import_module
 from typing import Any
 
 import click
 
 from coldspec.cli import commands
-from coldspec.cli.process import quick_process
-from coldspec.errors import ColdspecError, suggestion
+from coldspec.cli.outlets import take_standard_streams
+from coldspec.cli.process import quick_process, unwind_on_signals
+from coldspec.errors import ColdspecError, ColdspecNote, ColdspecWarning, suggestion
 from coldspec.version import __version__
 
 _BAD_INPUT, _OWN_FAULT = 2, 4
@@ -23,10 +23,9 @@ _PIPE_CLOSED = 141
 
 def say(label: str, message: object) -> None:
     """One line on standard error. A user's text in it may not move the cursor."""
-    from coldspec.api.arguments import printable  # which loads NumPy
+    from coldspec.api.arguments import printable_lines  # which loads NumPy
 
-    text = "\n".join(map(printable, str(message).split("\n")))
-    click.echo(f"{label}: {text}", err=True)
+    click.echo(f"{label}: {printable_lines(str(message))}", err=True)
 
 
 class _Commands(click.Group):
@@ -45,15 +44,44 @@ class _Commands(click.Group):
             ctx.fail(f"No such command '{args[0]}'. {suggestion(args[0], names)}".strip())
         return super().resolve_command(ctx, args)
 
+    def make_context(self, *arguments: Any, **settings: Any) -> click.Context:
+        with _ending_in_a_status():  # --help and --version are printed in here
+            return super().make_context(*arguments, **settings)
+
     def invoke(self, ctx: click.Context) -> Any:
-        try:
+        with _ending_in_a_status(), _warnings_said():
             status = super().invoke(ctx)
             sys.stdout.flush()
-        except (click.ClickException, click.exceptions.Exit, SystemExit):
-            raise
-        except BaseException as error:  # a panic in a library written in Rust is no Exception
-            status = _status_after(error)
         ctx.exit(status or 0)
+
+
+@contextmanager
+def _warnings_said() -> Iterator[None]:
+    """What a program would be warned of becomes a plain line."""
+    usual, labels = warnings.showwarning, {ColdspecNote: "note", ColdspecWarning: "warning"}
+
+    def show(message: Warning | str, category: Any, *where: Any, **more: Any) -> None:
+        if category in labels:
+            say(labels[category], message)
+        else:
+            usual(message, category, *where, **more)
+
+    with warnings.catch_warnings():
+        for category in labels:
+            warnings.simplefilter("always", category)
+        warnings.showwarning = show
+        yield
+
+
+@contextmanager
+def _ending_in_a_status() -> Iterator[None]:
+    """Python and click would end with 1, which is a verdict."""
+    try:
+        yield
+    except (click.ClickException, click.exceptions.Exit, SystemExit):
+        raise
+    except BaseException as error:  # a panic in a library written in Rust is no Exception
+        raise click.exceptions.Exit(_status_after(error)) from None
 
 
 def _status_after(error: BaseException) -> int:
@@ -64,22 +92,18 @@ def _status_after(error: BaseException) -> int:
         case KeyboardInterrupt():
             return _INTERRUPTED
         case BrokenPipeError():
-            _abandon_output()
             return _PIPE_CLOSED
-        case OSError(errno=errno.ENOSPC):
-            _abandon_output()
-            say("error", "there is no room for the output. Free some, or choose another disk.")
-            return _BAD_INPUT
-    sys.excepthook(type(error), error, error.__traceback__)
-    say(
-        "error", "this is a fault of coldspec's own, and no verdict. Please report the lines above."
+    import traceback
+
+    # Not by `say`, since the fault may be that NumPy does not load.
+    lines = "".join(traceback.format_exception(error)).split("\n")
+    click.echo("\n".join(line if line.isprintable() else ascii(line) for line in lines), err=True)
+    click.echo(
+        f"error: this is a fault of coldspec's own (version {__version__}), and no verdict. Please "
+        "report it to the maintainers, with the lines above, the command and the files it read.",
+        err=True,
     )
     return _OWN_FAULT
-
-
-def _abandon_output() -> None:
-    """Python flushes once more on its way out, and would complain."""
-    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
 
 
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
@@ -93,9 +117,7 @@ def cli() -> None:
 
 
 def main(arguments: Sequence[str] | None = None) -> None:
-    if hasattr(sys.stdout, "reconfigure"):  # a title may hold what the console cannot show
-        sys.stdout.reconfigure(encoding=None if sys.stdout.isatty() else "utf-8", errors="replace")
-    # Unwinding, rather than dying at once, removes a half-written file.
-    signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
+    take_standard_streams()
+    unwind_on_signals()
     with quick_process():
         cli.main(arguments, prog_name="coldspec")

@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
+import codecs
+import io
 import os
 import sys
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any, BinaryIO
 
 import click
 
 from coldspec.api.answer import Answer
+from coldspec.api.arguments import printable_lines
 from coldspec.errors import ColdspecError
 
 if TYPE_CHECKING:
@@ -27,8 +30,29 @@ def deliver(answer: Answer, form: str | None, output: Path | None) -> None:
     if form == "pdf" and is_console:
         raise ColdspecError("a PDF cannot be shown here. Name a file, as in -o report.pdf.")
     data = answer.render(form or "text", colour=is_console and not os.environ.get("NO_COLOR"))
+    if is_console and form not in (None, "text"):  # which has colours of its own, and no user's
+        data = printable_lines(data.decode()).encode()
     # A page says that it is UTF-8, whatever the console's encoding.
     click.echo(data if form in ("markdown", "md", "html", "pdf") else data.decode(), nl=False)
+
+
+class _Screen(io.RawIOBase):
+    """Shows rows on a terminal, where a cell may not move the cursor."""
+
+    def __init__(self) -> None:
+        self._decode = codecs.getincrementaldecoder("utf-8")("replace").decode
+
+    def writable(self) -> bool:
+        return True
+
+    def write(self, data: Any) -> int:
+        click.echo(printable_lines(self._decode(bytes(data))), nl=False)
+        return len(data)
+
+
+def rows_output() -> BinaryIO:
+    """Standard output, for a table. A file or a pipe gets each cell as it is."""
+    return io.BufferedWriter(_Screen()) if sys.stdout.isatty() else sys.stdout.buffer
 
 
 def exit_status(*results: Result) -> int:

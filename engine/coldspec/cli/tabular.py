@@ -1,15 +1,11 @@
-"""What the commands that go through a table share: options, warnings and bad rows."""
+"""What the commands that go through a table share: options and bad rows."""
 
-import warnings
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
-from typing import Any
+from collections.abc import Sequence
 
 import click
 
 from coldspec.cli import options, say
 from coldspec.cli.output import BAD_INPUT
-from coldspec.errors import ColdspecNote, ColdspecWarning
 
 dialect = options.together(
     click.option("--sheet", metavar="NAME", help="The sheet of a workbook."),
@@ -40,24 +36,6 @@ choosing = options.together(
 def pairs(texts: Sequence[str]) -> list[tuple[str, str]]:
     """The name and the value of each NAME=VALUE."""
     return [(name.strip(), value) for name, _, value in (text.partition("=") for text in texts)]
-
-
-@contextmanager
-def warnings_said() -> Iterator[None]:
-    """What a program would be warned of becomes a plain line."""
-    usual, labels = warnings.showwarning, {ColdspecNote: "note", ColdspecWarning: "warning"}
-
-    def show(message: Warning | str, category: Any, *where: Any, **more: Any) -> None:
-        if category in labels:
-            say(labels[category], message)
-        else:
-            usual(message, category, *where, **more)
-
-    with warnings.catch_warnings():
-        for category in labels:
-            warnings.simplefilter("always", category)
-        warnings.showwarning = show
-        yield
 
 
 def conclude(errors: Sequence[str], otherwise: int) -> int:

@@ -22,6 +22,7 @@ from coldspec.evaluation.plans import PlanKey, Plans
 from coldspec.files import write_whole
 from coldspec.rulebook.library import SHIPPED, noting_files
 from coldspec.rulebook.model import Rulebook
+from coldspec.sources import note_file
 
 _MOST_ENTRIES = 32
 _MOST_PLANS = 3  # every one is read at every start
@@ -133,7 +134,10 @@ def _recall(path: Path) -> _CacheEntry | None:
         if _is_private(os.fstat(file.fileno())) and seal == _seal(path, data):
             entry: _CacheEntry = pickle.loads(data)
             now = {source: hashlib.sha256(_read(source)).hexdigest() for source in entry.files}
-            return entry if now == entry.files else None
+            if now == entry.files:
+                for source in entry.files:
+                    note_file(Path(source))
+                return entry
     return None
 
 

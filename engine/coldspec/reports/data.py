@@ -4,13 +4,15 @@ import json
 import math
 from typing import Any
 
+from coldspec.reports.wording import escaped_for_json
 from coldspec.rulebook.model import RuleSet
 
 FORMAT = 1
 
 
 def json_text(data: dict[str, Any]) -> str:
-    return json.dumps(_finite({"format": FORMAT} | data), indent=2, ensure_ascii=False)
+    text = json.dumps(_finite({"format": FORMAT} | data), indent=2, ensure_ascii=False)
+    return escaped_for_json(text.encode(errors="replace").decode())  # no halves of characters
 
 
 def _finite(data: Any) -> Any:

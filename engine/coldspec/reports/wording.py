@@ -31,6 +31,15 @@ def printable(text: str) -> str:
     return _UNPRINTABLE.sub(" ", text)
 
 
+def printable_lines(text: str) -> str:
+    return "\n".join(map(printable, text.split("\n")))
+
+
+def escaped_for_json(text: str) -> str:
+    """JSON that reads the same, and is as safe to print."""
+    return _UNPRINTABLE.sub(lambda m: m[0] if m[0] == "\n" else f"\\u{ord(m[0]):04x}", text)
+
+
 def input_anchor(name: str) -> str:
     return f"input-{name}"
 

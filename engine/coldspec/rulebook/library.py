@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from coldspec.errors import ColdspecError, Place, suggestion
-from coldspec.files import decode, read_bytes
+from coldspec.files import decode, from_home, read_bytes
 from coldspec.rulebook.documents import Fields, Items, Text, as_yaml, placed_by_key, read_fields
 from coldspec.rulebook.model import RuleSet
 from coldspec.version import __version__
@@ -69,7 +69,7 @@ def open_file(reference: str, kind: str, beside: Path | None = None) -> SourceFi
     """Open a shipped file by name, or a user's by its path from the file `beside`."""
     own = reference.lower().endswith(SUFFIXES)
     if own:
-        path = (beside.parent if beside else Path()) / Path(reference).expanduser()
+        path = (beside.parent if beside else Path()) / from_home(reference)
     else:
         path = _FOLDERS[kind] / f"{reference}.yaml"
         if kind == "rule file" and not path.is_file():

@@ -17,7 +17,6 @@ from coldspec.tables.cells import frame_of, rounded
 SUFFIXES = (".csv", ".tsv", ".xlsx", ".parquet")
 MOST_SHEET_ROWS = 1_048_575  # and the header
 _MOST_CELL_CHARACTERS = 32767
-_OTHER_FORMATS = (".xls", ".xlsm", ".xlsb", ".ods", ".json", ".html", ".md", ".pdf", ".gz", ".zip")
 
 _FORMULA = r"^(?:[\t\r]|\s*[-+=@\x{ff0b}\x{ff0d}\x{ff1d}\x{ff20}])"
 _HARMLESS = r"^ *(?:-+|[-+][0-9.,]+(?:[eE][-+]?[0-9]+)?) *$"
@@ -26,7 +25,7 @@ _HARMLESS = r"^ *(?:-+|[-+][0-9.,]+(?:[eE][-+]?[0-9]+)?) *$"
 def check_destination(path: Path | None, rows: int = 0) -> None:
     """Refuse, before the work is done, a kind of file that so many rows cannot go to."""
     suffix = path.suffix.lower() if path else ""
-    if suffix in _OTHER_FORMATS:
+    if suffix not in (*SUFFIXES, ".txt", ""):
         message = f"a table is not written as {suffix}. Use one of {', '.join(SUFFIXES)}."
         raise ColdspecError(message, Place(str(path)))
     if suffix == ".xlsx" and rows > MOST_SHEET_ROWS:

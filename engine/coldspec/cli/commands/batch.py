@@ -5,9 +5,8 @@ from typing import Any
 import click
 
 from coldspec.api.edition import edition as open_edition
-from coldspec.api.tables import refuse_overwrite
 from coldspec.cli import options, say, tabular
-from coldspec.cli.output import DONE, FOUND_WANTING, deliver, exit_status
+from coldspec.cli.output import DONE, FOUND_WANTING, deliver, exit_status, rows_output
 from coldspec.cli.progress import progress_display
 from coldspec.progress import unwatched
 
@@ -39,16 +38,14 @@ def command(
     """
     spec = open_edition(edition)
     if trace is not None:
-        refuse_overwrite(output, path)
-        with tabular.warnings_said():
-            result = spec.check_row(path, trace, **how)
+        result = spec.check_row(path, trace, **how)
         deliver(result, None, output)
         return exit_status(result)
-    with tabular.warnings_said(), progress_display() as progress:
+    with progress_display() as progress:
         summary = spec.batch(
             path,
             results=(results or "").replace(",", " ").split() or None,
-            output=output or sys.stdout.buffer,
+            output=output or rows_output(),
             # A bar would run into rows that are printed beside it.
             progress=progress if output or not sys.stdout.isatty() else unwatched,
             **how,

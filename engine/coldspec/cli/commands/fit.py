@@ -5,11 +5,10 @@ import click
 
 from coldspec.api.answer import REPORTS
 from coldspec.api.edition import edition as open_edition
-from coldspec.api.trials import AMENDMENT_SUFFIXES
+from coldspec.api.trials import check_amendment_name
 from coldspec.cli import options, say, tabular
 from coldspec.cli.output import DONE, deliver
 from coldspec.cli.progress import progress_display
-from coldspec.errors import ColdspecError, Place
 
 
 @click.command("fit")
@@ -23,9 +22,9 @@ from coldspec.errors import ColdspecError, Place
 @options.file("-o", "--output", help="Write the amendment here, with its fitted constants.")
 def command(edition: str, form: str, output: Path | None, **how: Any) -> int:
     """Fit the constants of the amendment in FILE, or those named, to the tests in DATASET."""
-    if output and output.suffix.lower() not in AMENDMENT_SUFFIXES:
-        raise ColdspecError("-o writes the amendment. End its name in .yaml.", Place(str(output)))
-    with tabular.warnings_said(), progress_display() as progress:
+    if output:
+        check_amendment_name(output)
+    with progress_display() as progress:
         found = open_edition(edition).fit(progress=progress, **how)
     if output:
         found.save_amendment(output)

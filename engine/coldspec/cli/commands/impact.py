@@ -3,7 +3,7 @@ from typing import Any
 
 import click
 
-from coldspec.api.answer import REPORTS
+from coldspec.api.answer import PICTURES, TABLES, format_named
 from coldspec.api.edition import cached_edition
 from coldspec.cli import options
 from coldspec.cli.output import deliver, exit_status
@@ -19,10 +19,10 @@ def command(edition: str, summary: bool, form: str | None, output: Path | None, 
     """Follow the beam in the file CASE through a pulse of load.
 
     With -o, a .csv, .tsv, .xlsx or .parquet file takes the history in time, and a .png or .svg file
-    a plot of it; the report is still printed. Any other file takes the report.
+    a plot of it; the report is still printed. A file of a report's format takes the report.
     """
     result = cached_edition(edition).impact(**how)
-    if output and form != "csv" and result.format_for(output) not in REPORTS:
+    if output and form != "csv" and format_named(output) in (*TABLES, *PICTURES):
         if result.has_answer:
             result.save(output)
         else:

@@ -22,8 +22,7 @@ def command(edition: str, form: str | None, output: Path | None, **how: Any) -> 
     Each row is laid over the case. With -o FILE.csv, .tsv, .xlsx or .parquet, the rows are written
     with all their results.
     """
-    with tabular.warnings_said():
-        found = open_edition(edition).select(**how)
+    found = open_edition(edition).select(**how)
     deliver(found, form, output)
     status = DONE if found.sections else FOUND_WANTING if found.too_weak else NO_CAPACITY
     return tabular.conclude(found.errors, status)

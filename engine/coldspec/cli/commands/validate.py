@@ -44,7 +44,7 @@ def command(
     'tested'.
     """
     calibration = dict(tabular.pairs(parameters))
-    with tabular.warnings_said(), progress_display() as progress:
+    with progress_display() as progress:
         found = validate(calibration=calibration, progress=progress, **how)
     if plot:
         found.plot(plot)
