@@ -11,6 +11,22 @@ IN_PINT = {
     "Nm": "N*m",
     "N/mm²": "N/mm**2",
     "in4": "in**4",
+    "k": "kip",
+    **dict.fromkeys(("k-ft", "ft-k", "K.FT", "kft", "ft-kips", "k'"), "kip*ft"),
+    **dict.fromkeys(("in-k", "k-in", "in.-k", "kipin"), "kip*in"),
+    **dict.fromkeys(("ft-lb", "ftlb"), "lbf*ft"),
+    "inlb": "lbf*in",
+    **dict.fromkeys(("kgf/cm2", "kgf/cm²", "ksc"), "kgf/cm**2"),
+    "kgfm": "kgf*m",
+    "kgfcm": "kgf*cm",
+    "kNcm": "kN*cm",
+    "daNm": "daN*m",
+    "daN/mm2": "daN/mm**2",
+    "MN/m2": "MN/m**2",
+    "plf": "lbf/ft",
+    "klf": "kip/ft",
+    "psf": "lbf/ft**2",
+    "ksf": "kip/ft**2",
 }
 
 

@@ -19,12 +19,17 @@ from coldspec.language.units import (
     ACCELERATION,
     ANGLE,
     DENSITY,
+    FORCE,
     GRAVITY,
+    LINE_LOAD,
     MASS,
     MOMENT,
     NUMBER,
+    STRESS,
     Dimension,
     Unit,
+    examples_of,
+    fitting_units,
     kind_of,
     parse_unit,
     usual_unit,
@@ -45,6 +50,12 @@ _AMBIGUOUS_WHEN_BARE = {
     ("si", MOMENT): "a bare moment could be in kN*m or kN*mm",
     ("us", MASS): "a bare mass could be in lb, kip or slug",
     ("us", DENSITY): "a bare density could be in lb/ft^3 or lb/in^3",
+}
+_SPREAD = {
+    LINE_LOAD: "a load per length. Multiply it by the length that it acts on: "
+    "40 plf on a span of 12 ft is 480 lb",
+    STRESS: "a load per area. Multiply it by the area that it acts on: "
+    "20 psf at a spacing of 2 ft on a span of 12 ft is 480 lb",
 }
 
 
@@ -203,41 +214,50 @@ def _choose(entry: Input, text: str, choices: tuple[str, ...]) -> str:
 def unit_for(wanted: Unit, stated: Unit | None, context: Context) -> Unit:
     """The unit of a number: its own, its header's, or that of the case's system."""
     dimension = wanted.dimension
-    unit = stated or (None if is_blank(context.unit) else parse_unit(context.unit))
+    unit = stated or (None if is_blank(context.unit) else parse_unit(context.unit, dimension))
     if unit is None:
         if dimension in _THE_SAME_EVERYWHERE:
             return usual_unit(dimension, "us")._replace(system=None)
         if context.system is None:
             raise ColdspecError(
-                f"it has no unit. Add one, such as {_examples(wanted)}, "
+                f"it has no unit. Add one, such as {examples_of(dimension)}, "
                 "or say 'units: us' or 'units: si'."
             )
         if doubt := _AMBIGUOUS_WHEN_BARE.get((context.system, dimension)):
             raise ColdspecError(f"{doubt}. Write its unit.")
         return usual_unit(dimension, context.system)
+    if stated and stated.text.lower() == "k":
+        around = known_unit(context.unit)
+        if (around.system if around else context.system) == "si":
+            raise ColdspecError(
+                "among SI units, 'k' could be a kip or a thousand. Write kip or kN."
+            )
     if dimension in (MASS, DENSITY) and unit.dimension == dimension.times(ACCELERATION):
         # A weight, for its mass.
         return unit._replace(size=unit.size / GRAVITY, dimension=dimension)
+    is_weight = unit.dimension.times(ACCELERATION) == dimension
+    if is_weight and dimension == STRESS:  # kg/cm2, for kgf/cm2
+        return unit._replace(size=unit.size * GRAVITY, dimension=dimension)
+    spread = _SPREAD.get(unit.dimension) or _SPREAD.get(unit.dimension.times(ACCELERATION))
+    if dimension == FORCE and spread:
+        raise DimensionError(f"it is a force, the total, but '{unit.text}' measures {spread}.")
     if unit.dimension != dimension:
-        examples = _examples(wanted)
-        cure = f"Use a unit such as {examples}." if examples else "Remove the unit."
+        cure = fitting_units(dimension)
+        if is_weight and dimension in (FORCE, MOMENT) and unit.system == "si":
+            cure = f"For the weight of a kilogram write kgf. {cure}"
         measured = f"'{unit.text}' measures {kind_of(unit.dimension)}"
         raise DimensionError(f"it is {kind_of(dimension)}, but {measured}. {cure}")
     return unit
-
-
-def _examples(wanted: Unit) -> str:
-    return " or ".join(dict.fromkeys(usual_unit(wanted.dimension, s).text for s in ("us", "si")))
 
 
 def read_quantity(wanted: Unit, raw: Any, context: Context) -> Quantity:
     """A number as it was typed, with the unit that it has or that its context gives it."""
     if isinstance(raw, str):
         implied = None
-        if "," in raw:
+        if "," in raw or "/" in raw:
             with suppress(ColdspecError):
                 implied = unit_for(wanted, None, context)
-        number, unit = parse_quantity(raw, context.decimal_mark, implied)
+        number, unit = parse_quantity(raw, context.decimal_mark, implied, wanted.dimension)
     elif hasattr(raw, "magnitude") and np.ndim(raw.magnitude) == 0:  # a pint quantity
         number, unit = float(raw.magnitude), parse_unit(f"{raw.units:~C}")
     elif isinstance(raw, np.float32 | np.float16):  # whose text is the number that was meant

@@ -6,7 +6,7 @@ import unicodedata
 from typing import NamedTuple
 
 from coldspec.errors import AmbiguousNumberError, ColdspecError
-from coldspec.language.units import LENGTH, Unit, parse_unit
+from coldspec.language.units import LENGTH, NUMBER, STRESS, Dimension, Unit, parse_unit
 
 
 class Quantity(NamedTuple):
@@ -39,6 +39,8 @@ _DATE = re.compile(
     r"|\d\d?[-.] ?(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)",
     re.IGNORECASE,
 )
+_SECOND_VALUE = re.compile(r"[a-z\"]* ?(?:[/,;&(-]|or|and|to) ?\.?\d", re.IGNORECASE)
+_ARITHMETIC = re.compile(r"[*x+\N{MULTIPLICATION SIGN}] ?\.?\d")
 _MOST_CHARACTERS = 80
 
 # As a decimal mark: a comma, and the user's word that a point groups thousands.
@@ -47,12 +49,16 @@ _AMBIGUOUS = "Write the one that you mean"
 
 
 def parse_quantity(
-    text: str, decimal_mark: str | None = None, implied: Unit | None = None
+    text: str,
+    decimal_mark: str | None = None,
+    implied: Unit | None = None,
+    wanted: Dimension | None = None,
 ) -> Quantity:
     """Read a number and its unit, if it has one.
 
     `1,200` is settled by the `decimal_mark` that the rest of a file uses, or else by its unit,
-    which for a bare number is the `implied` one.
+    which for a bare number is the `implied` one. The unit also tells a fraction, `3/16 in`, from
+    two values, `33/50 ksi`. `wanted` is the kind of unit to suggest.
 
     >>> parse_quantity("2-1/2 in.").number, parse_quantity("50,000 psi").number
     (2.5, 50000.0)
@@ -71,7 +77,15 @@ def parse_quantity(
         match = _QUANTITY.fullmatch(plain)
         if not match or (match[3][:1].isdigit() and not match[3].startswith("1/")):
             raise ValueError
-        unit = parse_unit(match[3]) if match[3] else None
+        if _ARITHMETIC.match(match[3]):
+            raise ColdspecError(f"'{plain[:40]}' is arithmetic. Work it out, and give the result.")
+        if _SECOND_VALUE.match(match[3]):
+            raise _two_values(plain)
+        unit = parse_unit(match[3], wanted) if match[3] else None
+        if (pair := re.fullmatch(r"(\d+)/(\d+)", match[2])) and not _is_fraction(
+            int(pair[1]), int(pair[2]), unit or implied
+        ):
+            raise _two_values(plain)
         number = _number(match[2], unit or implied, decimal_mark)
         if not math.isfinite(number):
             raise ValueError
@@ -81,6 +95,26 @@ def parse_quantity(
         message = f"'{plain[:40]}' is not a number. Write one such as 0.048 or 3/16, then its unit."
         raise ColdspecError(message) from None
     return Quantity(-number if match[1] == "-" else number, unit)
+
+
+def _two_values(text: str) -> ColdspecError:
+    return ColdspecError(
+        f"'{text[:40]}' holds two values. Give one, as a plain number; in a table, give each a row."
+    )
+
+
+def _is_fraction(above: int, below: int, unit: Unit | None) -> bool:
+    """Whether anyone would write this fraction of this unit: 15/16 of an inch, but not of a mm."""
+    if unit is None or unit.dimension == NUMBER or above == 1 or not below:
+        return True
+    is_lowest = math.gcd(above, below) == 1
+    if unit.dimension == LENGTH and unit.size == 1:
+        is_on_a_rule = below.bit_count() == 1 or below in (100, 1000)
+        return (is_on_a_rule and (above < below or is_lowest)) or (
+            is_lowest and above < below <= 10
+        )
+    is_sold_by = unit.dimension == STRESS or (unit.dimension == LENGTH and unit.size < 1)
+    return not is_sold_by and is_lowest and above < below and below in (3, 4, 8)
 
 
 def _number(text: str, unit: Unit | None, decimal_mark: str | None) -> float:

@@ -6,7 +6,7 @@ import unicodedata
 from functools import lru_cache
 from typing import NamedTuple
 
-from coldspec.errors import ColdspecError, suggestion
+from coldspec.errors import ColdspecError, nearest, suggestion
 
 
 class Dimension(NamedTuple):
@@ -24,6 +24,7 @@ LENGTH = Dimension(length=1)
 FORCE = Dimension(force=1)
 STRESS = Dimension(force=1, length=-2)
 MOMENT = Dimension(force=1, length=1)
+LINE_LOAD = Dimension(force=1, length=-1)
 TIME = Dimension(time=1)
 ANGLE = Dimension(angle=1)
 MASS = Dimension(force=1, length=-1, time=2)
@@ -52,12 +53,12 @@ GRAVITY = 9806.65 * _MILLIMETRE
 _TABLE = (
     ('in inch inches "', 1.0, LENGTH, "us"),
     ("ft foot feet '", 12.0, LENGTH, "us"),
-    ("mil mils", 0.001, LENGTH, "us"),
+    ("mil mils thou", 0.001, LENGTH, "us"),
     ("mm millimetre millimetres millimeter millimeters", _MILLIMETRE, LENGTH, "si"),
     ("cm", 10 * _MILLIMETRE, LENGTH, "si"),
     ("m metre metres meter meters", 1000 * _MILLIMETRE, LENGTH, "si"),
-    ("kip kips", 1.0, FORCE, "us"),
-    ("lbf lb lbs", 0.001, FORCE, "us"),
+    ("kip kips k", 1.0, FORCE, "us"),
+    ("lbf lb lbs pound pounds", 0.001, FORCE, "us"),
     ("N", _NEWTON, FORCE, "si"),
     ("kN", 1000 * _NEWTON, FORCE, "si"),
     ("ksi", 1.0, STRESS, "us"),
@@ -83,9 +84,33 @@ _TABLE = (
     ("%", 0.01, NUMBER, None),
     ("1", 1.0, NUMBER, None),
 )
+_KILOGRAM_FORCE = _KILOGRAM * GRAVITY
+# These are read, but never offered as what a doubtful number might be in.
+_OTHERS = (
+    ("kgf", _KILOGRAM_FORCE, FORCE, "si"),
+    ("daN", 10 * _NEWTON, FORCE, "si"),
+    ("MN", 1e6 * _NEWTON, FORCE, "si"),
+    ("psf", 0.001 / 12**2, STRESS, "us"),
+    ("ksf", 1 / 12**2, STRESS, "us"),
+    ("ksc", _KILOGRAM_FORCE / (10 * _MILLIMETRE) ** 2, STRESS, "si"),
+    ("plf", 0.001 / 12, LINE_LOAD, "us"),
+    ("klf", 1 / 12, LINE_LOAD, "us"),
+    ("kipft kft ftk ftkip ftkips", 12.0, MOMENT, "us"),
+    ("kipin kin inkip inkips", 1.0, MOMENT, "us"),
+    ("lbft ftlb ftlbs ftlbf", 0.012, MOMENT, "us"),
+    ("lbin inlb inlbs inlbf", 0.001, MOMENT, "us"),
+    ("kNcm", 1e4 * _NEWTON * _MILLIMETRE, MOMENT, "si"),
+    ("daNm", 1e4 * _NEWTON * _MILLIMETRE, MOMENT, "si"),
+    ("kgfm", 1000 * _KILOGRAM_FORCE * _MILLIMETRE, MOMENT, "si"),
+    ("kgfcm", 10 * _KILOGRAM_FORCE * _MILLIMETRE, MOMENT, "si"),
+)
+_UNCERTAIN = {
+    "ga gauge gage": "A gauge's thickness differs from maker to maker; give it in in, mil or mm.",
+    "t tf ton tons": "A ton differs from country to country; use kip, kN or kgf.",
+}
 _UNITS = {
     name.lower(): Unit(name, size, dimension, system)
-    for names, size, dimension, system in _TABLE
+    for names, size, dimension, system in (*_TABLE, *_OTHERS)
     for name in names.split()
 }
 _PLAIN = str.maketrans(
@@ -105,6 +130,7 @@ _KINDS = {
     FORCE: "a force",
     STRESS: "a stress",
     MOMENT: "a moment",
+    LINE_LOAD: "a force per length",
     TIME: "a time",
     ANGLE: "an angle",
     MASS: "a mass",
@@ -118,8 +144,10 @@ _BASES = {"us": ("kip", "in", "s", "deg"), "si": ("kN", "mm", "s", "deg")}
 
 
 @lru_cache(maxsize=1024)
-def parse_unit(text: str) -> Unit:
+def parse_unit(text: str, wanted: Dimension | None = None) -> Unit:
     """A unit such as `in^4`, `kip-ft` or `N/mm²`, in any letter case.
+
+    For one that is unknown, only a unit of the `wanted` kind is suggested.
 
     >>> parse_unit("kip-ft").size
     12.0
@@ -130,9 +158,7 @@ def parse_unit(text: str) -> Unit:
     while position < len(spelling):
         factor = _FACTOR.match(spelling, position)
         if not factor or factor[2] not in _UNITS or len(spelling) > 40:
-            cure = suggestion(text, (u.text for u in _UNITS.values()), "Try in, mm, ksi or MPa.")
-            if spelling.rstrip(".") in ("ga", "gauge", "gage"):
-                cure = "A gauge's thickness differs from maker to maker; give it in in, mil or mm."
+            cure = _cure(factor[2] if factor else "", text, wanted)
             raise ColdspecError(f"'{text[:40]}' is not a unit that coldspec knows. {cure}")
         unit = _UNITS[factor[2]]
         power = int(factor["raised"] or factor["joined"] or 1) * (-1 if factor[1] == "/" else 1)
@@ -141,6 +167,29 @@ def parse_unit(text: str) -> Unit:
         system = system or unit.system
         position = factor.end()
     return Unit(text, size, dimension, system)
+
+
+def _cure(factor: str, text: str, wanted: Dimension | None) -> str:
+    for names, reason in _UNCERTAIN.items():
+        if factor in names.split():
+            return reason
+    if wanted is None:
+        return suggestion(text, (u.text for u in _UNITS.values()), "Try in, mm, ksi or MPa.")
+    alike = [usual_unit(wanted, system).text for system in SYSTEMS]
+    alike += [name for row in _TABLE if row[2] == wanted for name in row[0].split()]
+    match = nearest(text, alike, 0.75)
+    return f"Did you mean '{match}'?" if match else fitting_units(wanted)
+
+
+def examples_of(dimension: Dimension) -> str:
+    """Each system's unit for this kind of quantity, for messages."""
+    return " or ".join(dict.fromkeys(usual_unit(dimension, system).text for system in SYSTEMS))
+
+
+def fitting_units(wanted: Dimension) -> str:
+    """The cure for a unit that does not fit."""
+    examples = examples_of(wanted)
+    return f"Use a unit such as {examples}." if examples else "Remove the unit."
 
 
 def usual_unit(dimension: Dimension, system: str) -> Unit:
