@@ -41,7 +41,7 @@ _FLAGS = dict.fromkeys(("yes", "true", "y", "on", "1"), True) | dict.fromkeys(
     ("no", "false", "n", "off", "0"), False
 )
 UNCALCULATED = "#UNCALCULATED"  # what a workbook's reader puts for a formula with no value
-_SHEET_ERROR = re.compile(r"#(?:N/A|N/D|NV|ERROR|GETTING_DATA|[^\s!?]{3,16}[!?])|Err:\d{3}|#{3,}")
+SHEET_ERROR = re.compile(r"#(?:N/A|N/D|NV|ERROR|GETTING_DATA|[^\s!?]{3,16}[!?])|Err:\d{3}|#{3,}")
 _BLANKS = frozenset(("", "-", "--", "\N{EN DASH}", "\N{EM DASH}", "~", "null", "n/a", "na"))
 _BRACKETED = re.compile(r"(.*)[\[(]([^\[\]()]*)[\])]:?", re.DOTALL)
 _JOINT = re.compile(r"\s+in\s+(?=\w)|[\s_,/]+")
@@ -167,7 +167,7 @@ def refuse_valueless(raw: object) -> None:
             "its formula has no calculated value. Recalculate the workbook (Ctrl+Alt+F9 in Excel, "
             "Ctrl+Shift+F9 in LibreOffice), and save it as xlsx."
         )
-    if _SHEET_ERROR.fullmatch(text):
+    if SHEET_ERROR.fullmatch(text):
         raise ColdspecError(
             f"'{text}' is a spreadsheet's error. Correct the cell, recalculate, and save again."
         )

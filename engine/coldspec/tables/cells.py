@@ -49,23 +49,27 @@ class Warnings(dict[str, str]):
 def frame_of(columns: Mapping[str, NDArray[Any]]) -> pl.DataFrame:
     """Columns of results: NaN becomes null, and objects text."""
     return pl.DataFrame(
-        pl.Series(name, cells.tolist(), pl.String, strict=False)
-        if cells.dtype == object
-        else pl.Series(name, cells, nan_to_null=True)
-        for name, cells in columns.items()
+        [
+            pl.Series(name, cells.tolist(), pl.String, strict=False)
+            if cells.dtype == object
+            else pl.Series(name, cells, nan_to_null=True)
+            for name, cells in columns.items()
+        ]
     )
 
 
 def rounded(results: pl.DataFrame) -> pl.DataFrame:
     """To ten figures, which hides the last bits' dependence on the units that were typed."""
-    return pl.DataFrame(c.round_sig_figs(10) if c.dtype.is_float() else c for c in results)
+    return pl.DataFrame([c.round_sig_figs(10) if c.dtype.is_float() else c for c in results])
 
 
 def series_of(header: str, cells: Sequence[Any], is_input: bool) -> pl.Series:
     """Numbers, dates or truths if the cells are all of one such kind, and otherwise text."""
     values = [None if isinstance(cell, str) and not cell else cell for cell in cells]
     kinds = set(map(type, values)) - {type(None)}
-    if kinds and kinds <= {int, float}:
+    if kinds == {int} and all(abs(cell or 0) < 2**63 for cell in values):
+        return pl.Series(header, values, pl.Int64)
+    if float in kinds and kinds <= {int, float}:
         numbers = pl.Series(header, values, pl.Float64, strict=False)
         whole = numbers.cast(pl.Int64, strict=False)
         return whole if whole.eq_missing(numbers).all() else numbers

@@ -5,7 +5,7 @@ import io
 import re
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
-from itertools import chain, islice
+from itertools import chain, islice, takewhile
 from typing import BinaryIO, TextIO
 
 import numpy as np
@@ -19,6 +19,7 @@ from coldspec.tables.header_row import ROWS_SEARCHED, TextRow, best_row, find_he
 
 BLOCK = 1 << 23  # characters at a time
 MOST_LINE = 1_000_000
+_FEW_COLUMNS = 8
 
 _SEPARATORS = ",;\t|"
 _DECLARATION = re.compile(r'"?sep=(.)"?\s*', re.IGNORECASE)
@@ -29,6 +30,7 @@ class Delimited:
         self, file: BinaryIO, name: str, keys: Keys, warnings: Warnings, encoding: str | None
     ) -> None:
         self._file, self._name, self._warnings = file, name, warnings
+        csv.field_size_limit(max(csv.field_size_limit(), MOST_LINE))
         self._size = max(file.seek(0, io.SEEK_END), 1)
         self._encoding = self._settle_encoding(encoding)
         with self._text() as stream:
@@ -42,9 +44,6 @@ class Delimited:
         )
         rows = _sample(head, self._separator)
         self.headers, self.unnamed, line, self._start = find_heading(rows, keys, name, warnings)
-        # Spreadsheets separate with semicolons where the comma is taken as the decimal mark.
-        mark = "," if self._separator == ";" else None
-        self.source = Source(self.headers, self._chunks, self.unnamed, line, mark)
         self._is_spaced = 2 * head[line - 1].count(f"{self._separator} ") >= len(self.headers)
         data = [row.cells for row in rows if row.line > self._start and any(row.cells)]
         self._has_tail = bool(data) and all(
@@ -52,6 +51,21 @@ class Delimited:
         )
         if self._has_tail:
             warnings.add("each row ends with one cell more than the header, which is left out.")
+        # A spreadsheet pads every line out to its farthest cell.
+        self._padding = len(list(takewhile(set(self.unnamed).__contains__, self.headers[::-1])))
+        empty = self._empty_columns()
+        self._kept = [header for header in self.headers if header not in empty]
+        unnamed = [header for header in self.unnamed if header not in empty]
+        # Spreadsheets separate with semicolons where the comma is taken as the decimal mark.
+        mark = "," if self._separator == ";" else None
+        self.source = Source(self._kept, self._chunks, unnamed, line, mark)
+
+    def _empty_columns(self) -> set[str]:
+        """Those with neither a name nor a value, if they are enough to be worth a search."""
+        empty = set(self.unnamed) if len(self.unnamed) > _FEW_COLUMNS else set()
+        for chunk in self._blocks() if empty else ():
+            empty -= {cells.name for cells in chunk.cells if cells.null_count() < cells.len()}
+        return empty
 
     def _settle_encoding(self, stated: str | None) -> str:
         if stated:
@@ -83,17 +97,31 @@ class Delimited:
 
     def _lines(self, stream: TextIO) -> Iterator[str]:
         while line := stream.readline(MOST_LINE + 1):
-            if len(line) > MOST_LINE:
-                message = f"a line is over {MOST_LINE:,} characters. Save the table as CSV."
-                raise ColdspecError(message, Place(self._name))
+            self._refuse_long_lines(line)
             yield line
 
+    def _refuse_long_lines(self, text: str) -> None:
+        start = 0
+        while len(text) - start > MOST_LINE:
+            if not (start := text.rfind("\n", start, start + MOST_LINE + 1) + 1):
+                message = f"a line is over {MOST_LINE:,} characters. Save the table as CSV."
+                raise ColdspecError(message, Place(self._name))
+
     def _chunks(self) -> Iterator[Chunk]:
+        for chunk in self._blocks():
+            found, size = chunk.cells.to_dict(), chunk.lines.size
+            nothing = pl.Series(dtype=pl.String).extend_constant(None, size)
+            cells = {header: found.get(header, nothing) for header in self._kept}
+            yield chunk._replace(cells=pl.DataFrame(cells))
+
+    def _blocks(self) -> Iterator[Chunk]:
+        """Each may lack the columns in which it has no value."""
         with self._text() as stream:
             lines = self._lines(stream)
             done = len(list(islice(lines, self._start)))
             while text := stream.read(BLOCK) + next(lines, ""):
                 text = text.replace("\0", "").rstrip("\x1a").removesuffix("\n") + "\n"
+                self._refuse_long_lines(text)
                 count = text.count("\n")
                 progress = self._file.tell() / self._size
                 if (cells := self._regular(text, count)) is not None:
@@ -105,7 +133,10 @@ class Delimited:
 
     def _regular(self, text: str, count: int) -> pl.DataFrame | None:
         """The cells, if each line is one row with just as many as the header."""
-        separator, gaps = self._separator, len(self.headers) - 1
+        separator, headers = self._separator, self.headers
+        if self._padding and text.count(ending := f"{separator * self._padding}\n") == count:
+            text, headers = text.replace(ending, "\n"), headers[: -self._padding]
+        gaps = len(headers) - 1
         if self._is_spaced or self._has_tail or not gaps or not separator.isascii():
             return None
         if '"' in text:
@@ -121,7 +152,7 @@ class Delimited:
             opening = separator.join(f"c{index}" for index in range(gaps + 1))
             data = f"{opening}\n{text}".encode()
             cells = pl.read_csv(data, separator=separator, infer_schema=False, null_values="")
-            cells.columns = self.headers
+            cells.columns = headers
             return cells if cells.height == count else None
         return None
 
@@ -136,10 +167,11 @@ class Delimited:
             line = done + reader.line_num + 1
             try:
                 row = next(reader)
-            except csv.Error:
+            except csv.Error as error:
+                within = f" in {MOST_LINE:,} characters" if "limit" in str(error) else ""
                 raise ColdspecError(
-                    "a cell opens a quotation mark and does not end with one. Close it, and "
-                    'write any " inside it twice.',
+                    f"a cell opens a quotation mark and does not end with one{within}. "
+                    'Close it, and write any " inside it twice.',
                     Place(self._name, line),
                 ) from None
             if len(row) != width:
@@ -151,8 +183,11 @@ class Delimited:
             numbers.append(line)
         columns = zip(*rows, strict=True) if rows else [()] * width
         cells = pl.DataFrame(
-            pl.Series(header, column, pl.String).replace("", None)
-            for header, column in zip(self.headers, columns, strict=True)
+            [
+                pl.Series(header, column, pl.String).replace("", None)
+                for header, column in zip(self.headers, columns, strict=True)
+                if any(column)
+            ]
         )
         return Chunk(cells, np.array(numbers, dtype=np.int64), faults, 0.0), reader.line_num
 

@@ -56,7 +56,14 @@ def best_row(rows: Sequence[TextRow], keys: Keys) -> tuple[Likeness, int]:
     return found[best], best
 
 
-def find_heading(rows: Sequence[TextRow], keys: Keys, source: str, warnings: Warnings) -> HeaderRow:
+def find_heading(
+    rows: Sequence[TextRow],
+    keys: Keys,
+    source: str,
+    warnings: Warnings,
+    numbers: Sequence[int] = (),
+) -> HeaderRow:
+    """`numbers` are those of the columns, if some have been left out."""
     rows = [row for row in rows if _filled(row.cells)]
     if not rows:
         raise ColdspecError("the table is empty. Give it a header and rows.", Place(source))
@@ -75,7 +82,7 @@ def find_heading(rows: Sequence[TextRow], keys: Keys, source: str, warnings: War
             end = rows[index + 1].line
             pairs = zip_longest(names, rows[index + 1].cells[: len(names)], fillvalue="")
             names = [_with_unit(name, cell, keys) for name, cell in pairs]
-        headers = _distinct(names, keys)
+        headers = _distinct(names, keys, numbers or range(1, len(names) + 1))
     unnamed = [header for header, name in zip(headers, names, strict=True) if not name]
     return HeaderRow(headers, unnamed, line, end)
 
@@ -113,10 +120,10 @@ def _with_unit(name: str, cell: str, keys: Keys) -> str:
     return name if own else f"{split_header(name)[0] if entry and not stated else name} [{unit}]"
 
 
-def _distinct(names: Sequence[str], keys: Keys) -> list[str]:
+def _distinct(names: Sequence[str], keys: Keys, numbers: Sequence[int]) -> list[str]:
     headers: dict[str, None] = {}
     taken = set(names)
-    for position, name in enumerate(names, 1):
+    for position, name in zip(numbers, names, strict=True):
         if name in headers and keys.find(name)[0]:
             raise ColdspecError(f"two columns are headed '{name}'. Remove or rename one.")
         if not name or name in headers:

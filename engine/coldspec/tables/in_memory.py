@@ -15,7 +15,7 @@ def in_memory(table: Any, keys: Keys) -> Source:
     columns = {str(header): _cells(cells) for header, cells in columns_in(table).items()}
     size = row_count(columns) if columns else 0
     series = (_series(header, cells, keys) for header, cells in columns.items())
-    frame = pl.DataFrame(s if s.len() == size else s.new_from_index(0, size) for s in series)
+    frame = pl.DataFrame([s if s.len() == size else s.new_from_index(0, size) for s in series])
     return Source(list(columns), lambda: [Chunk(frame, np.arange(1, size + 1), {}, 1.0)])
 
 

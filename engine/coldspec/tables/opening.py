@@ -23,6 +23,7 @@ from coldspec.tables.delimited import Delimited
 from coldspec.tables.frames import TableSource
 from coldspec.tables.in_memory import in_memory
 from coldspec.tables.parquet import parquet
+from coldspec.tables.records import is_json, json_table
 
 CHUNK_ROWS = 1 << 17
 
@@ -77,8 +78,10 @@ class TableFile:
 
     def _members(self, chunk: Chunk) -> Chunk:
         idle = np.arange(chunk.lines.size)
-        totals = []
+        totals = [idle[:0]]
         for cells in chunk.cells:
+            if cells.null_count() == cells.len():
+                continue
             text = as_text(cells[idle]).fill_null("")
             totals.append(idle[text.str.contains(_TOTAL).to_numpy()])
             idle = idle[(text.str.strip_chars() == "").to_numpy()]
@@ -157,11 +160,14 @@ def open_table(
 
 def _source(file: BinaryIO, name: str, keys: Keys, warnings: Warnings, dialect: Dialect) -> Source:
     file.seek(0)
-    signature = file.read(4)
+    head = file.read(4096)
+    signature = head[:4]
     if signature in _WORKBOOKS:
-        from coldspec.tables.workbook import workbook
+        from coldspec.tables.workbooks.book import workbook
 
         return workbook(file, name, keys, warnings, dialect.sheet)
+    if is_json(head):
+        return json_table(file, name, keys, warnings, dialect.sheet)
     if dialect.sheet is not None:
         raise ColdspecError("only a workbook has sheets. Leave out --sheet.", Place(name))
     if signature == b"PAR1":

@@ -2,7 +2,7 @@
 
 import io
 import math
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any, BinaryIO
@@ -16,21 +16,33 @@ from coldspec.tables.cells import frame_of, rounded
 
 SUFFIXES = (".csv", ".tsv", ".xlsx", ".parquet")
 MOST_SHEET_ROWS = 1_048_575  # and the header
+_MOST_SHEET_COLUMNS = 16384
 _MOST_CELL_CHARACTERS = 32767
 
 _FORMULA = r"^(?:[\t\r]|\s*[-+=@\x{ff0b}\x{ff0d}\x{ff1d}\x{ff20}])"
 _HARMLESS = r"^ *(?:-+|[-+][0-9.,]+(?:[eE][-+]?[0-9]+)?) *$"
 
 
-def check_destination(path: Path | None, rows: int = 0) -> None:
-    """Refuse, before the work is done, a kind of file that so many rows cannot go to."""
+def check_destination(path: Path | None, rows: int = 0, columns: int = 0) -> None:
+    """Refuse a kind of file that a table of this size cannot go to."""
     suffix = path.suffix.lower() if path else ""
     if suffix not in (*SUFFIXES, ".txt", ""):
         message = f"a table is not written as {suffix}. Use one of {', '.join(SUFFIXES)}."
         raise ColdspecError(message, Place(str(path)))
-    if suffix == ".xlsx" and rows > MOST_SHEET_ROWS:
-        message = f"a sheet holds {MOST_SHEET_ROWS:,} rows, not {rows:,}. Use .csv or .parquet."
-        raise ColdspecError(message, Place(str(path)))
+    sizes = (("rows", rows, MOST_SHEET_ROWS), ("columns", columns, _MOST_SHEET_COLUMNS))
+    for what, count, most in sizes if suffix == ".xlsx" else ():
+        if count > most:
+            message = f"a sheet holds {most:,} {what}, not {count:,}. Use .csv or .parquet."
+            raise ColdspecError(message, Place(str(path)))
+
+
+def _fitting(frames: Iterable[pl.DataFrame], path: Path) -> Iterator[pl.DataFrame]:
+    """XlsxWriter would leave out the cells beyond a sheet's edge, with no error."""
+    rows = 0
+    for frame in frames:
+        rows += frame.height
+        check_destination(path, rows, frame.width)
+        yield frame
 
 
 def write_table(
@@ -50,7 +62,7 @@ def write_table(
             beside = path.resolve().parent if path.is_file() or not path.exists() else None
             with TemporaryDirectory(prefix=".coldspec-", dir=beside) as scratch:
                 if suffix == ".xlsx":
-                    _write_workbook(frames, file, scratch, measured, decimal_mark)
+                    _write_workbook(_fitting(frames, path), file, scratch, measured, decimal_mark)
                 else:
                     _write_parquet(frames, file, Path(scratch))
         else:
@@ -61,7 +73,7 @@ def write_csv(frames: Iterable[pl.DataFrame], file: BinaryIO, separator: str = "
     def put(columns: Iterable[pl.Series]) -> None:
         # By way of memory, so that a closed pipe or a full disk is Python's own error.
         text = io.BytesIO()
-        pl.DataFrame(columns).write_csv(text, include_header=False, separator=separator)
+        pl.DataFrame(list(columns)).write_csv(text, include_header=False, separator=separator)
         file.write(text.getbuffer())
 
     for index, frame in enumerate(frames):
@@ -115,8 +127,7 @@ def _write_workbook(
     import xlsxwriter
 
     settings = {"constant_memory": True, "tmpdir": scratch, "use_zip64": True}
-    settings |= {"default_date_format": "yyyy-mm-dd", "nan_inf_to_errors": True}
-    book = xlsxwriter.Workbook(file, settings)
+    book = xlsxwriter.Workbook(file, settings | {"default_date_format": "yyyy-mm-dd"})
     sheet = book.add_worksheet("results")
     sheet.add_write_handler(str, _write_text)
     row = 0
@@ -139,8 +150,8 @@ def _write_workbook(
 
 def _values(cells: pl.Series, is_measured: bool, decimal_mark: str | None) -> list[Any]:
     """A column for a sheet. A measurement becomes a number; an id such as 007 stays text."""
-    if cells.dtype.is_float():
-        return [None if cell is None or math.isnan(cell) else cell for cell in cells]
+    if cells.dtype.is_float():  # a sheet has no infinite number
+        return [str(x) if x and math.isinf(x) else x for x in cells.fill_nan(None)]
     if cells.dtype in (pl.Boolean, pl.Date):
         return cells.to_list()
     text = as_text(cells)

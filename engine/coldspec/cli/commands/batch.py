@@ -33,8 +33,8 @@ def command(
 ) -> int:
     """Check every row of a TABLE, and write it with its results.
 
-    TABLE is CSV, TSV, xlsx or Parquet, and so is the file of -o, by its extension. Without -o the
-    rows are printed as CSV. A TABLE of - is read from standard input.
+    TABLE is CSV, TSV, JSON, Parquet or a workbook (xlsx, xls, ods); - is standard input. The file
+    of -o is CSV, TSV, xlsx or Parquet, by its extension. Without -o the rows are printed as CSV.
     """
     spec = open_edition(edition)
     if trace is not None:

@@ -1,0 +1,1 @@
+"""Workbooks. Calamine reads their values, and a module for each format what it passes over."""
