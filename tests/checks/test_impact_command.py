@@ -124,7 +124,7 @@ def test_yield_is_a_broken_limit(impact, tmp_path):
 def test_an_editions_own_limits_hold(impact):
     done = impact("width=32 in", "load=0.1 kip")
     assert done.status == 3
-    assert "w/t <= 500" in done.data["results"]["peak_deflection"]["message"]
+    assert "exceeds 500" in done.data["results"]["peak_deflection"]["message"]
 
 
 @pytest.mark.parametrize("example", ["curved-column", "curved-channel"])

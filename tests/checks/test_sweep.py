@@ -52,7 +52,7 @@ def test_a_table_of_crippling_loads_by_hand(run):
             assert float(row["P_crippling [kip]"]) == pytest.approx(load)
         else:
             assert (row["P_crippling [kip]"], row["status"]) == ("", "outside")
-            assert "Fy <= 80" in row["message"]
+            assert "exceeds 80 ksi" in row["message"]
 
 
 def test_each_point_is_what_check_gives(run):
@@ -79,7 +79,7 @@ def test_the_text_marks_modes_and_limits_and_keeps_to_the_page(run):
         "(1)",
     ]
     assert {"a P_bending", "b P_bending_crippling"} < set(lines)
-    assert "Fy <= 80" in next(line for line in lines if line.startswith("(1)"))
+    assert "Fy exceeds 80 ksi" in next(line for line in lines if line.startswith("(1)"))
     assert "give end_bearing" in done.out and "Basis is nominal" in done.out
 
 
@@ -147,7 +147,7 @@ def test_a_files_extension_chooses_its_format(run, tmp_path):
 def test_no_value_anywhere_is_status_3_and_still_plots(run, tmp_path):
     done = run(*SWEEP, "--vary=Fy=90:100ksi:3", "-o", tmp_path / "none.svg")
     assert done.status == 3
-    assert "Fy &lt;= 80" in (tmp_path / "none.svg").read_text("utf-8")
+    assert "Fy exceeds 80 ksi" in (tmp_path / "none.svg").read_text("utf-8")
 
 
 def test_curves_are_solid_only_within_the_limits():
@@ -156,7 +156,7 @@ def test_curves_are_solid_only_within_the_limits():
     dashed, solid = (line.get_ydata() for line in curves.lines[:2])
     assert list(dashed) == list(found.surfaces[0].values)
     assert list(np.isnan(solid)) == [False, False, False, True, True]
-    assert "Fy <= 80" in limits.texts[0].get_text()
+    assert "Fy exceeds 80 ksi" in limits.texts[0].get_text()
     assert list(np.isnan(limits.lines[0].get_ydata())) == [True, True, True, False, False]
 
 
@@ -169,4 +169,4 @@ def test_a_short_axis_gives_curves_and_two_long_ones_a_map():
     figure = sweep_figure(found)
     drawn = figure.axes[0].collections[0].get_array().filled(np.nan)
     np.testing.assert_array_equal(drawn, found.surfaces[0].values.T)
-    assert any("Fy <= 80" in text.get_text() for text in figure.legends[0].get_texts())
+    assert any("Fy exceeds 80 ksi" in text.get_text() for text in figure.legends[0].get_texts())

@@ -118,10 +118,10 @@ NO_VALUE = [
     ("aisi-1986", STUD | column(0) | {"unbraced_length": 60}, "unbraced_length is longer"),
     ("aisi-1968", HAT | {"unbraced_length": 120}, "known only for an I"),
     ("aisi-1980", LIPS_COMPRESSED, "known only for an I"),
-    ("s100-16", WIDE_HAT | {"flange": 0.4, "thickness": 0.036} | column(48), "w/t <= 60"),
+    ("s100-16", WIDE_HAT | {"flange": 0.4, "thickness": 0.036} | column(48), "exceeds 60"),
     ("aisi-1986", EQUAL_ANGLE | column(1000), "an angle must"),
     ("s100-16", EQUAL_ANGLE | column(1000), "an angle may"),
-    ("aisi-1986", member("box", 1, 1, 0.06, 0.06) | column(120), "<= 300"),
+    ("aisi-1986", member("box", 1, 1, 0.06, 0.06) | column(120), "exceeds 300"),
 ]
 
 
@@ -140,7 +140,7 @@ def test_an_equal_angle_is_symmetric():
 
 def test_bends_of_their_own_radius_meet_the_limit_of_crippling():
     found = edition("aisi-1980").check(OWN_BENDS | {"elements": OWN_RADII.format(0.6)})
-    assert "R/t <= 6" in found["Pw_interior_one_flange"].message
+    assert "R/t = 10 exceeds 6" in found["Pw_interior_one_flange"].message
 
 
 def test_a_slenderness_over_200_gets_a_note_in_1986():

@@ -1,3 +1,5 @@
+import re
+
 import pytest
 from support import EXAMPLE, HAT, edition
 
@@ -14,7 +16,9 @@ def test_a_broken_limit_takes_only_what_depends_on_it(run):
     broken = next(limit for limit in done.data["limits"] if not limit["holds"])
     assert (broken["clause"], broken["condition"]) == ("3.5.1", "R/t <= 6")
     assert broken["substituted"] == "0.3504/0.048 <= 6"
-    assert "Clause 3.5.1: R/t <= 6" in run("check", EXAMPLE, "-e", "aisi-1980", ROUNDED).out
+    assert (
+        "Clause 3.5.1: R/t = 7.3 exceeds 6" in run("check", EXAMPLE, "-e", "aisi-1980", ROUNDED).out
+    )
 
 
 def test_extrapolation_marks_what_depends_on_it(run):
@@ -54,7 +58,8 @@ def test_a_negative_strength_is_outside_even_when_extrapolating(name, radius):
 def test_each_limit(name, changes, condition):
     result = edition(name).check(HAT | changes)
     assert result.status == "outside"
-    assert condition in result["capacity"].message
+    subject, limit = condition.split(" <= ")
+    assert re.search(rf"{subject} = [\d.]+ (ksi )?exceeds {limit}", result["capacity"].message)
     assert edition(name).check(HAT | changes, extrapolate=True).status == "extrapolated"
 
 

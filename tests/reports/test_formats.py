@@ -108,7 +108,7 @@ def test_a_subscript_opens_no_emphasis_in_markdown():
 
 def test_the_head_says_what_limits_the_answer():
     text = head_of(edition("aisi-1980").check(HAT | {"radius": 0.35}, extrapolate=True))
-    for words in ("kip, extrapolated", "R/t ≤ 6 does not hold", "Web crippling at the supports"):
+    for words in ("kip, extrapolated", "exceeds 6", "Web crippling at the supports"):
         assert words in text
     assert "Recalled rules" not in text
     guess = {"provisions": {"P_crippling": {"value": "base", "evidence": "recalled"}}}
@@ -124,7 +124,7 @@ def test_the_head_names_an_extrapolated_result_that_the_capacity_does_not_rest_o
     case = HAT | {"radius": 0.35, "loading": "uniform"}
     result = edition("aisi-1980").check(case, extrapolate=True)
     assert result.status == "ok"
-    assert re.search("Extrapolated.*interior one-flange loading.*R/t ≤ 6", head_of(result))
+    assert re.search("Extrapolated.*interior one-flange loading.*exceeds 6", head_of(result))
 
 
 def test_each_mode_has_a_bar_of_its_length_and_one_governs():

@@ -123,7 +123,7 @@ def test_a_faulty_amendment_is_refused_with_its_line_and_a_cure(run, write, prov
 @pytest.mark.parametrize(
     ("name", "words"),
     [
-        ("aisi-1908", "Did you mean 'aisi-19"),
+        ("asii-1980", "Did you mean 'aisi-1980"),
         ("santaputra-1983", "is an amendment"),
         ("guide-1981+santaputra-1983", "amends aisi-1980, not guide-1981"),
         ("aisi-1980+santaputra-1983+santaputra-1983-yield", "applied twice"),

@@ -63,8 +63,10 @@ def test_it_says_which_limit_left_each_specimen_out(run):
     done = run("validate", "inland", "-e", "aisi-1980", "--format=json")
     counts = done.data["scores"][0]["left_out_by"]
     wide = sum(float(row["radius [in]"]) > 6 * float(row["thickness [in]"]) for row in INLAND)
-    assert counts["clause 3.5.1: R/t <= 6 does not hold"] == wide
-    [strong] = (n for why, n in counts.items() if why.startswith("coldspec's own limit: Fy <= 80"))
+    assert counts["clause 3.5.1: R/t exceeds 6"] == wide
+    [strong] = (
+        n for why, n in counts.items() if why.startswith("coldspec's own limit: Fy exceeds")
+    )
     assert strong == 38
     assert done.status == 3
 

@@ -6,13 +6,14 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from coldspec.cases.columns import Floats, grouped
+from coldspec.cases.columns import Floats
 from coldspec.checks.check import unused_note
+from coldspec.checks.problems import RowProblems
 from coldspec.errors import ColdspecError
-from coldspec.evaluation.blocks import Rows, index_of, rows_where
+from coldspec.evaluation.blame import culprits
+from coldspec.evaluation.blocks import Numbers, Rows, cells_of, index_of, rows_where
 from coldspec.evaluation.plan import CAPACITY, Plan, Run
-from coldspec.evaluation.status import Faults, problem_of, status_of
-from coldspec.grouping import gathered
+from coldspec.evaluation.status import Faults, status_of
 from coldspec.language.units import Dimension, usual_unit
 from coldspec.rulebook.standing import Problem, Status
 
@@ -36,17 +37,16 @@ class Answers:
     only a doubt or a note.
     """
 
-    def __init__(self, size: int, extrapolate: bool) -> None:
+    def __init__(self, size: int, numbers: Numbers, system: str, extrapolate: bool) -> None:
         self.size, self._extrapolate = size, extrapolate
         self.values: dict[ResultColumn, Floats] = {}
         self.ranks = np.zeros(size, dtype=np.int8)
         self.kinds: list[PlannedRows] = []
-        # Modes and lists of problems are kept as codes, since few are distinct.
+        # Modes are kept as codes, since few are distinct.
         self._modes: dict[str, int] = {"": 0}
         self._governing = np.zeros(size, dtype=np.int16)
-        self._codes: dict[tuple[Problem, ...], int] = {(): 0}
-        self._lists: list[tuple[Problem, ...]] = [()]
-        self._told = np.zeros(size, dtype=np.int32)
+        self._numbers = numbers
+        self._problems = RowProblems(size, numbers, system)
 
     def add(self, plan: Plan, rows: Rows, run: Run) -> None:
         """Enter a run, in place of whatever its rows held."""
@@ -82,9 +82,11 @@ class Answers:
                     reported[check] = reported[check] | cases if check in reported else cases
         ranks = status_of(reported, self._extrapolate)
         self.ranks[index_of(rows)] = ranks
-        self._told[index_of(rows)] = 0
+        self._problems.clear(index_of(rows))
         for check in sorted(reported, key=plan.checks.__getitem__):
-            self.tell(rows_where(rows, reported[check]), problem_of(check))
+            self._problems.tell_broken(rows_where(rows, reported[check]), plan.book, check)
+        for cases, problem in culprits(reported, cells_of(self._numbers, index_of(rows))):
+            self.tell(rows_where(rows, cases), problem)
         return ranks
 
     def _add_unused(self, plan: Plan, rows: Rows, run: Run, has_answer: Any) -> None:
@@ -106,19 +108,7 @@ class Answers:
 
     def tell(self, rows: Rows, problem: Problem) -> None:
         """Add to the rows' problems."""
-        earlier = self._told[rows]
-        if rows.size and earlier.min() == earlier.max():
-            self._told[rows] = self._code_with(earlier[0], problem)
-        elif rows.size:
-            codes, which = np.unique(earlier, return_inverse=True)
-            self._told[rows] = np.take([self._code_with(code, problem) for code in codes], which)
-
-    def _code_with(self, code: int, problem: Problem) -> int:
-        problems = tuple(dict.fromkeys((*self._lists[code], problem)))
-        if problems not in self._codes:
-            self._codes[problems] = len(self._lists)
-            self._lists.append(problems)
-        return self._codes[problems]
+        self._problems.tell(rows, problem)
 
     def refuse(self, rows: Rows, problem: Problem) -> None:
         self.ranks[rows] = problem.status.rank
@@ -140,14 +130,10 @@ class Answers:
 
     def problems(self, *, everything: bool = False) -> dict[Problem, Rows]:
         """The rows of each that the messages tell, or of `everything`, as they are first met."""
-        rows = np.flatnonzero(self._told)
-        groups = sorted(grouped(rows, self._told[rows]), key=lambda group: group[0])
-        lists = self._lists if everything else list(map(_worth_telling, self._lists))
-        found = gathered((each, group) for group in groups for each in lists[self._told[group[0]]])
-        return {problem: np.sort(np.concatenate(groups)) for problem, groups in found.items()}
+        return self._problems.rows_by_problem(everything=everything)
 
     def message(self, row: int) -> str:
-        return _message(self._lists[self._told[row]])
+        return self._problems.text(self._problems.codes[row])
 
     @property
     def statuses(self) -> NDArray[Any]:
@@ -159,7 +145,8 @@ class Answers:
 
     @property
     def messages(self) -> NDArray[Any]:
-        return _texts(list(map(_message, self._lists)), self._told)
+        codes = self._problems.codes
+        return _texts(self._problems.texts(), codes)
 
     def columns(self, headings: Iterable[ResultColumn], system: str) -> dict[str, NDArray[Any]]:
         """Those results under their headers, then `governing`, `status` and `message`."""
@@ -173,17 +160,6 @@ class Answers:
 
 def in_order(headings: Iterable[ResultColumn], names: Sequence[str]) -> list[ResultColumn]:
     return sorted(set(headings), key=lambda heading: (names.index(heading.name), heading.dimension))
-
-
-def _worth_telling(problems: Sequence[Problem]) -> Sequence[Problem]:
-    """The limits that bad input breaks mean nothing."""
-    if any(problem.status == Status.INVALID for problem in problems):
-        return [problem for problem in problems if problem.status in (Status.INVALID, Status.OK)]
-    return problems
-
-
-def _message(problems: Sequence[Problem]) -> str:
-    return "; ".join(dict.fromkeys(problem.message for problem in _worth_telling(problems)))
 
 
 def _texts(texts: Sequence[str], codes: NDArray[Any]) -> NDArray[Any]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from coldspec.cases.case import commonest
 from coldspec.cases.table import CaseTable
 from coldspec.checks.answers import Answers, PlannedRows
 from coldspec.evaluation.blocks import runs_of
@@ -10,10 +11,10 @@ from coldspec.rulebook.standing import Problem, Status
 
 
 def batch(plans: Plans, cases: CaseTable, results: Sequence[str], *, extrapolate: bool) -> Answers:
-    answers = Answers(cases.size, extrapolate)
+    numbers = cases.numbers
+    answers = Answers(cases.size, numbers, commonest(cases.systems) or "us", extrapolate)
     for fault in cases.faults:
         answers.refuse(fault.rows, Problem(Status.INVALID, fault.message))
-    numbers = cases.numbers
     for rows, settings in cases.kinds(plans):
         plan = plans.plan(settings, results)
         answers.kinds.append(PlannedRows(plan, rows))

@@ -7,13 +7,14 @@ from typing import Any, NamedTuple
 from coldspec.cases.case import Case, CaseSource, read_case
 from coldspec.checks.verdict import Verdict, verdict_of
 from coldspec.errors import ColdspecError, suggestion
+from coldspec.evaluation.blame import culprits
 from coldspec.evaluation.plan import CAPACITY, UTILISATION, Plan
 from coldspec.evaluation.plans import Plans, columns_of, settings_of
 from coldspec.language.printing import Plain
 from coldspec.language.units import PURE, SYSTEMS, Unit, usual_unit
 from coldspec.language.vocabulary import FLAT_FACTS
 from coldspec.rulebook.model import Input
-from coldspec.rulebook.standing import Grade, Problem, Status, weakest
+from coldspec.rulebook.standing import Grade, Problem, Status, weakest, worth_telling
 from coldspec.rulebook.typecheck import TypeChecker
 from coldspec.trace.record import Dependency, InputRecord, StepRecord
 from coldspec.trace.recorder import Recorder
@@ -39,7 +40,8 @@ class Calculation:
         self.case = case
         self.extrapolate = extrapolate
         self.system = chosen_system(units) or case.system
-        self._recorder = Recorder(plan, plan.run(columns_of(case.values), record=True), extrapolate)
+        run = plan.run(columns_of(case.values), record=True)
+        self._recorder = Recorder(plan, run, extrapolate, self.system)
         self.records = self._recorder.results()
         self.modes = [mode.name for mode in plan.modes if mode.name in self.records]
         self.headlines = [step.name for step in plan.headlines if step.name in self.records]
@@ -47,8 +49,12 @@ class Calculation:
     def refuse_bad_input(self) -> None:
         found = (problem for record in self.records.values() for problem in record.problems)
         if bad := [problem for problem in dict.fromkeys(found) if problem.status == Status.INVALID]:
-            place = self.case.places.get(bad[0].key) or self.case.source
-            lines = [*(f"{problem.message}." for problem in bad), *self.case.doubts]
+            of_results = (self._recorder.faults.get(s, {}) for s in self._plan.results.values())
+            faults = {check: cases for each in of_results for check, cases in each.items()}
+            bad += [problem for _, problem in culprits(faults, columns_of(self.case.values))]
+            told = worth_telling(bad)
+            place = self.case.places.get(told[0].key) or self.case.source
+            lines = [*(f"{problem.message}." for problem in told), *self.case.doubts]
             raise ColdspecError("\n".join(lines), place)
 
     @cached_property

@@ -29,7 +29,7 @@ def runs_of(plan: Plan, numbers: Numbers, rows: Rows) -> Iterator[tuple[Rows, Ru
     size = _block_size(plan)
     if rows.size >= LONG:
         sample = np.sort(np.random.default_rng(0).choice(rows, SAMPLE))
-        shortcut = Shortcut(plan, _cells(numbers, sample), size)
+        shortcut = Shortcut(plan, cells_of(numbers, sample), size)
         unusual = []
         for block, (run, usual) in _by_blocks(shortcut.run, numbers, rows, size):
             yield block, run
@@ -55,7 +55,7 @@ def index_of(rows: Rows) -> Rows | slice:
     return slice(rows[0], rows[-1] + 1) if rows[-1] - rows[0] == rows.size - 1 else rows
 
 
-def _cells(numbers: Numbers, index: Rows | slice) -> Numbers:
+def cells_of(numbers: Numbers, index: Rows | slice) -> Numbers:
     return {name: cells[index] if cells.size > 1 else cells for name, cells in numbers.items()}
 
 
@@ -63,7 +63,7 @@ def _by_blocks(
     run: Callable[[Numbers], _Found], numbers: Numbers, rows: Rows, size: int
 ) -> Iterator[tuple[Rows, _Found]]:
     def work(block: Rows) -> tuple[Rows, _Found]:
-        return block, run(_cells(numbers, index_of(block)))
+        return block, run(cells_of(numbers, index_of(block)))
 
     if not rows.size:
         return

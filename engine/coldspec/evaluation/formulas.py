@@ -68,7 +68,7 @@ class StepBuilder:
     def work(self, formula: Formula, scope: Scope, guard: Truth = True) -> PlannedFormula:
         walk = _FormulaPlanner(self, formula, scope)
         value = walk.value(formula.expression.root, guard)
-        return PlannedFormula(formula, value, walk.operands, walk.sources)
+        return PlannedFormula(formula, value, walk.operands, walk.sources, self.step.unit)
 
     def truth(self, formula: Formula | None, scope: Scope, guard: Truth = True) -> Truth:
         return True if formula is None else as_truth(self.work(formula, scope, guard).value)

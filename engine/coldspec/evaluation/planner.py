@@ -144,7 +144,8 @@ class Planner:
             step.value = _scaled(draft.work(entry.default, scope).value, step.unit)
         else:
             message = f"'{entry.name}' is missing. Give the {entry.title}"
-            step.checks.append(Condition(Status.INVALID, True, message, key=entry.name))
+            missing = Condition(Status.INVALID, True, message, key=entry.name, is_missing=True)
+            step.checks.append(missing)
 
     def _provision(self, draft: StepBuilder, provision: Provision, scope: Scope) -> None:
         step = draft.step

@@ -9,8 +9,7 @@ import numpy as np
 from coldspec.compute.program import Values
 from coldspec.compute.terms import Truth
 from coldspec.evaluation.steps import Condition, Step
-from coldspec.rulebook.model import MECHANICS
-from coldspec.rulebook.standing import Problem, Status
+from coldspec.rulebook.standing import Status
 
 # The checks that affect a step, each with the cases in which it does.
 Faults = dict[Condition, Any]
@@ -72,24 +71,3 @@ def status_of(faults: Faults, extrapolate: bool) -> Any:
         is_refused = check.status == Status.EXTRAPOLATED and not extrapolate
         codes.append(cases * np.int8((Status.OUTSIDE if is_refused else check.status).rank))
     return reduce(np.maximum, codes) if codes else np.int8(Status.OK.rank)
-
-
-def problem_of(check: Condition, numbers: str = "") -> Problem:
-    """A broken check; `numbers` is its condition with the numbers put in."""
-    clause = "" if check.clause == MECHANICS else check.clause
-    reason = _reason(check, numbers)
-    if check.worked and check.key:
-        clause, reason = "", f"'{check.key}': {reason}"
-    return Problem(check.status, reason, check.key, clause)
-
-
-def _reason(check: Condition, numbers: str) -> str:
-    if check.worked is None:
-        return check.message
-    is_gap = check.status == Status.NOT_COVERED
-    if check.message and (is_gap or (not numbers and check.status != Status.EXTRAPOLATED)):
-        return check.message
-    breach = f"{check.worked.formula.text} does not hold" + (f" ({numbers})" if numbers else "")
-    if check.status == Status.EXTRAPOLATED:
-        return breach + (f": {check.message}" if check.message else "")
-    return f"{check.message}; {breach}" if check.message else breach

@@ -34,6 +34,7 @@ class PlannedFormula(NamedTuple):
     value: Value
     operands: dict[Node, Value]
     sources: dict[Node, Step]
+    base_unit: Unit
 
 
 @dataclass(eq=False, slots=True)
@@ -48,6 +49,7 @@ class Condition:
     limit: Limit | None = None
     worked: PlannedFormula | None = None
     applies: Truth = True
+    is_missing: bool = False  # an input that was not given
 
 
 class Branch(NamedTuple):

@@ -11,7 +11,7 @@ from matplotlib.figure import Figure
 from numpy.typing import NDArray
 
 from coldspec.errors import ColdspecError, Place
-from coldspec.evaluation.status import problem_of
+from coldspec.evaluation.breaches import problem_of
 from coldspec.language.arithmetic import work_out
 from coldspec.language.printing import short
 from coldspec.language.tree import INEQUALITIES, Name, comparisons

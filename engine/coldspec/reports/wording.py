@@ -89,7 +89,7 @@ def problem_text(*problems: Problem) -> str:
         sentence(
             each.message
             if each.clause in ("", OWN_LIMIT)
-            else f"{clause_heading(each.clause)}: {each.reason}"
+            else f"{clause_heading(each.clause)}: {each.text}"
         )
         for each in problems
     )

@@ -21,6 +21,7 @@ SUFFIXES = (".yaml", ".yml", ".json")
 _PACKAGE = Path(__file__).resolve().parents[1]
 # A wheel carries the folders inside the package; a checkout has them beside engine/.
 SHIPPED = _PACKAGE / "shipped" if (_PACKAGE / "shipped").is_dir() else _PACKAGE.parents[1]
+_FIGURES = re.compile(r"\d+")
 _FOLDERS = {
     "edition": SHIPPED / "editions",
     "amendment": SHIPPED / "rules" / "proposals",
@@ -151,5 +152,9 @@ def _unknown(reference: str, kind: str) -> str:
     names = shipped_names(kind)
     if kind == "edition" and reference in shipped_names("amendment"):
         return f"'{reference}' is an amendment. Put an edition before it: EDITION+{reference}"
-    cure = suggestion(reference, names, f"Use one of {', '.join(names)}, or a .yaml file's path.")
+    listing = f"Use one of {', '.join(names)}, or a .yaml file's path."
+    figures = _FIGURES.findall(reference)
+    # Another year is another law, however alike the names look.
+    alike = [name for name in names if figures in ([], _FIGURES.findall(name))]
+    cure = suggestion(reference, alike, listing)
     return f"there is no {kind} '{reference}'. {cure}"

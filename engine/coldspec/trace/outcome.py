@@ -1,15 +1,16 @@
 """What became of each step of a plan in a single case."""
 
 from collections.abc import Hashable, Iterator, Sequence
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from coldspec.compute.kernels import CONDITIONS
 from coldspec.compute.terms import Term
+from coldspec.evaluation.breaches import problems_of
+from coldspec.evaluation.operand_units import operand_units
 from coldspec.evaluation.plan import Plan, Run
-from coldspec.evaluation.status import problem_of
 from coldspec.evaluation.steps import Branch, Condition, PlannedFormula, Step
 from coldspec.grouping import gathered
 from coldspec.language.printing import Plain
@@ -48,8 +49,9 @@ def key_of(step: Step) -> Hashable:
 
 
 class Outcome:
-    def __init__(self, plan: Plan, run: Run, extrapolate: bool) -> None:
+    def __init__(self, plan: Plan, run: Run, extrapolate: bool, system: str) -> None:
         self.plan = plan
+        self._system = system
         self.faults = run.faults
         self._run = run
         self._extrapolate = extrapolate
@@ -190,10 +192,8 @@ class Outcome:
                 symbols[node] = giver.origin.symbol
             if giver:
                 sources[node] = key_of(self.shown_for(giver))
-        return FormulaValues(worked.formula.expression, values, symbols, sources)
+        units = partial(operand_units, book, worked)
+        return FormulaValues(worked.formula.expression, values, symbols, sources, units)
 
     def problem(self, check: Condition) -> Problem:
-        numbers = ""
-        if check.worked and type(check.worked.value) is Term:
-            numbers = self.working(check.worked).in_numbers()
-        return problem_of(check, numbers)
+        return problems_of(check, self.plan.book, self._run.values, self._system)[0][0]

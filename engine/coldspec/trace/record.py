@@ -15,13 +15,15 @@ from coldspec.rulebook.standing import Grade, Problem, Status
 class FormulaValues(NamedTuple):
     """An expression, with the value and the symbol of each operand that was read.
 
-    `sources` says what gave an operand: the `key` of a step, or the name of an input.
+    `sources` says what gave an operand: the `key` of a step, or the name of an input. `units`
+    finds the unit of each operand that is a number.
     """
 
     expression: Expression
     values: Mapping[Node, Plain]
     symbols: Mapping[Node, str]
     sources: Mapping[Node, Hashable]
+    units: Callable[[], Mapping[Node, Unit]]
 
     def in_numbers(self) -> str:
         return substitute(self.expression, self.values)

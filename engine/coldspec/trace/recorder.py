@@ -15,8 +15,8 @@ from coldspec.trace.transcript import transcribe
 
 
 class Recorder(Outcome):
-    def __init__(self, plan: Plan, run: Run, extrapolate: bool) -> None:
-        super().__init__(plan, run, extrapolate)
+    def __init__(self, plan: Plan, run: Run, extrapolate: bool, system: str) -> None:
+        super().__init__(plan, run, extrapolate, system)
         self._grades: dict[Step, Grade | None] = {}
         self._supports: dict[Step, Dependency] = {}
 

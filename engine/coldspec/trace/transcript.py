@@ -129,6 +129,8 @@ def _with_extreme(outcome: Outcome, record: StepRecord, step: Step, body: Extrem
     sets_it = partial(math.isclose, outcome.plain(step.value), rel_tol=TOLERANCE)
     first = next(node for node, each in nodes.items() if sets_it(outcome.plain(each.value)))
     return record._replace(
-        working=FormulaValues(expression, values, symbols, sources),
+        working=FormulaValues(
+            expression, values, symbols, sources, lambda: dict.fromkeys(nodes, step.unit)
+        ),
         governed_by=symbols[first] if len(nodes) > 1 else "",
     )
