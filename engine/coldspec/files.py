@@ -5,6 +5,7 @@ import io
 import os
 import re
 import stat
+import unicodedata
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from itertools import chain
@@ -29,10 +30,14 @@ _CODE_PAGES = (_WESTERN, "cp1251", "cp932", "cp949", "gbk", "cp950", "cp1253", "
 # capital inside, Hangul or Han.
 _SCRIPTS = {
     "cp932": r"[^\uff61-\uff9f]*?[\u3041-\u30fc][^\uff61-\uff9f]*",
-    "cp1251": r"(?:[\u0400-\u042f]*+[\u0430-\u045f]*+(?:[ \xa0\xab\xbb\u2013\u2014\u2116]|$))+",
+    "cp1251": r"(?:(?:[\u0400-\u042f]++|(?:[\u0401-\u040e]|[\u0410-\u042f]*+)"
+    r"[\u0430-\u0457\u045e]*+)(?:[ \xa0\xab\xbb\u2013\u2014]|\u2116(?!\w)|$))++",
     "cp949": r"[\uac00-\ud7a3 ]+",
     "gbk": r"[\u4e00-\u9fff\u3000-\u3011\uff01-\uff1f ]+",
 }
+# By Unicode's name: no doubled first consonant, and a last one that is said as it is written.
+_USUAL_HANGUL = r"[GNDRMBSJCKTPH]?(?:[AEIOU]|AE|EO|EU|OE|W(?:A|EO|I)|YEO|YE|YO)(?:[GNLMB]|NG)?"
+_USUAL_HANGUL += r"|(?:Y[AUI]|RY[AU]|[GH]YU|HYA)(?:[GNL]|NG)?"
 _CONTROL = re.compile("[\x01-\x08\x0e-\x19\x1c-\x1f]")
 _SAMPLE = 65536
 
@@ -85,6 +90,12 @@ def decode(data: bytes, source: str) -> str:
     return data.decode(encoding_of([data], source).name, STRAYS).replace("\0", "")
 
 
+def guess_note(data: bytes, source: str) -> str:
+    """What to tell the user of a file whose encoding `decode` has to guess; else nothing."""
+    doubt = encoding_of([data], source).doubt
+    return doubt and f"{source}: {doubt} If its text looks wrong, save it as UTF-8."
+
+
 def encoding_of(blocks: Iterable[bytes], source: str) -> Encoding:
     """The encoding of a file, given in blocks of whole lines."""
     blocks = iter(blocks)
@@ -119,12 +130,19 @@ def _code_page(lines: list[bytes]) -> str:
     for name, script in _SCRIPTS.items():
         with suppress(UnicodeDecodeError):
             words = re.findall("[^\0-\x7f]+", sample.decode(name))
-            if re.fullmatch(script, " ".join(words)[:1000]):
+            text = " ".join(words)[:1000]
+            if re.fullmatch(script, text) and (name != "cp949" or _is_likely_korean(text)):
                 return name
     from charset_normalizer import from_bytes
 
-    guess = from_bytes(sample, cp_isolation=list(_CODE_PAGES)).best()
-    return guess.encoding if guess else _WESTERN
+    guesses = (name for match in from_bytes(sample) for name in match.could_be_from_charset)
+    return next((name for name in guesses if name in _CODE_PAGES), _WESTERN)
+
+
+def _is_likely_korean(text: str) -> bool:
+    """Half of the common Chinese characters also read as Hangul, but mostly as odd syllables."""
+    syllables = [unicodedata.name(each).split()[-1] for each in text if each != " "]
+    return 4 * sum(not re.fullmatch(_USUAL_HANGUL, each) for each in syllables) <= len(syllables)
 
 
 def refuse_to_replace(path: Path) -> None:

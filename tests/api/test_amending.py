@@ -132,3 +132,12 @@ def test_yaml_merges_as_its_own_reader_does():
     assert read_fields(text, "here") == yaml.safe_load(text)
     with pytest.raises(coldspec.ColdspecError, match="line 2: '<<' merges mappings"):
         read_fields("a: b\nc: {<<: d}", "here")
+
+
+@pytest.mark.parametrize("slip", ["CAP", "capp"])
+def test_a_misspelt_constant_is_named_with_its_line(write, slip):
+    head = "amends: aisi-1980\nconstants: {cap: 0.9}\nprovisions:\n  P_bending:\n"
+    with pytest.raises(coldspec.ColdspecError, match=f"line 5: '{slip}' is unknown.*'cap'"):
+        edition("aisi-1980").amend(write(f"{head}    value: {slip} * base\n"))
+    with pytest.raises(coldspec.ColdspecError, match="line 2: nothing uses the constant 'cap'"):
+        edition("aisi-1980").amend(write(f"{head}    value: 0.9 * base\n"))

@@ -1,4 +1,5 @@
 import csv
+import re
 
 import numpy as np
 import pytest
@@ -214,3 +215,14 @@ def test_a_basis_and_a_duration_that_are_set_aside_are_named_as_unused(impact):
     table = "pulse=0 ms, 0 kip; 4 ms, 0.5 kip; 8 ms, 0 kip"
     assert impact(table, "basis=nominal", "duration=20 ms").data["unused"] == ["basis", "duration"]
     assert impact(table, "duration=8 ms").data["unused"] == []
+
+
+@pytest.mark.slow
+def test_a_long_impact_says_how_far_it_has_got(run, monkeypatch):
+    monkeypatch.setattr("coldspec.cli.progress._BETWEEN_LINES", 0.0)
+    case = ROOT / "examples" / "impact-beam.yaml"
+    done = run("impact", case, "-e", "aisi-1968", "--set=duration=0.2s", "--summary")
+    for stage in ("Linear run", "Effective run"):
+        shares = [int(share) for share in re.findall(rf"{stage}: (\d+)%", done.err)]
+        assert shares == sorted(shares)
+        assert (shares[0], shares[-1], len(shares) > 3) == (0, 100, True)

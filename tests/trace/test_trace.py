@@ -108,3 +108,10 @@ def test_a_title_cannot_colour_the_terminal_or_overrun_the_page():
     text = edition("aisi-1980").check(HAT | {"title": "\x1b[31m" + "x" * 300}).trace()
     assert "\x1b" not in text
     assert max(map(len, text.splitlines())) <= 100
+
+
+def test_a_size_that_overflows_has_no_capacity_and_every_format_says_why():
+    result = edition("aisi-1980").check(HAT | {"depth": 1e200})
+    assert (result["M_bending"].status, result["capacity"].value) == ("outside", None)
+    for form in ("text", "json", "markdown", "html"):
+        assert b"outside" in result.render(form)

@@ -87,3 +87,10 @@ def test_bad_requests(fitted, arguments, words):
     done = fitted(*arguments)
     assert done.status == 2
     assert words in done.err
+
+
+@pytest.mark.slow
+def test_a_search_of_the_cross_validation_that_does_not_end_is_noted(fitted, monkeypatch):
+    assert not [note for note in fitted("a", "b").data["notes"] if "rest" in note]
+    monkeypatch.setattr("coldspec.workbench.trials.fitting._MOST_TRIALS", 1)
+    assert "In 4 of the 4 fits of the cross-validation" in " ".join(fitted("a", "b").data["notes"])

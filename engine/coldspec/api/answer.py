@@ -137,10 +137,12 @@ class PlottedAnswer(Answer):
 
     def plot(self, path: str | os.PathLike[str] | None = None) -> Figure:
         """Its plot as a matplotlib figure. With a `path`, it is saved too: PNG, SVG or PDF."""
-        from coldspec.reports.plots import image, plain_style, plot_format
+        from coldspec.reports.plots import image, letter, plain_style, plot_format
 
         with plain_style(), sparing(self._files_read):
             figure = self._figure()
             if path:
                 write_whole(Path(path), image(figure, plot_format(Path(path))))
+            else:
+                letter(figure)
         return figure

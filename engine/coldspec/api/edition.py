@@ -9,7 +9,7 @@ from functools import cached_property
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-from coldspec.errors import ColdspecError
+from coldspec.errors import ColdspecError, warn
 from coldspec.evaluation.plans import Plans
 from coldspec.sources import Sourced, note_sources, remembering
 
@@ -71,9 +71,9 @@ class Edition(Sourced):
         if isinstance(amendment, Mapping):
             file = amendment_from(amendment, assembly.edition.lineage[0])
             with placed_by_key(file.fields):
-                return edition_from(assembly.amended(file, file.identity.id))
+                return _told(edition_from(assembly.amended(file, file.identity.id)), self)
         name = _name(amendment, "an amendment is a name, a path or a mapping")
-        return edition_from(assembly.amended(open_file(name, "amendment"), name))
+        return _told(edition_from(assembly.amended(open_file(name, "amendment"), name)), self)
 
     @remembering
     def with_constants(self, /, **values: float) -> Edition:
@@ -115,7 +115,8 @@ def edition(name: str | os.PathLike[str]) -> Edition:
     """Load `BASE+amendment+./mine.yaml`: an edition, then its amendments from left to right."""
     from coldspec.rulebook.assembly import assemble
 
-    return edition_from(assemble(_name(name, "an edition is a name, a path or an Edition")))
+    name = _name(name, "an edition is a name, a path or an Edition")
+    return _told(edition_from(assemble(name)))
 
 
 @remembering
@@ -123,7 +124,14 @@ def cached_edition(name: str) -> Edition:
     """For a command, which is over too soon to gain from keeping its plans in memory alone."""
     from coldspec.evaluation.cache import cached_plans
 
-    return Edition(cached_plans(name))
+    return _told(Edition(cached_plans(name)))
+
+
+def _told(spec: Edition, base: Edition | None = None) -> Edition:
+    """Warn of any guess in reading its files, but for those that its `base` has warned of."""
+    for note in spec._plans.book.notes[len(base._plans.book.notes) if base else 0 :]:
+        warn(note)
+    return spec
 
 
 def edition_from(assembly: Assembly) -> Edition:

@@ -13,6 +13,7 @@ from coldspec.api.edition import Edition, plans_of
 from coldspec.cases.case import CaseSource
 from coldspec.checks import impact as analysis
 from coldspec.errors import ColdspecError
+from coldspec.progress import Progress, unwatched
 from coldspec.reports.calculation.history import history_columns, history_figure
 from coldspec.reports.model import Block, Plot
 
@@ -58,9 +59,15 @@ def impact(
     *,
     units: str | None = None,
     changes: Mapping[str, Any] | None = None,
+    progress: Progress = unwatched,
 ) -> ImpactResult:
-    """Follow a beam through a pulse of load. The case and the options are as for `check`."""
+    """Follow a beam through a pulse of load. The case and the options are as for `check`.
+
+    `progress` is as for `batch`.
+    """
     plans = plans_of(self)
     return ImpactResult(
-        analysis.impact(plans, case, changes or {}, extrapolate=extrapolate, units=units)
+        analysis.impact(
+            plans, case, changes or {}, extrapolate=extrapolate, units=units, progress=progress
+        )
     )

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from coldspec.cases.doubts import doubt
 from coldspec.cases.values import Context, Keys, is_blank, plain_name, read_quantity, read_value
 from coldspec.errors import ColdspecError, Place, suggestion
-from coldspec.files import decode, encoding_of, read_bytes
+from coldspec.files import decode, guess_note, read_bytes
 from coldspec.language.units import Unit
 from coldspec.rulebook.documents import read_fields
 from coldspec.rulebook.model import UNITS as UNITS
@@ -79,8 +79,8 @@ def fields_of(source: CaseSource, notes: list[str]) -> tuple[Mapping[str, Any], 
     if isinstance(source, Mapping):
         return source, None
     data, label = read_bytes(Path(source)), str(Path(source))
-    if guess := encoding_of([data], label).doubt:
-        notes.append(f"{guess[0].upper()}{guess[1:]} If its text looks wrong, save it as UTF-8.")
+    if note := guess_note(data, label):
+        notes.append(note)
     return read_fields(decode(data, label), label), Place(os.fspath(source))
 
 

@@ -129,7 +129,7 @@ class Calculation:
 
     @property
     def notes(self) -> list[str]:
-        notes = [*self.case.notes, *self._recorder.remarks("notes")]
+        notes = [*self.case.notes, *self.book.notes, *self._recorder.remarks("notes")]
         return [unused_note(self._idle), *notes] if self._idle else notes
 
 

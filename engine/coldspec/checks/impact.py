@@ -26,6 +26,7 @@ from coldspec.language.parser import parse
 from coldspec.language.units import FORCE, LENGTH, MOMENT, STRESS, TIME, Dimension
 from coldspec.mechanics.dynamics import Motion, motion
 from coldspec.mechanics.lumped_beam import Array, LumpedBeam
+from coldspec.progress import Progress, unwatched
 from coldspec.rulebook.model import Body, Formula, NotCovered, Rulebook
 from coldspec.rulebook.standing import Status
 
@@ -49,18 +50,19 @@ def impact(
     *,
     extrapolate: bool,
     units: str | None,
+    progress: Progress = unwatched,
 ) -> Impact:
     names.refuse_missing(plans.book)
     case, table = read_impact(plans.book, source, changes, units)
     study = _Study(plans.book, case, extrapolate)
     try:
         with np.errstate(all="ignore"):  # `supply` refuses whatever has overflowed
-            return _analyse(plans, study, table)
+            return _analyse(plans, study, table, progress)
     except np.linalg.LinAlgError:
         raise study.absurd("the motion") from None
 
 
-def _analyse(plans: Plans, study: "_Study", table: Pulse | None) -> Impact:
+def _analyse(plans: Plans, study: "_Study", table: Pulse | None, progress: Progress) -> Impact:
     case = study.case
     asked = list(names.BeamFacts._fields)
     if case.values.get("loading") == "uniform":
@@ -76,7 +78,7 @@ def _analyse(plans: Plans, study: "_Study", table: Pulse | None) -> Impact:
     pulse = _pulse(study, table, load, periods[-1])
 
     uniform = partial(np.full_like, fill_value=full)
-    linear = motion(beam, uniform, *pulse)
+    linear = motion(beam, uniform, pulse.times, pulse.loads, partial(progress, "Linear run"))
     peak_linear = abs(linear.moments).max()
     study.supply(
         peak_moment_linear=peak_linear,
@@ -87,7 +89,9 @@ def _analyse(plans: Plans, study: "_Study", table: Pulse | None) -> Impact:
     expected = max(peak_linear, *beam.static_moments(load))
     curves = SectionCurves(plans, case.values, expected)
     stiffness = curves.stiffness(inputs["E"], full)
-    effective = motion(beam, stiffness, *pulse)
+    effective = motion(
+        beam, stiffness, pulse.times, pulse.loads, partial(progress, "Effective run")
+    )
     sense = math.copysign(1, table.peak) if table else 1  # the other face may be the softer
     study.supply(
         peak_deflection=abs(effective.deflections).max(),

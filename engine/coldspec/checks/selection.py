@@ -14,7 +14,7 @@ from coldspec.checks.check import Calculation, check
 from coldspec.checks.stream import with_results
 from coldspec.checks.tally import Tally
 from coldspec.checks.verdict import Verdict, verdict_of
-from coldspec.errors import ColdspecError, Place
+from coldspec.errors import ColdspecError, Place, warn
 from coldspec.evaluation.plan import CAPACITY, UTILISATION
 from coldspec.evaluation.plans import Plans
 from coldspec.language.arithmetic import TOLERANCE
@@ -73,7 +73,10 @@ def ranked(
     system: str | None,
 ) -> Ranking:
     """Each row of the table, laid over the case."""
-    fields, place = fields_of(source, [])
+    notes: list[str] = []
+    fields, place = fields_of(source, notes)
+    for note in notes:
+        warn(note)
     case, results = read_case(fields, changes, plans.book.inputs), plans.book.results
     system, reader = system or case.system, RowReader(plans, table, changes, fields)
     rows = table.whole()

@@ -1,6 +1,6 @@
 """The undamped motion of a lumped beam, by Newmark's method of linear acceleration."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 import numpy as np
@@ -9,6 +9,7 @@ from coldspec.mechanics.lumped_beam import Array, LumpedBeam, Stiffness
 
 _AGREEMENT = 1e-6  # between the stiffness that a step assumed and that at the moments it found
 _MOST_PASSES = 20  # at a jump in the stiffness, they may never agree
+_STEPS_A_REPORT = 1000
 
 
 class State(NamedTuple):
@@ -57,10 +58,20 @@ def states(beam: LumpedBeam, stiffness: Stiffness, times: Array, loads: Array) -
         yield State(deflections, velocities, moments)
 
 
-def motion(beam: LumpedBeam, stiffness: Stiffness, times: Array, loads: Array) -> Motion:
+def motion(
+    beam: LumpedBeam,
+    stiffness: Stiffness,
+    times: Array,
+    loads: Array,
+    report: Callable[[float], None] = lambda done: None,
+) -> Motion:
+    """`report` is told now and then the part of the run that is done."""
     middle = beam.middle
     deflections, moments = np.empty(times.size), np.empty((times.size, middle + 1))
     for instant, state in enumerate(states(beam, stiffness, times, loads)):
         deflections[instant] = state.deflections[middle]
         moments[instant] = state.moments[: middle + 1]
+        if instant % _STEPS_A_REPORT == 0:
+            report(instant / times.size)
+    report(1.0)
     return Motion(beam.midspan(deflections, moments[:, middle], stiffness), moments)

@@ -16,6 +16,7 @@ from coldspec.cases.ranges import Axis
 from coldspec.checks.sweep import Mask, Surface, SweptCase
 from coldspec.reports.plots import COLOURS, MARKERS, new_figure
 from coldspec.reports.sweep import bases, not_checked
+from coldspec.reports.wording import printable
 from coldspec.rulebook.standing import Problem, Status
 
 _HATCHES = ("///", "\\\\\\", "...", "|||", "---", "xx", "oo")
@@ -88,7 +89,7 @@ def _label(panel: Axes, side: str, axis: Axis) -> None:
     ruler = panel.xaxis if side == "x" else panel.yaxis
     ruler.set_label_text(axis.heading)
     if not axis.is_numeric:
-        ruler.set_ticks(_positions(axis), axis.labels)
+        ruler.set_ticks(_positions(axis), list(map(printable, axis.labels)))
 
 
 def _draw_curve(

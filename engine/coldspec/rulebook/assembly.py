@@ -170,6 +170,7 @@ def _edition(manifest: SourceFile, chain: tuple[Path, ...]) -> Rulebook:
         bases={str(k): str(v) for k, v in fields.get("bases", {}).items()} or book.bases,
         provisions=_with_known(provisions, manifest),
         rule_sets=(identity, *book.rule_sets),
+        notes=(*book.notes, *manifest.notes),
     )
 
 
@@ -255,8 +256,7 @@ def _apply(book: Rulebook, reader: Reader) -> Rulebook:
         if not provision.cases:
             raise _replaces_nothing(name, book)
     book = _with_limits(book, reader)
-    for name in sorted(reader.unused_constants):
-        raise ColdspecError(f"nothing uses the constant '{name}'. Use it or remove it.", name.place)
+    reader.refuse_unused_constants({*inputs, *provisions})
     return replace(
         book,
         inputs=inputs,
@@ -264,6 +264,7 @@ def _apply(book: Rulebook, reader: Reader) -> Rulebook:
         provisions=_with_known(provisions, reader.file),
         results=tuple(dict.fromkeys((*book.results, *fields.get("results", ())))),
         rule_sets=(*book.rule_sets, reader.file.identity),
+        notes=(*book.notes, *reader.file.notes),
     )
 
 

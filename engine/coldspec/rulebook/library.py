@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from coldspec.errors import ColdspecError, Place, suggestion
-from coldspec.files import decode, from_home, read_bytes
+from coldspec.files import decode, from_home, guess_note, read_bytes
 from coldspec.rulebook.documents import Fields, Items, Text, as_yaml, placed_by_key, read_fields
 from coldspec.rulebook.model import RuleSet
 from coldspec.version import __version__
@@ -37,6 +37,7 @@ class SourceFile(NamedTuple):
     fields: Fields
     identity: RuleSet
     text: str
+    notes: tuple[str, ...] = ()  # of how it was read
 
     @property
     def constants(self) -> dict[str, float]:
@@ -82,6 +83,8 @@ def open_file(reference: str, kind: str, beside: Path | None = None) -> SourceFi
     file = _source_file(path, data, label)
     if own:
         _check_own(file.fields, kind, reference)
+        if note := guess_note(data, label):
+            file = file._replace(notes=(note,))
     _noted.get({}).setdefault(str(path), file.identity.sha256)
     return file
 
@@ -100,6 +103,7 @@ def amendment_from(keys: Mapping[str, Any], edition: str) -> SourceFile:
 
 def with_constants(file: SourceFile, numbers: Mapping[str, str]) -> SourceFile:
     """The file's own text, comments and all, with these numbers for some of its constants."""
+    notes = file.notes
     for name in (key for key in file.fields["constants"] if key in numbers):
         lines, old = file.text.splitlines(keepends=True), file.fields["constants"][name]
         first = (name.place.line or 1) - 1
@@ -109,7 +113,7 @@ def with_constants(file: SourceFile, numbers: Mapping[str, str]) -> SourceFile:
         if file.fields["constants"][name] != numbers[name]:
             message = f"'{name}' has an anchor or an alias. Write it as a plain number."
             raise ColdspecError(message, name.place)
-    return file
+    return file._replace(notes=notes)
 
 
 def _source_file(path: Path, data: bytes, label: str) -> SourceFile:

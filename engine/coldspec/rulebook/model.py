@@ -266,6 +266,7 @@ class Rulebook:
     rule_sets: tuple[RuleSet, ...]
     amendments: tuple[RuleSet, ...] = ()
     needs: Mapping[str, Need] = field(default_factory=dict)
+    notes: tuple[str, ...] = ()  # of how its files were read
 
     def versions(self) -> list[Provision]:
         """Every provision, and each that one replaced."""

@@ -1,15 +1,15 @@
 """Turns the fields of one rule file into provisions, limits and inputs."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import replace
 from itertools import pairwise
 from typing import Any
 
-from coldspec.errors import ColdspecError
+from coldspec.errors import ColdspecError, nearest
 from coldspec.language.parser import parse
 from coldspec.language.tree import Constant, Name, walk
 from coldspec.language.units import PURE, Unit, kind_of, parse_unit
-from coldspec.language.vocabulary import ValueType, Word
+from coldspec.language.vocabulary import FLAT_FACTS, ValueType, Word
 from coldspec.rulebook.documents import Fields, Text
 from coldspec.rulebook.library import SourceFile
 from coldspec.rulebook.model import (
@@ -56,6 +56,7 @@ class Reader:
         self.is_amendment = "amends" in file.fields
         self.constants = file.constants
         self.unused_constants = set(file.fields.get("constants", ()))
+        self._formulas: list[Formula] = []
 
     def provision(self, name: Text, fields: Fields, old: Provision | None) -> Provision:
         """A new provision, or `old` with whatever `fields` restate."""
@@ -110,7 +111,21 @@ class Reader:
         if self.unused_constants:
             used = {node.name for node in walk(expression.root) if isinstance(node, Constant)}
             self.unused_constants -= used
-        return Formula(expression, given)
+        self._formulas.append(Formula(expression, given))
+        return self._formulas[-1]
+
+    def refuse_unused_constants(self, known: Collection[str]) -> None:
+        """A name like a constant's, and like nothing `known`, is the likelier fault."""
+        if not self.unused_constants:
+            return
+        for formula in self._formulas:
+            names = {node.name for node in walk(formula.expression.root) if isinstance(node, Name)}
+            for name in sorted(names - {*known, *formula.given, *FLAT_FACTS, "base"}):
+                if meant := nearest(name, self.unused_constants):
+                    message = f"'{name}' is unknown. Did you mean the constant '{meant}'?"
+                    raise ColdspecError(message, formula.expression.place)
+        idle = min(self.unused_constants)
+        raise ColdspecError(f"nothing uses the constant '{idle}'. Use it or remove it.", idle.place)
 
     def needs(self) -> dict[str, Need]:
         stated = self.file.fields.get("needs", {}).items()

@@ -7,6 +7,7 @@ from coldspec.api.answer import PICTURES, TABLES, format_named
 from coldspec.api.edition import cached_edition
 from coldspec.cli import options
 from coldspec.cli.output import deliver, exit_status
+from coldspec.cli.progress import progress_display
 
 
 @click.command("impact")
@@ -21,7 +22,8 @@ def command(edition: str, summary: bool, form: str | None, output: Path | None, 
     With -o, a .csv, .tsv, .xlsx or .parquet file takes the history in time, and a .png or .svg file
     a plot of it; the report is still printed. A file of a report's format takes the report.
     """
-    result = cached_edition(edition).impact(**how)
+    with progress_display() as progress:
+        result = cached_edition(edition).impact(progress=progress, **how)
     if output and form != "csv" and format_named(output) in (*TABLES, *PICTURES):
         if result.has_answer:
             result.save(output)

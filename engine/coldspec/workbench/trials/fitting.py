@@ -161,10 +161,18 @@ def fit(
     distinct = list(dict.fromkeys(groups))
     if len(distinct) > 1:
         crossed = logs["cross_validated"] = np.empty(count)
+        restless = 0
         for name in counted(distinct, "Cross-validating", progress):
             # From the start again, so that nothing of the group leaks into its own prediction.
             is_out = groups == name
-            crossed[is_out] = model(model.fitted(start, ~is_out)[0][None])[0][is_out]
+            others, is_at_rest = model.fitted(start, ~is_out)
+            crossed[is_out] = model(others[None])[0][is_out]
+            restless += not is_at_rest
+        if restless:
+            notes.append(
+                f"In {restless} of the {len(distinct)} fits of the cross-validation, the search "
+                "did not come to rest. Do not rely on that score."
+            )
         if lost := int(np.sum(~np.isfinite(crossed))):
             notes.append(f"Fitted without their group, {lost} specimens get no prediction at all.")
     else:
