@@ -97,3 +97,16 @@ def test_without_a_strength_the_gross_section_is_drawn_with_no_stress():
 def test_a_shape_with_no_outline_has_only_its_loading():
     (loading,) = figures(ROOT / "examples/curved-column.yaml", "aisi-1986+parks-1985")
     assert labels(loading) == {"P"}
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    ("example", "name", "changes"),
+    [
+        ("purlin", "aisi-1986", {"Fy": "1e-200 ksi"}),
+        ("beam-column", "aisi-1968", {"length": "1e100 ft"}),
+    ],
+)
+def test_a_section_with_no_stress_is_drawn_without_it(example, name, changes):
+    result = edition(name).check(ROOT / "examples" / f"{example}.yaml", True, changes=changes)
+    assert b"The section, to scale" in result.render("html")

@@ -127,10 +127,10 @@ def _with_extreme(outcome: Outcome, record: StepRecord, step: Step, body: Extrem
     symbols = {node: outcome.symbol(candidate) for node, candidate in nodes.items()}
     sources = {node: key_of(outcome.shown_for(candidate)) for node, candidate in nodes.items()}
     sets_it = partial(math.isclose, outcome.plain(step.value), rel_tol=TOLERANCE)
-    first = next(node for node, each in nodes.items() if sets_it(outcome.plain(each.value)))
+    first = next((n for n, each in nodes.items() if sets_it(outcome.plain(each.value))), None)
     return record._replace(
         working=FormulaValues(
             expression, values, symbols, sources, lambda: dict.fromkeys(nodes, step.unit)
         ),
-        governed_by=symbols[first] if len(nodes) > 1 else "",
+        governed_by=symbols[first] if first and len(nodes) > 1 else "",
     )

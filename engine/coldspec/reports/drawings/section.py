@@ -38,7 +38,7 @@ def bending_stress(state: SectionState, moment: float) -> Stress:
     top, limit = moment * axis / state.inertia, math.inf
     if state.plastic:
         axis, top, limit = state.plastic.axis, state.plastic.top_stress, state.plastic.yield_stress
-    core = axis * limit / top
+    core = axis * limit / top if top else math.inf
     depths = [0, *(y for y in (axis - core, axis, axis + core) if 0 < y < height), height]
     return Stress([(y, max(-limit, min(top * (1 - y / axis), limit))) for y in depths], axis)
 
@@ -54,7 +54,7 @@ def section_figure(
     drawing = _Drawing(state, system)
     drawing.steel()
     drawing.sizes()
-    if stress:
+    if stress and any(value for _, value in stress.profile):
         drawing.stress(stress)
     return drawing.canvas.figure("The section, to scale", caption)
 
