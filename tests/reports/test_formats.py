@@ -162,7 +162,8 @@ def test_an_amended_step_stands_beside_what_it_replaced_and_si_beside_ksi():
     new, _, old = step_named(html(result), "Yield strength factor").partition('class="replaced"')
     assert all(words in Page(new).text for words in ("1.690", "santaputra-1983-yield"))
     assert all(words in Page(old).text for words in ("Clause 3.5.1", "1.22", "0.22"))
-    assert "= 100.0 ksi = 689.5 MPa" in Page(html(result)).text
+    text = Page(html(result)).text
+    assert "= 689.5 MPa" in text and re.search(r"= [\d.]+ in = [\d.]+ mm", text)
 
 
 @pytest.mark.parametrize("name", shipped_names("edition"))

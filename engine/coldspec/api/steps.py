@@ -71,10 +71,14 @@ def _cure(calculation: Calculation, name: str) -> str:
 
 
 def _trace_step(derivation: Derivation, step: StepRecord) -> TraceStep:
+    number, calculation = derivation.number_of(step), derivation.calculation
+    step = next(
+        o for s, o in zip(calculation.steps, calculation.own_steps, strict=True) if s is step
+    )
     data = step_data(step)
     return TraceStep(
         step.name,
-        derivation.number_of(step),
+        number,
         step.provision.title,
         step.value,
         data["unit"],

@@ -100,8 +100,18 @@ class Calculation:
         return verdict_of(record.value)
 
     @cached_property
-    def steps(self) -> list[StepRecord]:
+    def own_steps(self) -> list[StepRecord]:
+        """Each in the units of its clause."""
         return self._recorder.steps()
+
+    @cached_property
+    def steps(self) -> list[StepRecord]:
+        """As a report shows them."""
+        if self.system != "si":
+            return self.own_steps
+        from coldspec.trace.metric import in_si
+
+        return list(map(in_si, self.own_steps))
 
     def support(self, result: str) -> Dependency:
         return self._recorder.support(self._plan.results[result])

@@ -3,9 +3,11 @@
 import math
 from collections.abc import Callable
 
+from coldspec.language.arithmetic import work_out
 from coldspec.language.tree import Call, Constant, Literal, Name, Node, Operation
 from coldspec.language.units import NUMBER, PURE, Unit, usual_unit
 
+_MOST_POWER = 12
 _ALIKE = ("+", "-", "negative", "abs", "min", "max")
 
 
@@ -30,8 +32,8 @@ def unit_of(node: Node, operand_unit: Callable[[Name | Call], Unit | None]) -> U
         return _times(units[0], units[1], 1 if operator == "*" else -1)
     if operator == "sqrt":
         return _times(PURE, units[0], 0.5)
-    if operator == "^" and isinstance(power := node.operands[1], Literal | Constant):
-        return _times(PURE, units[0], float(power.value)) if abs(float(power.value)) < 12 else None
+    if operator == "^" and abs(power := float(work_out(node.operands[1], {}))) < _MOST_POWER:
+        return _times(PURE, units[0], power)
     return PURE if all(is_same(unit, PURE) for unit in units) else None
 
 

@@ -2,10 +2,10 @@
 
 import math
 import re
-from collections.abc import Mapping
 
 from coldspec.language.arithmetic import work_out
-from coldspec.language.printing import FIGURES, Plain, respell, short, substitute
+from coldspec.language.dimensions import shown_unit, unit_of
+from coldspec.language.printing import FIGURES, respell, short, substitute
 from coldspec.language.tree import Call, Expression, Literal, Node, Operation, comparisons
 from coldspec.language.vocabulary import SECTION_FUNCTIONS
 from coldspec.reports.model import Arithmetic, Inline, Link, Maths
@@ -109,10 +109,11 @@ def arguments_of(call: Call, expression: Expression) -> list[str]:
 def worked_comparisons(working: FormulaValues) -> list[Inline]:
     """Each comparison of numbers in a condition, with both its sides worked out."""
     found = comparisons(working.expression.root)
-    return [text for node in found for text in _compared(node, working.values)]
+    return [text for node in found for text in _compared(node, working)]
 
 
-def _compared(node: Operation, values: Mapping[Node, Plain]) -> list[Inline]:
+def _compared(node: Operation, working: FormulaValues) -> list[Inline]:
+    values = working.values
     left, right = (work_out(side, values) for side in node.operands)
     if not (isinstance(left, float) and isinstance(right, float)) or math.isnan(left + right):
         return []
@@ -121,10 +122,16 @@ def _compared(node: Operation, values: Mapping[Node, Plain]) -> list[Inline]:
         return [f"the number is {short(left)}"]
     if holds and node.operator == "==":
         return []
-    digits = FIGURES
+    digits, labels = FIGURES, []
+    if working.system:
+        subject = next((side for side in node.operands if not isinstance(side, Literal)), node)
+        own = unit_of(subject, working.units().get)
+        if own and (unit := shown_unit(own, working.system)):
+            left, right = left * own.size / unit.size, right * own.size / unit.size
+            labels = [f"in {unit.text}"]
     # Two sides that the comparison tells apart must not print alike.
     if holds == (node.operator in ("<", ">", "!=")):
         while digits < 12 and short(left, digits) == short(right, digits):
             digits += 1
     sign = node.operator if holds else _OPPOSITES[node.operator]
-    return [Arithmetic(f"{short(left, digits)} {sign} {short(right, digits)}")]
+    return [Arithmetic(f"{short(left, digits)} {sign} {short(right, digits)}"), *labels]

@@ -24,6 +24,7 @@ class FormulaValues(NamedTuple):
     symbols: Mapping[Node, str]
     sources: Mapping[Node, Hashable]
     units: Callable[[], Mapping[Node, Unit]]
+    system: str = ""  # in which to show the sides of a comparison, if not in their own units
 
     def in_numbers(self) -> str:
         return substitute(self.expression, self.values)
@@ -53,12 +54,13 @@ class ElementRow(NamedTuple):
 
 
 class ElementTable(NamedTuple):
-    """A section in inches, with y measured down from its top or compressed face."""
+    """A section in one `unit` of length, with y measured down from its top or compressed face."""
 
     rows: tuple[ElementRow, ...]
     thickness: float
     centroid: float
     inertia: float
+    unit: str = "in"
 
 
 class Iteration(NamedTuple):
@@ -90,6 +92,7 @@ class StepRecord(NamedTuple):
     iteration: Iteration | None = None
     limits: tuple[LimitTest, ...] = ()
     problems: tuple[Problem, ...] = ()
+    is_tied: bool = False  # its constants hold only in units that are not the report's
     is_aside: bool = False  # the capacity and the verdict do not rest on it
     key: Hashable = None
     within: tuple[Hashable, ...] = ()  # the solves whose converged values it was worked at

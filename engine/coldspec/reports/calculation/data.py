@@ -10,7 +10,7 @@ from coldspec.trace.record import LimitTest, StepRecord
 
 
 def calculation_data(calculation: Calculation) -> dict[str, Any]:
-    steps = calculation.steps
+    steps = calculation.own_steps
     return {
         "format": FORMAT,
         "edition": calculation.book.name,

@@ -84,7 +84,7 @@ class Derivation:
             and not (step.tests or step.case)
         )
         is_idle = step.provision.clause == MECHANICS or is_same_rule
-        is_alike = (step.unit.size, step.status) == (source.unit.size, source.status)
+        is_alike = (step.unit.dimension, step.status) == (source.unit.dimension, source.status)
         # A name that means something for one flat alone is not hung on a step for them all.
         is_ours = step.flat in ("", source.flat)
         return number if is_idle and is_alike and is_ours else None

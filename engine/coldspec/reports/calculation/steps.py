@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from coldspec.language.amounts import amount_of
 from coldspec.language.printing import figures, short
 from coldspec.language.tree import Call, Literal, Node, Operation, operands
-from coldspec.language.units import Unit, parse_unit, usual_unit
+from coldspec.language.units import NUMBER, Unit, parse_unit, usual_unit
 from coldspec.reports import model as m
 from coldspec.reports.calculation.derivation import (
     Derivation,
@@ -135,6 +135,8 @@ class StepWriter:
             sides += [numbers] if is_worked and is_workable(working) else []
             winner: m.Text = [", so ", Symbol(step.governed_by), " governs"]
             yield m.Equation([*symbols, *sides, *result], winner if step.governed_by else ())
+            if step.is_tied:
+                yield Paragraph(_own_units(working), label="worked in")
 
     def _arguments(self, working: FormulaValues) -> Iterator[Paragraph]:
         """What a provision was called with, where no step shows that."""
@@ -166,7 +168,8 @@ class StepWriter:
             return
         sums = {name: sum(getattr(row, name) for row in table.rows) for name in _SUMMED}
         gross, length, first, second, own = map(figures, sums.values())
-        yield Paragraph(["Lengths in inches, with y down from the top or compressed face."])
+        lengths = "inches" if table.unit == "in" else table.unit
+        yield Paragraph([f"Lengths in {lengths}, with y down from the top or compressed face."])
         head = ("element", "no.", "length", "effective L", "y", "Ly", "Ly^2", "own I/t")
         rows = [
             m.Row(
@@ -180,9 +183,14 @@ class StepWriter:
         t, centroid = short(table.thickness), figures(table.centroid)
         inertia = f"({second} + {own} - {length}*{centroid}^2)*{t}"
         for name, text, value, unit in (
-            ("area", f"{length}*{t}", sums["effective_length"] * table.thickness, "in^2"),
-            ("centroid", f"{first}/{length}", table.centroid, "in"),
-            ("inertia", inertia, table.inertia, "in^4"),
+            (
+                "area",
+                f"{length}*{t}",
+                sums["effective_length"] * table.thickness,
+                f"{table.unit}^2",
+            ),
+            ("centroid", f"{first}/{length}", table.centroid, table.unit),
+            ("inertia", inertia, table.inertia, f"{table.unit}^4"),
         ):
             yield m.Equation(
                 [Symbol(name), m.Arithmetic(text), *self._measured(value, parse_unit(unit))]
@@ -206,6 +214,13 @@ class StepWriter:
         if is_told or is_worked or not provision.amended:
             return None
         return replaced_step(self._derivation.calculation.book, provision, lambda _: "")
+
+
+def _own_units(working: FormulaValues) -> str:
+    units = [unit for unit in working.units().values() if unit.dimension != NUMBER]
+    texts = dict.fromkeys(unit.text or usual_unit(unit.dimension, "us").text for unit in units)
+    names = ("inches" if text == "in" else text for text in texts)
+    return f"{' and '.join(names)}, as its constants need"
 
 
 def _heading(text: str) -> m.Inline:
