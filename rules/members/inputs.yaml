@@ -1,10 +1,10 @@
 format: 1
 id: members-inputs
-version: 1.2.0
+version: 1.3.0
 title: The keys of a case
 # `usual` is the range of real members, drawn wide. It limits nothing: a value beyond it is only
 # questioned, as a likely slip of units. Letters that drawings use in several ways (B, D, H) are
-# no aliases.
+# no aliases. `loose_aliases` are headers that catalogues use, but that may mean something else.
 inputs:
   title: {title: title of the calculation, type: text}
   project: {title: project, type: text}
@@ -21,26 +21,40 @@ inputs:
     {title: shape of the section, choices: [hat, channel, zee, i, box, custom],
      synonyms: {c: channel, cee: channel, z: zee, zed: zee, top_hat: hat}}
   depth:
-    {title: outside depth, unit: in, above: 0, usual: [0.25, 48], aliases: [overall_depth, height]}
+    {title: outside depth, unit: in, above: 0, usual: [0.25, 48],
+     aliases: [overall_depth, height, section_depth, outside_depth, overall_height],
+     loose_aliases: [web, web_depth, web_height, web_size, web_width, member_depth, section_height]}
   width:
     {title: outside width of the flange, unit: in, above: 0,
-     usual: [0.25, 48], aliases: [flange_width]}
+     usual: [0.25, 48], aliases: [flange_width],
+     loose_aliases: [flange_size, flange_length, flange_breadth, breadth, leg, leg_length]}
   overall_width: {title: width of a hat across its brims, unit: in, above: 0, usual: [0.5, 60]}
   flange:
     {title: outside width of one brim of a hat, unit: in, above: 0,
-     usual: [0.1, 24], aliases: [brim]}
+     usual: [0.1, 24], aliases: [brim],
+     stands_for: {key: width, choice: shape, among: [channel, zee, i, box]}}
   lip:
     {title: overall depth of the lip, unit: in, at_least: 0, same_as_absent: 0,
-     usual: [0.04, 6], aliases: [lip_length, lip_depth]}
+     usual: [0.04, 6], aliases: [lip_length, lip_depth, return_lip, lip_return, stiffening_lip],
+     loose_aliases: [lips, lip_size, lip_height, lip_width, return, return_length, flange_return,
+       return_lip_length, stiffening_lip_length, edge_stiffener]}
   lip_angle:
     {title: angle that the lip turns through, unit: deg, default: 90, above: 0, below: 180,
      same_as_absent: 90, usual: [10, 180]}
   radius:
     {title: inside radius of the bends, symbol: R, unit: in, at_least: 0,
-     usual: [0.002, 2], aliases: [R, ri, inside_radius, inner_radius, bend_radius, corner_radius]}
+     usual: [0.002, 2],
+     aliases: [R, ri, inside_radius, inner_radius, bend_radius, corner_radius, internal_radius,
+       inside_bend_radius, inside_corner_radius],
+     loose_aliases: [inner_bend_radius, inner_corner_radius, internal_bend_radius, corner_radii,
+       inside_corner_radii, inside_bend_radii, design_inside_corner_radii]}
   thickness:
     {title: thickness of the sheet, symbol: t, unit: in, above: 0,
-     usual: [0.005, 1], aliases: [t, thk, sheet_thickness]}
+     usual: [0.005, 1],
+     aliases: [t, thk, sheet_thickness, design_thickness, design_thk, base_metal_thickness,
+       base_steel_thickness, BMT, core_thickness],
+     loose_aliases: [thick, base_thickness, steel_thickness, material_thickness, metal_thickness,
+       wall_thickness, wall, uncoated_thickness]}
   elements: {title: flats and bends of a custom section, type: path}
   plate_width:
     {title: width of the plate, unit: in, at_least: 0, same_as_absent: 0, usual: [0.25, 60]}
@@ -52,16 +66,20 @@ inputs:
   steel: {title: name of the steel, type: text}
   Fy:
     {title: yield strength, unit: ksi, above: 0,
-     usual: [15, 250], aliases: [yield_strength, yield_stress, yield_point]}
+     usual: [15, 250], aliases: [yield_strength, yield_stress, yield_point],
+     loose_aliases: [yield, grade, steel_grade, min_yield, minimum_yield_strength, fyb]}
   flange_Fy: {title: yield strength of the flanges as formed, unit: ksi, above: 0, usual: [15, 250]}
   web_Fy: {title: yield strength of the webs as formed, unit: ksi, above: 0, usual: [15, 250]}
   plate_Fy:
     {title: yield strength of the plate, unit: ksi, above: 0, given: {Fy: ksi}, default: Fy,
      usual: [15, 250]}
-  Fu: {title: tensile strength, unit: ksi, above: 0, usual: [20, 320], aliases: [tensile_strength]}
+  Fu:
+    {title: tensile strength, unit: ksi, above: 0, usual: [20, 320], aliases: [tensile_strength],
+     loose_aliases: [tensile, ultimate_tensile_strength, UTS]}
   E:
     {title: modulus of elasticity, unit: ksi, above: 0, default: 29500,
-     usual: [20000, 35000], aliases: [elastic_modulus, modulus_of_elasticity]}
+     usual: [20000, 35000], aliases: [elastic_modulus, modulus_of_elasticity],
+     loose_aliases: [youngs_modulus, "young's_modulus"]}
   G:
     {title: shear modulus, unit: ksi, above: 0, default: 11300,
      usual: [7500, 14000], aliases: [shear_modulus]}

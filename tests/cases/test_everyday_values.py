@@ -61,11 +61,11 @@ def test_fractions_and_everyday_units(key, text, unit, expected):
     ("key", "text", "words"),
     [
         *(
-            ("load", text, "the total, .* a load per length. Multiply .* span")
+            ("load", text, "total force, .* a load per length. Multiply .* span")
             for text in ("40 plf", "40 lb/ft", "0.6 kN/m", "0.04 k/ft", "60 kg/m")
         ),
         *(
-            ("load", text, "the total, .* a load per area. Multiply .* spacing .* span")
+            ("load", text, "total force, .* a load per area. Multiply .* spacing .* span")
             for text in ("23 psf", "1.1 kPa", "1.1 kN/m2")
         ),
         ("load", "115*25 lb", "is arithmetic"),

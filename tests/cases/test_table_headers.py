@@ -21,7 +21,8 @@ def with_column(header, value="3"):
         ("plate_thicknes_mm", "Did you mean 'plate_thickness'?"),
         ("load (service) [kip]", "Did you mean 'load'?"),
         ("Fpr [ksi]", "another edition"),
-        ("D [in]", "no key of a case"),
+        ("D [in]", "'D [in]' is not read"),
+        ("formed_web_thickness [in]", "is not read"),
         ("T [mm]", "'t' is the thickness"),
         ("r [in]", "'R' is the inside radius"),
         ("n", "'N' is the length of bearing"),
@@ -40,7 +41,7 @@ def test_a_column_that_is_not_read_but_might_be_an_input_gets_a_warning(batch, h
 
 @pytest.mark.parametrize(
     "header",
-    ["weight", "tested [kip]", "load_case", "A [in^2]", "formed_web_thickness [in]", "note"],
+    ["weight", "tested [kip]", "load_case", "A [in^2]", "cost_per_m", "note"],
 )
 def test_an_ordinary_column_passes_through_in_silence(batch, header):
     done, rows = batch(with_column(header))
@@ -76,9 +77,9 @@ def test_a_slip_of_units_is_questioned_in_its_row_and_once_aloud(batch):
 
 
 @pytest.mark.parametrize("name", ["inland_beams", "ford_beams"])
-def test_the_shipped_tests_draw_no_warning(batch, name):
+def test_the_shipped_tests_draw_no_warning_but_of_their_own_columns(batch, name):
     done, rows = batch(ROOT / "datasets" / f"{name}.csv", "--set=shape=hat", results="A")
-    assert "warning" not in done.err
+    assert [line for line in done.err.splitlines() if "the columns 'formed_" not in line] == []
     assert rows
 
 

@@ -62,6 +62,7 @@ def batch(
     sheet: str | None = None,
     encoding: str | None = None,
     decimal_mark: str | None = None,
+    columns: Mapping[str, str] | None = None,
     progress: Progress = unwatched,
 ) -> Any:
     """Check a table of members: a mapping of columns, a pandas or Polars frame, or a file's path.
@@ -69,7 +70,8 @@ def batch(
     The answer is of the same kind, or a Polars frame for a path: the table's own columns, then the
     `results` (by default all that apply), `governing`, `status` and `message`. `changes` hold for
     every row, in place of its own values. `sheet`, `encoding` and `decimal_mark` say what would
-    otherwise be worked out from a file.
+    otherwise be worked out from a file. `columns` gives a header its key, as in `{"B (mm)":
+    "width"}`; an empty key passes that column through.
 
     With an `output`, the rows stream to it and the answer is a `BatchSummary`. A path's extension
     chooses CSV, TSV, xlsx or Parquet, and an open binary file gets CSV. `progress` is called with
@@ -89,6 +91,7 @@ def batch(
             extrapolate=extrapolate,
             system=system,
             decimal_mark=decimal_mark,
+            stated=columns or {},
             is_part=partition_info is not None,
         )
     import polars
@@ -101,7 +104,8 @@ def batch(
     path = Path(output) if isinstance(output, str | os.PathLike) else None
     if output is not None and UTILISATION in plans.book.results:  # which the summary rests on
         names = list(dict.fromkeys([*names, UTILISATION]))
-    with open_table(table, plans.book.inputs, Dialect(sheet, encoding, decimal_mark)) as opened:
+    dialect = Dialect(sheet, encoding, decimal_mark, columns)
+    with open_table(table, plans.book.inputs, dialect) as opened:
         if path:
             refuse_to_replace(path)
         check_destination(path)
@@ -131,6 +135,7 @@ def check_row(
     sheet: str | None = None,
     encoding: str | None = None,
     decimal_mark: str | None = None,
+    columns: Mapping[str, str] | None = None,
 ) -> Result:
     """Check one row of a table in full, by its id, or by its number from 1 if there are no ids.
 
@@ -142,7 +147,8 @@ def check_row(
     from coldspec.tables.rows import RowReader
 
     plans = plans_of(self)
-    with open_table(table, plans.book.inputs, Dialect(sheet, encoding, decimal_mark)) as opened:
+    dialect = Dialect(sheet, encoding, decimal_mark, columns)
+    with open_table(table, plans.book.inputs, dialect) as opened:
         reader = RowReader(plans, opened, changes or {})
         try:
             case = case_of(reader, str(row))
@@ -225,6 +231,7 @@ def select(
     sheet: str | None = None,
     encoding: str | None = None,
     decimal_mark: str | None = None,
+    columns: Mapping[str, str] | None = None,
 ) -> Selection:
     """Find the sections of a table that carry a case's demands. Each row is laid over the case.
 
@@ -235,7 +242,8 @@ def select(
     from coldspec.tables.opening import Dialect, open_table
 
     plans, system = plans_of(self), chosen_system(units)
-    with open_table(table, plans.book.inputs, Dialect(sheet, encoding, decimal_mark)) as opened:
+    dialect = Dialect(sheet, encoding, decimal_mark, columns)
+    with open_table(table, plans.book.inputs, dialect) as opened:
         ranking = ranked(plans, case, opened, changes or {}, extrapolate=extrapolate, system=system)
     return Selection(ranking, everything)
 

@@ -104,6 +104,7 @@ def validate(
     sheet: str | None = None,
     encoding: str | None = None,
     decimal_mark: str | None = None,
+    columns: Mapping[str, str] | None = None,
     progress: Progress = unwatched,
 ) -> Validation:
     """Score editions against tests: a shipped data set, or a path or frame with a column `tested`.
@@ -114,7 +115,8 @@ def validate(
     as in `{"beta": 3}`. The other options are as for `Edition.batch`.
     """
     calibrated, plans = Calibration(calibration or {}), list(map(plans_of, editions_of(editions)))
-    tests = open_dataset(dataset, plans[0].book.inputs, Dialect(sheet, encoding, decimal_mark))
+    dialect = Dialect(sheet, encoding, decimal_mark, columns)
+    tests = open_dataset(dataset, plans[0].book.inputs, dialect)
     where = _several(where)
     trials = [
         Trial(each, tests, changes or {}, extrapolate=extrapolate, where=where, compare=compare)
@@ -202,6 +204,7 @@ def fit(
     sheet: str | None = None,
     encoding: str | None = None,
     decimal_mark: str | None = None,
+    columns: Mapping[str, str] | None = None,
     progress: Progress = unwatched,
 ) -> Fit:
     """Fit the `constants` of one amendment to tests; by default, all those of the last with any.
@@ -214,9 +217,10 @@ def fit(
     names = _several(constants)
     spec, file = _holder(self, amendment, names)
     starts, plans = fitting.starting_values(file, names), plans_of(spec)
+    dialect = Dialect(sheet, encoding, decimal_mark, columns)
     trial_of = partial(
         Trial,
-        dataset=open_dataset(dataset, plans.book.inputs, Dialect(sheet, encoding, decimal_mark)),
+        dataset=open_dataset(dataset, plans.book.inputs, dialect),
         changes=changes or {},
         extrapolate=extrapolate,
         where=_several(where),

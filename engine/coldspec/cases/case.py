@@ -7,8 +7,17 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from coldspec.cases.doubts import doubt
-from coldspec.cases.values import Context, Keys, is_blank, plain_name, read_quantity, read_value
-from coldspec.errors import ColdspecError, Place, suggestion
+from coldspec.cases.spelling import meant, misspelt
+from coldspec.cases.values import (
+    Context,
+    Keys,
+    is_blank,
+    plain_name,
+    read_quantity,
+    read_value,
+    spelt,
+)
+from coldspec.errors import ColdspecError, Place
 from coldspec.files import decode, guess_note, read_bytes
 from coldspec.language.units import Unit
 from coldspec.rulebook.documents import read_fields
@@ -33,10 +42,14 @@ class Case(NamedTuple):
     foreign: tuple[str, ...] = ()
 
 
-class _Entry(NamedTuple):
+class Entry(NamedTuple):
     raw: Any
     unit: str
     place: Place | None
+
+    @property
+    def text(self) -> str:
+        return f"{spelt(self.raw)} {self.unit}".strip()
 
 
 def read_case(source: CaseSource, changes: Mapping[str, Any], inputs: Mapping[str, Input]) -> Case:
@@ -86,9 +99,9 @@ def fields_of(source: CaseSource, notes: list[str]) -> tuple[Mapping[str, Any], 
 
 def entries_of(
     source: Mapping[str, Any], inputs: Mapping[str, Input], notes: list[str]
-) -> dict[str, _Entry]:
+) -> dict[str, Entry]:
     keys = Keys(inputs)
-    entries: dict[str, _Entry] = {}
+    entries: dict[str, Entry] = {}
     for key, raw in source.items():
         if key == "$schema":  # by which an editor finds the schema of a JSON file
             continue
@@ -99,8 +112,10 @@ def entries_of(
 
             elsewhere = inputs_of_other_editions()
             if plain_name(name) not in map(plain_name, elsewhere):
-                known = [*inputs, *elsewhere]
-                cure = suggestion(name, known, "Remove it; docs/cases.md lists the keys.")
+                match = meant(name, inputs.values(), unit, raw)
+                match = match or misspelt(name, elsewhere - inputs.keys())
+                cure = "Remove it; docs/cases.md lists the keys."
+                cure = f"Did you mean '{match}'?" if match else cure
                 if other := keys.find(name.swapcase())[0]:
                     cure = f"A lone letter's case matters: '{name.swapcase()}' is {other.name}."
                 raise ColdspecError(f"'{name[:60]}' is not a key of a case. {cure}", place)
@@ -108,5 +123,5 @@ def entries_of(
         elif entry.name in entries:
             raise ColdspecError(f"'{entry.name}' is given twice. Keep one.", place)
         else:
-            entries[entry.name] = _Entry(raw, unit, place)
+            entries[entry.name] = Entry(raw, unit, place)
     return entries

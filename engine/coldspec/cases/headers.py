@@ -1,16 +1,28 @@
-"""Decides which columns of a table are inputs, and says what might have been meant otherwise."""
+"""Decides which columns of a table are inputs, and which name its rows."""
 
-from collections.abc import Iterable
-from functools import cache
+import re
+from collections import Counter
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from coldspec.cases.values import Keys, is_blank, measures, plain_name, split_header
-from coldspec.errors import ColdspecError, nearest
-from coldspec.language.units import Unit
-from coldspec.rulebook.assembly import inputs_of_other_editions
-from coldspec.rulebook.model import Input, Rulebook
+from coldspec.cases.column_keys import ID, ColumnKeys, name_and_unit
+from coldspec.cases.spelling import misspelt
+from coldspec.cases.values import is_blank, known_unit, measures, plain_name, split_header
+from coldspec.errors import ColdspecError
+from coldspec.language.vocabulary import Word
+from coldspec.rulebook.model import Input
 
-_ALIKE = 0.8
+SAMPLE_ROWS = 200
+# The first cells of each column that are not empty, as text.
+Samples = Mapping[str, Sequence[str]]
+
+_ID_NAMES = (
+    *("id", "mark", "name", "label", "specimen", "section", "designation"),
+    *("member", "profile", "product", "no"),
+)
+_ID_ENDS = ("id", "mark", "name", "label", "designation", "code", "no", "number")
+_MARK = re.compile(r"[^\W\d].*\d.*|\d+(?![eE])[^\W\d]+-?\d\d.*")  # B1, 600S162-54
+_CELL_UNIT = re.compile(r"""[\d.,/ -]*\d ?([A-Za-z"].{0,9})""")
 
 
 class Header(NamedTuple):
@@ -21,120 +33,158 @@ class Header(NamedTuple):
     name: str
     unit: str
 
-    @property
-    def plain(self) -> str:
-        """The header in the form that needs no interpreting."""
-        return f"{self.entry.name} [{self.unit}]" if self.unit else self.entry.name
-
 
 class Headers(NamedTuple):
-    """`inputs` is by the input's name."""
+    """`inputs` is by the input's name, and so are the `labels`, whose cells proved to be marks.
+
+    `unread` has each other column that the user has not spoken for, and why, where that is known.
+    """
 
     inputs: dict[str, Header]
+    labels: dict[str, Header]
+    unread: dict[str, str]
     warnings: list[str]
 
     @property
     def short_names(self) -> list[str]:
-        """How each header that is not its input's own name was read."""
-        return [
-            f"'{header.text}' as {name}"
-            for name, header in self.inputs.items()
-            if plain_name(name) not in plain_name(header.name)
-        ]
+        """How each header that is not plainly its input's own name was read."""
+        found = []
+        for name, header in self.inputs.items():
+            other = header.entry.stands_for
+            if other and other.key not in self.inputs:
+                found.append(
+                    f"'{header.text}' as {other.key} where {other.choice} is one of "
+                    f"{', '.join(other.among)}, and elsewhere as the {header.entry.title}"
+                )
+            elif plain_name(name) not in plain_name(header.name):
+                found.append(f"'{header.text}' as {name}")
+        return found
 
 
-def read_headers(headers: Iterable[str], book: Rulebook) -> Headers:
-    keys = Keys(book.inputs)
-    found = Headers({}, [])
-    others = []
-    for text in headers:
+def read_headers(samples: Samples, keys: ColumnKeys) -> Headers:
+    """A column that the user names comes first, then one with a key's name, then a likely one."""
+    keys.refuse_unmatched(list(samples))
+    found, claims = Headers({}, {}, {}, []), dict[str, list[Header]]()
+    for position, (text, cells) in enumerate(samples.items()):
         entry, name, unit = keys.find(text)
-        if entry is None or (len(name) == 1 and name not in (entry.name, *entry.aliases)):
-            others.append(text)
-        elif _is_another_quantity(entry, name, unit):
-            found.warnings.append(
-                f"the column '{text}' is not read: '{name}' stands for {entry.name}, which is not "
-                f"in {unit}. If it is an input, head it with that input's name."
-            )
-        elif entry.name in found.inputs:
-            first = found.inputs[entry.name].text
-            raise ColdspecError(
-                f"two columns give '{entry.name}': '{first}' and '{text}'. Remove or rename one."
-            )
+        header = entry and Header(text, entry, name, unit)
+        if keys.stated(text) is not None:
+            if header:
+                claims.setdefault(header.entry.name, []).append(header)
+        elif not header or (len(name) == 1 and name not in _spellings(header.entry)):
+            found.unread[text] = ""
+        elif _is_another_quantity(header):
+            found.unread[text] = f"'{name}' stands for {header.entry.name}, which is not in {unit}."
+        elif _holds_marks(header, cells, is_first=not position):
+            found.labels[header.entry.name] = header
         else:
-            found.inputs[entry.name] = Header(text, entry, name, unit)
-    for text in others:
-        name, unit = split_header(text)
-        if name in book.results or name.startswith("input_"):
-            continue
-        if len(name) == 1 and (entry := keys.find(name.swapcase())[0]):
-            _take_other_case(Header(text, entry, name, unit), found)
-        elif warning := _suspicion(text, book, found):
-            found.warnings.append(f"the column '{text}' is not read. {warning}")
+            claims.setdefault(header.entry.name, []).append(header)
+    for name, rivals in claims.items():
+        found.inputs[name] = chosen = _choose(rivals, keys)
+        found.warnings.extend(
+            f"the column '{header.text}' is not read, since '{chosen.text}' gives the {name}."
+            for header in rivals
+            if header is not chosen
+        )
+    _take_likely(found, samples, keys)
+    found.warnings.extend(
+        f"'{header.text}' is taken as it stands. The mils in a stud's name are its least thickness "
+        "as delivered, which is less than its design thickness."
+        for header in found.inputs.values()
+        if _is_in_mils(header) and not _is_for_design(header) and keys.stated(header.text) is None
+    )
     return found
 
 
-@cache
-def _shipped_keys() -> set[str]:
-    return set(map(plain_name, inputs_of_other_editions()))
+def id_header(headers: Sequence[str], keys: ColumnKeys) -> str | None:
+    """The one of these that is headed as the rows' names are: `id`, `Specimen name`, `Section`."""
+    names = {header: plain_name(header) for header in headers}
+    named = (
+        header
+        for name in _ID_NAMES
+        for header, plain in names.items()
+        if plain.startswith(name) and plain.removeprefix(name) in ("", *_ID_ENDS)
+    )
+    return keys.role_of(ID, headers) or next(named, None)
 
 
-def _is_another_quantity(entry: Input, name: str, unit: str) -> bool:
-    """Whether a symbol is being used for something else, as in `N [kN]` or `t [s]`."""
-    return len(name) <= 2 and name != entry.name and not (is_blank(unit) or measures(entry, unit))
+def unit_of(header: str, cells: Sequence[str]) -> str:
+    """The unit in a column's header, or else one that its first cell has."""
+    in_cell = _CELL_UNIT.fullmatch(cells[0]) if cells else None
+    unit = name_and_unit(header)[1]
+    return in_cell[1] if in_cell and not known_unit(unit) and known_unit(in_cell[1]) else unit
 
 
-def _take_other_case(header: Header, found: Headers) -> None:
-    """`T [mm]` is the thickness if nothing else is; a bare `e` or `n` could be anything."""
-    entry, letter = header.entry, header.name.swapcase()
-    meaning = f"'{letter}' is the {entry.title}"
-    if entry.name not in found.inputs and measures(entry, header.unit):
-        found.inputs[entry.name] = header
-        found.warnings.append(
-            f"the column '{header.text}' is read as '{letter}', the {entry.title}. "
-            "Rename it if it is something else."
+def _spellings(entry: Input) -> tuple[str, ...]:
+    return entry.name, *entry.aliases
+
+
+def _is_another_quantity(header: Header) -> bool:
+    """Whether a symbol is being used for something else, as in `N [kN]`, `t [s]` or `E (mm)`."""
+    _, entry, name, unit = header
+    is_symbol = len(name) == 1 and known_unit(unit) if name == entry.name else len(name) <= 2
+    return bool(is_symbol) and not (is_blank(unit) or measures(entry, unit))
+
+
+def _holds_marks(header: Header, cells: Sequence[str], *, is_first: bool) -> bool:
+    """Whether the cells name the rows, and none is a value of the input or a slip for one."""
+    entry, cells = header.entry, [cell for cell in cells if not is_blank(cell)]
+    if not cells or header.unit or entry.value_type in (Word(), "path"):
+        return False
+    choices = entry.value_type.choices if isinstance(entry.value_type, Word) else ()
+    # Where there is a default, a mistaken choice such as ASD-16 would be lost to it.
+    may_be = not entry.default and (is_first or choices) and len(set(cells)) == len(cells)
+    if entry.name not in _ID_NAMES and not (may_be and all(map(_MARK.fullmatch, cells))):
+        return False
+    words = [*choices, *(word for word, _ in entry.synonyms)]
+    plain = set(map(plain_name, words))
+    return not any(plain_name(cell) in plain or misspelt(cell, words) for cell in set(cells))
+
+
+def _choose(rivals: Sequence[Header], keys: ColumnKeys) -> Header:
+    """Makers print a design thickness beside the mils that name a stud."""
+    rivals = [header for header in rivals if keys.stated(header.text)] or rivals
+    if any(map(_is_for_design, rivals)):
+        rivals = [header for header in rivals if _is_for_design(header) or not _is_in_mils(header)]
+    first, *others = rivals
+    if others:
+        raise ColdspecError(
+            f"two columns give '{first.entry.name}': '{first.text}' and '{others[0].text}'. "
+            f'Remove one, or pass it through, as with --column "{first.text}=".'
         )
-    else:
-        found.warnings.append(
-            f"the column '{header.text}' is not read. A lone letter's case matters: {meaning}."
-        )
+    return first
 
 
-def _suspicion(text: str, book: Rulebook, found: Headers) -> str | None:
-    name, unit = split_header(text)
-    plain = plain_name(name)
-    if plain in _shipped_keys():
-        return "It belongs to another edition or amendment."
-    # A unit may have been joined on, as in thicknes_mm.
-    for stem in (plain, plain_name(name.replace(" ", "_").rpartition("_")[0])):
-        if meant := _misspelt(stem, book):
-            return f"Did you mean '{meant}'?"
-    wanting = [
-        entry
-        for entry in book.inputs.values()
-        if entry.name not in found.inputs
-        and isinstance(entry.value_type, Unit)
-        and measures(entry, unit)
-    ]
-    for entry in wanting:
-        if len(entry.name) > 2 and plain.startswith(plain_name(entry.name)):
-            return f"Did you mean '{entry.name}'?"
-    if wanting and len(name) <= 2:
-        return "Its name is no key of a case; if it is an input, head it with the key."
-    return None
+def _is_for_design(header: Header) -> bool:
+    return "design" in plain_name(header.name)
 
 
-def _misspelt(plain: str, book: Rulebook) -> str | None:
-    """The input whose name is a slip of the fingers away."""
-    spellings = {
-        plain_name(spelling): entry.name
-        for entry in book.inputs.values()
-        # An alias must begin alike, or every weight would be a misspelt height.
-        for spelling in (entry.name, *(a for a in entry.aliases if a[:1].lower() == plain[:1]))
-    }
-    if len(plain) < 3 or plain in spellings:
-        return None
-    near = [known for known in spellings if abs(len(known) - len(plain)) <= 2]
-    shuffled = (known for known in near if sorted(known) == sorted(plain))
-    match = next(shuffled, None) or nearest(plain, near, _ALIKE)
-    return spellings[match] if match else None
+def _is_in_mils(header: Header) -> bool:
+    return plain_name(header.unit) in ("mil", "mils")
+
+
+def _take_likely(found: Headers, samples: Samples, keys: ColumnKeys) -> None:
+    """`T [mm]` or `Web [in]` is read if nothing else gives it; a bare `e` could be anything."""
+    likely = {}
+    for text in [text for text, reason in found.unread.items() if not reason]:
+        name = split_header(text)[0]
+        if len(name) == 1 and (entry := keys.find(name.swapcase())[0]):
+            letter = f"'{name.swapcase()}'"
+            found.unread[text] = f"A lone letter's case matters: {letter} is the {entry.title}."
+            likely[text] = entry, letter
+        elif entry := keys.perhaps(text):
+            likely[text] = entry, f"'{entry.name}'"
+    fitting = {t: x for t, x in likely.items() if measures(x[0], unit_of(t, samples[t]))}
+    counts = Counter(entry.name for entry, _ in fitting.values())
+    taken = {*found.inputs, *(o.key for h in found.inputs.values() if (o := h.entry.stands_for))}
+    for text, (entry, key) in fitting.items():
+        if entry.name not in taken and counts[entry.name] == 1:
+            unit = name_and_unit(text)[1]
+            unit = unit if known_unit(unit) else ""
+            found.inputs[entry.name] = Header(text, entry, entry.name, unit)
+            del found.unread[text]
+            found.warnings.append(
+                f"the column '{text}' is read as {key}"
+                f"{'' if entry.stands_for else f', the {entry.title}'}. "
+                f'If it is something else, give --column "{text}=".'
+            )

@@ -6,8 +6,9 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from coldspec.cases.case import UNITS
+from coldspec.cases.spelling import meant
 from coldspec.cases.values import Context, Keys, as_word, read_quantity, read_value, spelt
-from coldspec.errors import ColdspecError, at, suggestion
+from coldspec.errors import ColdspecError, at
 from coldspec.language.printing import short
 from coldspec.language.quantities import parse_quantity
 from coldspec.language.units import Unit, usual_unit
@@ -50,7 +51,8 @@ def read_axis(key: str, values: Any, inputs: Mapping[str, Input], system: str | 
     if not items:
         raise ColdspecError(f"'{key}' gives no values. {_FORMS}.")
     if entry is None:
-        cure = suggestion(name, inputs, "docs/cases.md lists the keys.")
+        match = meant(name, inputs.values(), unit)
+        cure = f"Did you mean '{match}'?" if match else "docs/cases.md lists the keys."
         raise ColdspecError(f"'{name}' is not an input of these editions. {cure}")
     if entry.value_type == "path" or entry.name == UNITS:
         raise ColdspecError(f"'{entry.name}' cannot be varied. Vary a number or a choice.")

@@ -7,6 +7,7 @@ from itertools import zip_longest
 from typing import Any, NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from coldspec.cases.case import UNITS, entries_of
 from coldspec.cases.columns import (
@@ -45,7 +46,11 @@ class TypedColumn(NamedTuple):
 
 @dataclass
 class CaseTable:
-    """`columns` are by input. `doubts` are the rows of each value that looks like a slip."""
+    """`columns` are by input. `doubts` are the rows of each value that looks like a slip.
+
+    `filled` says where an input took its default, and `moved` where it gave the key that it
+    `stands_for`; as in a column, one truth holds for every row.
+    """
 
     size: int
     columns: dict[str, Column] = field(default_factory=dict)
@@ -53,6 +58,8 @@ class CaseTable:
     doubts: dict[str, Rows] = field(default_factory=dict)
     systems: Counter[str] = field(default_factory=Counter)
     warnings: list[str] = field(default_factory=list)
+    filled: dict[str, NDArray[np.bool_]] = field(default_factory=dict)
+    moved: dict[str, NDArray[np.bool_]] = field(default_factory=dict)
 
     @property
     def numbers(self) -> dict[str, Floats]:
@@ -162,19 +169,47 @@ def read_cases(plans: Plans, typed: Mapping[str, TypedColumn], size: int) -> Cas
         if name in plans.labels:
             continue
         column, default = cases.read(typed[name]), typed[name].default
-        if isinstance(default, float) and column.numbers is not None:
-            column.hold(np.nan_to_num(column.numbers, nan=default))
-        elif default is not None:
+        if default is not None and column.numbers is None:
             column.options = [default if option is None else option for option in column.options]
         cases.columns[name] = column
+    for name in [name for name in cases.columns if typed[name].header]:
+        _move(cases, typed[name], plans.book.inputs)
+    for name, column in cases.columns.items():
+        default = typed[name].default if name in typed else None
+        if isinstance(default, float) and column.numbers is not None:
+            cases.filled[name] = np.isnan(column.numbers) & ~cases.moved.get(name, np.False_)
+            column.hold(np.where(cases.filled[name], default, column.numbers))
+            for fault in column.faults:  # a bad cell is no empty one
+                cases.filled[name][fault.rows if column.numbers.size > 1 else 0] = False
         cases.faults += column.faults
         cases.systems.update({system: n for system, n in column.systems.items() if system and n})
         for rows, doubt in column.doubts if size else ():
             is_shared = column.numbers is not None and column.numbers.size == 1
             cases.doubts[doubt] = np.arange(size) if is_shared else rows
-        if header := typed[name].header:
+        if name in typed and (header := typed[name].header):
             cases.warnings += [
                 f"'{dash}' under '{header}' is read as an empty cell."
                 for dash in sorted(column.dashes)
             ]
     return cases
+
+
+def _move(cases: CaseTable, typed: TypedColumn, inputs: Mapping[str, Input]) -> None:
+    """Give a column's cells to the key that it stands for, as a channel's `Flange` is its width."""
+    other, source = typed.entry.stands_for, cases.columns[typed.entry.name]
+    if not other or other.key not in inputs or other.choice not in cases.columns:
+        return
+    choice, target = cases.columns[other.choice], cases.columns.get(other.key)
+    if source.numbers is None:
+        return
+    is_among = np.array([option in other.among for option in choice.options], bool)[choice.codes]
+    if not (is_meant := is_among & ~np.isnan(source.numbers)).any():
+        return
+    target = target or Column(inputs[other.key])
+    own = np.array([np.nan]) if target.numbers is None else target.numbers
+    moved = cases.moved[typed.entry.name] = is_meant & np.isnan(own)
+    if (is_meant & ~moved & (own != source.numbers)).any():
+        cases.warnings.append(f"'{typed.header}' is not read where '{other.key}' is given too.")
+    target.hold(np.where(moved, source.numbers, own))
+    source.hold(np.where(moved, np.nan, source.numbers))
+    cases.columns[other.key] = target

@@ -83,7 +83,7 @@ class Keys:
         name, unit = split_header(header)
         if entry := self._named(name):
             return entry, name, "" if self._named(unit) is entry else unit
-        for before, after in () if unit else _halves(name):
+        for before, after in () if unit else halves(name):
             if (entry := self._named(before)) and after != "1" and measures(entry, after):
                 return entry, before, after
         return None, name, unit
@@ -91,7 +91,7 @@ class Keys:
     def _named(self, name: str) -> Input | None:
         if entry := self._exact.get(name) or self._spellings.get(plain_name(name)):
             return entry
-        for words, symbol in (*_halves(name), split_header(name)):
+        for words, symbol in (*halves(name), split_header(name)):
             entry = self._spellings.get(plain_name(words))
             if entry and self._exact.get(symbol) is entry:
                 return entry
@@ -104,7 +104,7 @@ def split_header(header: str) -> tuple[str, str]:
     return (match[1].strip(" ,\t\n"), match[2].strip()) if match else (header.strip(), "")
 
 
-def _halves(name: str) -> Iterator[tuple[str, str]]:
+def halves(name: str) -> Iterator[tuple[str, str]]:
     """The ways to part a name at one of its last joints: a unit or a symbol is a word or two."""
     joints = list(_JOINT.finditer(name))[-2:]
     return ((name[: joint.start()], name[joint.end() :]) for joint in joints)
@@ -240,7 +240,7 @@ def unit_for(wanted: Unit, stated: Unit | None, context: Context) -> Unit:
         return unit._replace(size=unit.size * GRAVITY, dimension=dimension)
     spread = _SPREAD.get(unit.dimension) or _SPREAD.get(unit.dimension.times(ACCELERATION))
     if dimension == FORCE and spread:
-        raise DimensionError(f"it is a force, the total, but '{unit.text}' measures {spread}.")
+        raise DimensionError(f"it is a total force, but '{unit.text}' measures {spread}.")
     if unit.dimension != dimension:
         cure = fitting_units(dimension)
         if is_weight and dimension in (FORCE, MOMENT) and unit.system == "si":

@@ -6,11 +6,13 @@ from typing import Any
 
 import numpy as np
 
-from coldspec.cases.case import commonest
+from coldspec.cases.case import commonest, entries_of
+from coldspec.cases.column_keys import ColumnKeys
 from coldspec.cases.columns import as_array
-from coldspec.cases.headers import Header, read_headers
+from coldspec.cases.headers import SAMPLE_ROWS, Header, read_headers
 from coldspec.cases.table import TypedColumn, read_cases, shared_columns
-from coldspec.cases.values import known_unit, stated_mark
+from coldspec.cases.unread import settings_told, unread_columns, warnings_of
+from coldspec.cases.values import is_blank, known_unit, stated_mark
 from coldspec.checks.answers import in_order
 from coldspec.checks.batch import batch
 from coldspec.checks.headings import possible_headings
@@ -41,12 +43,21 @@ def batch_frame(
     extrapolate: bool,
     system: str | None,
     decimal_mark: str | None,
+    stated: Mapping[str, str],
     is_part: bool,
 ) -> Any:
-    """A table that `is_part` of a larger one warns of nothing, and its rows choose no units."""
+    """A table that `is_part` of a larger one warns of nothing, and its rows choose no units.
+
+    `stated` has the keys that the user gives to columns.
+    """
     columns = {str(header): cells for header, cells in columns_in(table).items()}
-    headers, notes = read_headers(columns, plans.book)
-    typed = {name: _typed(h, columns[h.text], decimal_mark) for name, h in headers.items()}
+    inputs, samples = plans.book.inputs, {text: _sample(cells) for text, cells in columns.items()}
+    found = read_headers(samples, keys := ColumnKeys(inputs, stated))
+    notes, settled = found.warnings, settings_told(entries_of(changes, inputs, []), "--set")
+    if not is_part:
+        unread = unread_columns(found, samples, keys, plans.book)
+        notes += warnings_of(unread, found, inputs, settled)
+    typed = {name: _typed(h, columns[h.text], decimal_mark) for name, h in found.inputs.items()}
     typed |= shared_columns(changes, plans.book.inputs, notes)
     typed = {name: column for name, column in typed.items() if name not in plans.labels}
     # Where every input is one value, the other columns give the length.
@@ -58,7 +69,8 @@ def batch_frame(
     is_pandas = is_of(table, "pandas")
     if is_pandas:  # it may be one partition of a Dask frame, and all must get the same columns
         headings = [h for h, values in answers.values.items() if not np.isnan(values).all()]
-        headings += possible_headings(plans.book, typed, results)
+        others = (c.entry.stands_for.key for c in typed.values() if c.entry.stands_for)
+        headings += possible_headings(plans.book, {*typed, *found.labels, *others}, results)
         units = (known_unit(column.unit) for column in typed.values())
         system = system or commonest(Counter(u.system for u in units if u and u.system))
     system = system or (None if is_part else commonest(cases.systems)) or "us"
@@ -66,6 +78,16 @@ def batch_frame(
     for note in () if is_part else (*notes, *cases.warnings, *doubts):
         warn(note)
     return _joined(table, answers.columns(in_order(headings, results), system))
+
+
+def _sample(cells: Any) -> list[str]:
+    """The first cells as text, but for those that Dask makes up to learn the result's columns."""
+    if hasattr(cells, "magnitude"):
+        return [f"1 {cells.units:~C}"]
+    shape = getattr(cells, "shape", ())
+    first = cells[:SAMPLE_ROWS] if shape or isinstance(cells, list | tuple) else [cells]
+    texts = [str(cell).strip() for cell in first if not is_blank(cell)]
+    return [] if texts in (["foo", "foo"], ["a", "b"]) else texts
 
 
 def _typed(header: Header, cells: Any, decimal_mark: str | None) -> TypedColumn:

@@ -4,10 +4,12 @@ import math
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
+import numpy as np
 import polars as pl
 
 from coldspec.cases.case import CaseSource, fields_of, read_case
 from coldspec.cases.series import as_text
+from coldspec.cases.table import CaseTable
 from coldspec.checks.answers import Answers, in_order
 from coldspec.checks.batch import batch
 from coldspec.checks.check import Calculation, check
@@ -19,6 +21,7 @@ from coldspec.evaluation.plan import CAPACITY, UTILISATION
 from coldspec.evaluation.plans import Plans
 from coldspec.language.arithmetic import TOLERANCE
 from coldspec.language.units import usual_unit
+from coldspec.rulebook.model import Rulebook, names_in
 from coldspec.rulebook.standing import Status
 from coldspec.tables.opening import TableFile
 from coldspec.tables.rows import RowReader
@@ -50,7 +53,8 @@ class Candidate(NamedTuple):
 class Ranking(NamedTuple):
     """`candidates` are every section, lightest first. `lightest` is the first that passes, in full.
 
-    `frame` is the table with its results.
+    `frame` is the table with its results. `shared` are the keys that every section takes from the
+    case, and `sizes` the values of those that shape it.
     """
 
     reader: RowReader
@@ -58,6 +62,8 @@ class Ranking(NamedTuple):
     candidates: list[Candidate]
     lightest: Calculation | None
     frame: pl.DataFrame
+    shared: list[str]
+    sizes: dict[str, str]
 
     def having(self, verdict: Verdict | None) -> list[Candidate]:
         return [candidate for candidate in self.candidates if candidate.verdict == verdict]
@@ -81,6 +87,8 @@ def ranked(
     system, reader = system or case.system, RowReader(plans, table, changes, fields)
     rows = table.whole()
     cases = reader.read(rows)
+    shared = [name for name in reader.shared if cases.filled.get(name, np.True_).all()]
+    sizes = _tell_what_is_borrowed(reader, cases, shared) if cases.size else {}
     reader.tell()
     if not cases.size:
         raise ColdspecError("the table has no sections. Add one a row.", Place(table.name))
@@ -105,7 +113,40 @@ def ranked(
         keys = reader.case(rows.take(slice(best.row, best.row + 1)))
         lightest = check(plans, keys, changes, extrapolate=extrapolate, units=system)
     frame = with_results(table, rows, answers, in_order(answers.values, results), system)
-    return Ranking(reader, tally, candidates, lightest, frame)
+    return Ranking(reader, tally, candidates, lightest, frame, shared, sizes)
+
+
+def _tell_what_is_borrowed(
+    reader: RowReader, cases: CaseTable, shared: Sequence[str]
+) -> dict[str, str]:
+    """Warn of each size that the case gives, and each demand that it does not. Give the shared."""
+    book, warnings = reader.plans.book, reader.table.warnings
+    typed, sizes = reader.defaults_as_typed, {}
+    for name in (name for name in _sizes_of(book) if name in cases.filled):
+        if name in shared:
+            sizes[name] = typed[name]
+        elif (rows := np.flatnonzero(cases.filled[name])).size:
+            cases.doubts[f"'{name}' is not given, so it is the case's {typed[name]}"] = rows
+    if sizes:
+        listing = ", ".join(f"{name} = {value}" for name, value in sizes.items())
+        warnings.add(f"every section takes the case's {listing}, which no column gives.")
+    for name, header in reader.headers.items():
+        if header.entry.must_count and name in typed:
+            warnings.add(
+                f"the column '{header.text}' replaces the case's {name}, {typed[name]}. If it is "
+                f'a property of the section, give --column "{header.text}=".'
+            )
+    return sizes
+
+
+def _sizes_of(book: Rulebook) -> list[str]:
+    """The inputs that the gross section rests on."""
+    reached, new = set[str](), {AREA}
+    while new:
+        reached |= new
+        provisions = (book.provisions[name] for name in new if name in book.provisions)
+        new = names_in(f for provision in provisions for f in provision.formulas()) - reached
+    return [name for name in book.inputs if name in reached]
 
 
 def _weight(candidate: Candidate) -> tuple[bool, float, float]:

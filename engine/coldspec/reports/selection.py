@@ -44,9 +44,14 @@ def selection_report(ranking: Ranking, *, everything: bool) -> m.Report:
     basis = f", {lightest.basis} strengths" if lightest else ""
     carry = "carries" if len(passing) < 2 else "carry"
     count = f"{len(passing) or 'None'} of {len(ranking.candidates)} sections {carry} the demands"
-    shared = m.Fact("From the case", [", ".join(ranking.reader.shared) or "nothing"])
+    facts = {
+        "From the case": ", ".join(ranking.shared) or "nothing",
+        "Sizes from the case": ", ".join(f"{key} = {size}" for key, size in ranking.sizes.items()),
+        "Columns not read": ", ".join(column.text for column in ranking.reader.unread),
+    }
+    told_of = [m.Fact(label, [text]) for label, text in facts.items() if text]
     title = f"{count} ({book.name}{basis})"
-    return m.Report(title, blocks, [shared], "Selection", book.name, foot_of([book]))
+    return m.Report(title, blocks, told_of, "Selection", book.name, foot_of([book]))
 
 
 def _table(heading: str, candidates: Sequence[Candidate]) -> list[m.Block]:
@@ -88,7 +93,9 @@ def selection_data(ranking: Ranking) -> dict[str, Any]:
         "evidence": lightest and lightest.evidence,
         "rule_sets": list(map(rule_set_data, book.rule_sets)),
         "not_checked": lightest.not_checked if lightest else [],
-        "from_case": ranking.reader.shared,
+        "from_case": ranking.shared,
+        "sizes_from_case": ranking.sizes,
+        "columns_not_read": [column.text for column in ranking.reader.unread],
         "sections": list(map(data, ranking.having(Verdict.PASSES))),
         "too_weak": list(map(data, ranking.having(Verdict.FAILS))),
         "not_judged": list(map(data, ranking.having(None))),

@@ -213,10 +213,19 @@ def _formulas(parts: tuple[object, ...]) -> Iterator[Formula]:
             yield from _formulas(part)
 
 
+class StandsFor(NamedTuple):
+    """A table's column gives this other `key` in the rows whose `choice` is `among` these."""
+
+    key: str
+    choice: str
+    among: tuple[str, ...]
+
+
 class Input(NamedTuple):
     """A key of a case. Bounds, and the `usual` range of real members, are in the engine's units.
 
     `aliases` are its other names; `synonyms` pairs other words for its choices with the choices.
+    `loose_aliases` are headers that most likely mean it, and are read with a warning.
     """
 
     name: str
@@ -232,6 +241,8 @@ class Input(NamedTuple):
     aliases: tuple[str, ...] = ()
     synonyms: tuple[tuple[str, str], ...] = ()
     must_count: bool = False
+    loose_aliases: tuple[str, ...] = ()
+    stands_for: StandsFor | None = None
 
 
 class Need(NamedTuple):

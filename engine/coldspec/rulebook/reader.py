@@ -27,6 +27,7 @@ from coldspec.rulebook.model import (
     Provision,
     Remark,
     Solve,
+    StandsFor,
     Stretch,
     Strip,
 )
@@ -291,7 +292,11 @@ class Reader:
             stated["must_count"] = is_true(fields["must_count"])
         if "usual" in fields:
             stated["usual"] = tuple(sorted(float(end) * size for end in fields["usual"]))
-        stated["aliases"] = (*entry.aliases, *map(str, fields.get("aliases", ())))
+        for key in ("aliases", "loose_aliases"):
+            stated[key] = (*getattr(entry, key), *map(str, fields.get(key, ())))
+        if other := fields.get("stands_for"):
+            among = tuple(map(str, other["among"]))
+            stated["stands_for"] = StandsFor(str(other["key"]), str(other["choice"]), among)
         synonyms = fields.get("synonyms", {}).items()
         stated["synonyms"] = (*entry.synonyms, *((str(a), str(b)) for a, b in synonyms))
         if "default" in fields and isinstance(entry.value_type, Word):

@@ -12,12 +12,15 @@ from typing import BinaryIO, NamedTuple
 import numpy as np
 import polars as pl
 
+from coldspec.cases.column_keys import ColumnKeys
+from coldspec.cases.headers import SAMPLE_ROWS, Samples
 from coldspec.cases.series import as_text
 from coldspec.cases.values import Keys, stated_mark
 from coldspec.errors import ColdspecError, Place
 from coldspec.files import reading
 from coldspec.language.units import Unit
 from coldspec.rulebook.model import Input
+from coldspec.tables.asides import Asides
 from coldspec.tables.cells import Chunk, Source, Warnings
 from coldspec.tables.delimited import Delimited
 from coldspec.tables.frames import TableSource
@@ -28,7 +31,7 @@ from coldspec.tables.records import is_json, json_table
 CHUNK_ROWS = 1 << 17
 
 _WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
-_TOTAL = r"(?i)^\s*(?:(?:grand |sub-?)?totals?|sum|average|mean):?\s*$"
+_TOTAL = r"(?i)^\s*(?:(?:grand |sub-?)?totals?(?: weight| mass| length)?|sum|average|mean):?\s*$"
 # A number whose mark cannot be one that groups thousands.
 _DECIMAL = {
     mark: rf"^\s*[-+]?(?:(?:0?|\d{{4,}}|\d.*[{other}]\d+)[{mark}]\d+|\d+[{mark}](?:\d\d?|\d{{4,}}))"
@@ -43,6 +46,7 @@ class Dialect(NamedTuple):
     sheet: str | None = None
     encoding: str | None = None
     decimal_mark: str | None = None
+    columns: Mapping[str, str] | None = None
 
 
 class TableFile:
@@ -52,27 +56,31 @@ class TableFile:
     """
 
     def __init__(
-        self, name: str, source: Source, keys: Keys, warnings: Warnings, dialect: Dialect
+        self, name: str, source: Source, keys: ColumnKeys, warnings: Warnings, dialect: Dialect
     ) -> None:
-        self.name = name
+        self.name, self.keys = name, keys
         self.headers = source.headers
         self.measured = [header for header in self.headers if _is_measured(header, keys)]
         self.warnings = warnings
         self.place = Place(name, source.header_line)
-        self._source = source
+        self._source, self._asides = source, Asides(name, source.headers, keys)
+        self._head: pl.DataFrame | None = None
         self._stated_mark = stated_mark(dialect.decimal_mark)
         self._empty = set(source.unnamed)
         self._marks: dict[str, set[str]] = {",": set(), ".": set()}
 
     def chunks(self) -> Iterator[Chunk]:
-        """The rows in order, but for empty ones and totals."""
+        """The rows in order, but for empty ones, totals, notes and headings."""
         before = 0.0
         for whole in self._source.chunks():
             size = whole.lines.size
             for start in range(0, size, CHUNK_ROWS):
                 done = before + (whole.progress - before) * min((start + CHUNK_ROWS) / size, 1)
                 chunk = self._members(whole.take(slice(start, start + CHUNK_ROWS)))
+                chunk = self._asides.dropped(chunk, self.warnings)
                 if chunk.lines.size:
+                    if self._head is None:
+                        self._head = chunk.cells[np.arange(min(chunk.lines.size, SAMPLE_ROWS))]
                     yield chunk._replace(progress=done)
             before = whole.progress
 
@@ -94,6 +102,14 @@ class TableFile:
         if left_out.size or idle.size:
             return chunk.take(np.setdiff1d(np.arange(chunk.lines.size), [*idle, *left_out]))
         return chunk
+
+    def samples(self) -> Samples:
+        """What the first rows have in each column."""
+        if self._head is None and not next(self.chunks(), None):
+            return dict.fromkeys(self.headers, ())
+        assert self._head is not None
+        texts = {cells.name: as_text(cells).drop_nulls().to_list() for cells in self._head}
+        return {h: list(filter(None, map(str.strip, cells))) for h, cells in texts.items()}
 
     def whole(self) -> Chunk:
         """All the rows at once, learnt."""
@@ -142,7 +158,8 @@ def open_table(
 
     `inputs` help to find the header.
     """
-    dialect, keys, warnings = dialect or Dialect(), Keys(inputs), Warnings()
+    dialect, warnings = dialect or Dialect(), Warnings()
+    keys = ColumnKeys(inputs, dialect.columns or {})
     if not isinstance(table, str | os.PathLike):
         yield TableFile("the table", in_memory(table, keys), keys, warnings, dialect)
         return

@@ -6,11 +6,13 @@ from typing import Any
 import numpy as np
 
 from coldspec.cases.case import UNITS, entries_of
+from coldspec.cases.column_keys import ColumnKeys
 from coldspec.cases.columns import Fault, as_array
-from coldspec.cases.headers import read_headers
+from coldspec.cases.headers import id_header, read_headers
 from coldspec.cases.series import as_text
 from coldspec.cases.table import CaseTable, TypedColumn, read_cases, shared_columns
-from coldspec.cases.values import Context, is_blank, plain_name, read_quantity, read_value
+from coldspec.cases.unread import settings_told, unread_columns, warnings_of
+from coldspec.cases.values import Context, is_blank, read_quantity, read_value
 from coldspec.errors import AmbiguousNumberError, ColdspecError, ColdspecNote, Place, at, warn
 from coldspec.evaluation.plans import Plans
 from coldspec.language.units import Unit, usual_unit
@@ -18,13 +20,12 @@ from coldspec.rulebook.documents import placed
 from coldspec.tables.cells import Chunk
 from coldspec.tables.opening import TableFile
 
-_ID_HEADERS = ("id", "mark", "name", "label", "specimen", "section", "designation", "no")
-
 
 class RowReader:
     """`changes` hold for every row, in place of its own values; `defaults` where it has none.
 
     `given` are all the headers that name inputs, and `headers` those that no change replaces.
+    `unread` are the other columns that may matter.
     """
 
     def __init__(
@@ -37,17 +38,19 @@ class RowReader:
         self.plans, self.table, self.changes = plans, table, changes
         inputs = plans.book.inputs
         notes: list[str] = []
-        changed, stated = (entries_of(keys, inputs, notes) for keys in (changes, defaults or {}))
+        changed, stated = (entries_of(each, inputs, notes) for each in (changes, defaults or {}))
+        samples = table.samples()
         with at(table.place):
-            found = read_headers(table.headers, plans.book)
+            keys = ColumnKeys(inputs, table.keys.columns)
+            found = read_headers(samples, keys)
             if not found.inputs and not changes:
                 raise ColdspecError(
                     "no column is headed with a key of a case. Add a header such as "
-                    "'shape,depth [in],thickness [in]'; docs/cases.md lists the keys."
+                    "'shape,depth [in],thickness [in]'; docs/cases.md lists the keys. "
+                    'Or name a column\'s key, as in --column "B (mm)=width".'
                 )
-        for warning in (*notes, *found.warnings):
-            table.warnings.add(warning)
         self._short_names = found.short_names
+        self._marks = [header.text for header in found.labels.values()]
         self.given = {header.text: name for name, header in found.inputs.items()}
         self.headers = {name: h for name, h in found.inputs.items() if name not in changed}
         system, values = None, {}
@@ -68,6 +71,12 @@ class RowReader:
             # An empty cell under `lip` says that there is no lip.
             and not (name in self.headers and inputs[name].same_as_absent is not None)
         }
+        self.unread = unread_columns(found, samples, keys, plans.book)
+        others = {h.entry.stands_for.key for h in self.headers.values() if h.entry.stands_for}
+        told = settings_told({n: stated[n] for n in self.shared if n not in others}, "the case")
+        told |= settings_told(changed, "--set")
+        for warning in (*notes, *found.warnings, *warnings_of(self.unread, found, inputs, told)):
+            table.warnings.add(warning)
 
     @property
     def shared(self) -> list[str]:
@@ -75,12 +84,16 @@ class RowReader:
         return [name for name in self._defaults if name not in self.headers]
 
     @property
+    def defaults_as_typed(self) -> dict[str, str]:
+        return {name: self._stated[name].text for name in self._defaults}
+
+    @property
     def id_header(self) -> str | None:
         """The column that names the rows: `id` or the like, or else a first that is no input."""
         others = [header for header in self.table.kept_headers if header not in self.given]
-        named = (header for name in _ID_HEADERS for header in others if plain_name(header) == name)
         first = self.table.kept_headers[0]
-        return next(named, first if first in others and first not in self.table.measured else None)
+        is_label = first in others and (first in self._marks or first not in self.table.measured)
+        return id_header(others, self.table.keys) or (first if is_label else None)
 
     def read(self, chunk: Chunk) -> CaseTable:
         typed = dict(self._changed)
@@ -107,7 +120,7 @@ class RowReader:
     def tell(self) -> None:
         """Say how the table was taken, wherever it might have been meant otherwise."""
         if self._short_names:
-            warn(f"read {', '.join(self._short_names)}.", ColdspecNote)
+            warn(f"read {'; '.join(self._short_names)}.", ColdspecNote)
         for warning in self.table.warnings.values():
             warn(f"{self.table.name}: {warning}")
 
@@ -128,7 +141,11 @@ class RowReader:
                 if read_value(header.entry, raw, context)[0] is not None:
                     number, unit = read_quantity(value_type, raw, context)
                     raw = f"{number!r} {unit.text if unit else ''}"
-            case[name] = header.plain, raw
+            key = name
+            if header.entry.stands_for and cases.moved.get(name, np.False_).any():
+                key = header.entry.stands_for.key
+                case.pop(name, None)
+            case[key] = f"{key} [{header.unit}]" if header.unit else key, raw
         return {placed(key, place): raw for key, raw in case.values()}
 
     def _default_as_typed(self, name: str) -> tuple[str, Any]:

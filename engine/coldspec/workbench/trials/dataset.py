@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 import os
+from collections import Counter
 from collections.abc import Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
+from coldspec.cases.column_keys import TESTED
 from coldspec.cases.values import plain_name, split_header
 from coldspec.errors import ColdspecError, Place, suggestion
 from coldspec.evaluation.plan import CAPACITY
@@ -21,7 +23,6 @@ if TYPE_CHECKING:  # which would load Polars, merely to list the data sets
     from coldspec.tables.opening import Dialect, TableFile
 
 _FOLDER = SHIPPED / "datasets"
-TESTED = "tested"
 
 
 class Dataset(NamedTuple):
@@ -40,7 +41,10 @@ class Dataset(NamedTuple):
 
     def header(self, name: str) -> str | None:
         """The column of this name, whatever its unit; one with its very spelling comes first."""
-        names = {header: split_header(header)[0] for header in self.table.kept_headers}
+        keys, headers = self.table.keys, self.table.kept_headers
+        if name == TESTED and (stated := keys.role_of(name, headers)):
+            return stated
+        names = {header: split_header(header)[0] for header in headers}
         exact = (header for header, own in names.items() if name in (own, header))
         alike = (
             h for h, own in names.items() if len(own) > 1 and plain_name(own) == plain_name(name)
@@ -55,11 +59,14 @@ class Dataset(NamedTuple):
 
         return as_text(self.rows.cells[header]).fill_null("").str.strip_chars().to_list()
 
-    def labels(self) -> list[str]:
-        """Each specimen's `id`, or else its line."""
-        header = self.header("id") or self.header("specimen")
+    def labels(self, header: str | None) -> list[str]:
+        """Each specimen's name in that column, or else its line, which also tells twins apart."""
         ids = self.words(header) if header else [""] * self.rows.lines.size
-        return [name or f"line {line}" for name, line in zip(ids, self.rows.lines, strict=True)]
+        counts = Counter(ids)
+        return [
+            name if name and counts[name] == 1 else f"{name}, line {line}".removeprefix(", ")
+            for name, line in zip(ids, self.rows.lines, strict=True)
+        ]
 
 
 def shipped_datasets() -> list[str]:
@@ -72,12 +79,13 @@ def description(name: str) -> Fields:
 
 def open_dataset(source: TableSource, inputs: Mapping[str, Input], dialect: Dialect) -> Dataset:
     """A shipped data set by its name, a table by its path, or a frame."""
-    from coldspec.tables.opening import open_table
+    from coldspec.tables.opening import Dialect, open_table
 
     names = shipped_datasets()
     if isinstance(source, str) and source in names:
         fields = description(source)
-        with open_table(_FOLDER / fields["table"], inputs) as table:
+        dialect = Dialect(columns=dialect.columns)
+        with open_table(_FOLDER / fields["table"], inputs, dialect) as table:
             return Dataset(
                 source,
                 table,
@@ -101,7 +109,10 @@ def open_dataset(source: TableSource, inputs: Mapping[str, Input], dialect: Dial
         name = os.fspath(source) if isinstance(source, str | os.PathLike) else table.name
         dataset = Dataset(name, table, table.whole())
     if dataset.header(TESTED) is None:
-        message = "the table has no column 'tested'. Head the test results so, as 'tested [kip]'."
+        message = (
+            "the table has no column 'tested'. Head the test results so, as 'tested [kip]', or "
+            'name their column, as in --column "Pt (kN)=tested".'
+        )
         raise ColdspecError(message, Place(name))
     if not dataset.rows.lines.size:
         raise ColdspecError("the table has no specimens. Add one a row.", Place(name))

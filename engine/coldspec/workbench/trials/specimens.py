@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from coldspec.cases.case import entries_of
+from coldspec.cases.column_keys import TESTED, name_and_unit
 from coldspec.cases.columns import Floats
 from coldspec.cases.table import TypedColumn
 from coldspec.cases.values import as_word, split_header
@@ -19,7 +20,7 @@ from coldspec.language.units import MOMENT, NUMBER, SYSTEMS, Dimension, Unit, ki
 from coldspec.rulebook.model import Input
 from coldspec.rulebook.standing import Status
 from coldspec.tables.rows import RowReader
-from coldspec.workbench.trials.dataset import TESTED, Dataset
+from coldspec.workbench.trials.dataset import Dataset
 
 
 class Prediction(NamedTuple):
@@ -80,11 +81,12 @@ class Specimens:
         dataset, header = self.dataset, self.dataset.header(TESTED)
         assert header
         cells, mark = dataset.rows.cells[header], dataset.table.decimal_mark
+        unit = split_header(dataset.table.keys.stated(header) or "")[1] or name_and_unit(header)[1]
         tested = np.full(self.size, np.nan)
         for wanted, rows in prediction.units:
             rows = rows[prediction.answers.ranks[rows] != Status.INVALID.rank]
             entry = Input(TESTED, TESTED, wanted, above=0)
-            column = self.cases.read(TypedColumn(entry, cells, split_header(header)[1], "", mark))
+            column = self.cases.read(TypedColumn(entry, cells, unit, "", mark))
             for fault in column.faults:
                 if (bad := np.intersect1d(fault.rows, rows)).size:
                     is_unlike = fault.kind is DimensionError

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from coldspec.cases.column_keys import TESTED
 from coldspec.cases.columns import read_column
 from coldspec.cases.values import Context, Keys, plain_name, split_header
 from coldspec.checks.tally import MOST_ERRORS, Tally
@@ -19,7 +20,7 @@ from coldspec.language.units import PURE, Dimension, Unit, usual_unit
 from coldspec.rulebook.model import Input
 from coldspec.rulebook.standing import Status
 from coldspec.workbench.algebra.sampling import on_columns
-from coldspec.workbench.trials.dataset import TESTED, Dataset
+from coldspec.workbench.trials.dataset import Dataset
 from coldspec.workbench.trials.specimens import Specimens
 
 _SIMPLE_TEST = re.compile(r"""\s*([^<>=!"']+?)\s*(<=|>=|==|!=|=|<|>)\s*([^<>=!"']*?)\s*""")

@@ -33,7 +33,7 @@ class Scorecard:
         columns = {"governing": trial.governing.astype(str)}
         columns |= {name: trial.quantity(name, "--by")[0] for name in by}
         self.groups = {name: scores_by(trial.ratio[rows], x[rows]) for name, x in columns.items()}
-        labels = trial.dataset.labels()
+        labels = trial.dataset.labels(trial.specimens.reader.id_header)
         self.specimens = [
             Specimen(
                 labels[row],
