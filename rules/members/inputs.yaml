@@ -74,8 +74,8 @@ inputs:
     {title: yield strength of the plate, unit: ksi, above: 0, given: {Fy: ksi}, default: Fy,
      usual: [15, 250]}
   Fu:
-    {title: tensile strength, unit: ksi, above: 0, usual: [20, 320], aliases: [tensile_strength],
-     loose_aliases: [tensile, ultimate_tensile_strength, UTS]}
+    {title: tensile strength, unit: ksi, above: 0, usual: [20, 320], usually_over: Fy,
+     aliases: [tensile_strength], loose_aliases: [tensile, ultimate_tensile_strength, UTS]}
   E:
     {title: modulus of elasticity, unit: ksi, above: 0, default: 29500,
      usual: [20000, 35000], aliases: [elastic_modulus, modulus_of_elasticity],

@@ -71,6 +71,7 @@ def said(function, *arguments, **options):
         ("Depth (in)", "Web (in)", False),
         ("Depth (in)", "Web Depth, A (in)", False),
         ("Width (in)", "Flange (B) [in]", False),
+        ("Width (in)", "Flange width bf (in)", False),
         ("Thickness (in)", "Design thickness¹ (in)", False),
     ],
 )
@@ -116,6 +117,12 @@ def test_an_unread_size_is_named_with_what_was_used(areas, header, cell):
     assert f"'{header}' is not read" in done.err
     assert all(words in done.err for words in ("no lip", "span = 8ft from --set"))
     assert "Did you mean" not in done.err
+
+
+def test_lips_under_the_letter_of_a_span_are_questioned(areas):
+    done, _ = areas(stud("Lip (in)", "L (in)"))
+    assert "'L (in)' is read as span, but is too small for one" in done.err
+    assert "Used now: no lip" in done.err
 
 
 def test_two_likely_columns_are_both_left(areas):
@@ -174,6 +181,8 @@ def test_marks_under_member_name_the_rows(areas, mark):
 
 def test_marks_under_other_keys_but_no_mistaken_choice(areas):
     assert areas(stud("Name", "Span", Span="S1"))[1] == [AREA]
+    assert areas(stud("Name", "Axis", Axis="A1", G="G450"))[1] == [AREA]
+    assert areas(stud("Name", "Basis", Basis="ASD-16"))[0].status == 2
     for header, cell in (("Member", "colum"), ("basis", "ASD-16"), ("Shape", "sigma")):
         done, _ = areas(stud(**{header: cell}))
         assert (done.status, "is not a choice" in done.err) == (2, True)

@@ -2,9 +2,9 @@
 
 import pytest
 from coldspec.cases.values import Context, read_value
-from coldspec.errors import ColdspecError
+from coldspec.errors import ColdspecError, ColdspecWarning
 from members import changed, text_of
-from support import edition
+from support import HAT, edition
 
 
 def value(key, text, unit=""):
@@ -68,6 +68,7 @@ def test_fractions_and_everyday_units(key, text, unit, expected):
             ("load", text, "total force, .* a load per area. Multiply .* spacing .* span")
             for text in ("23 psf", "1.1 kPa", "1.1 kN/m2")
         ),
+        ("moment", "-7.19 kip-ft", "compression: bottom"),
         ("load", "115*25 lb", "is arithmetic"),
         ("load", "100 kg", "write kgf"),
         ("load", "2 tons", "A ton differs"),
@@ -92,3 +93,17 @@ def test_two_grades_spoil_their_own_row(batch):
     done, rows = batch(text_of(rows=changed(1, "Fy [ksi]", "33/50")))
     assert (done.status, [row["status"] for row in rows]) == (2, ["ok", "invalid", "ok"])
     assert "'33/50' holds two values" in rows[1]["message"]
+
+
+def test_a_tensile_strength_below_the_yield_is_questioned():
+    spec, words = edition("aisi-1980"), "'Fu' is less than 'Fy'"
+    for strength, is_odd in ((30, True), (50, False)):
+        assert (words in " ".join(spec.check(HAT | {"Fu": strength}).to_dict()["notes"])) == is_odd
+    with pytest.warns(ColdspecWarning, match=words):
+        found = spec.batch(HAT | {"Fu": [65, 30, None]}, results=["A"])
+    assert [words in message for message in found["message"]] == [False, True, False]
+
+
+def test_the_mils_of_a_studs_name_get_a_note():
+    notes = edition("aisi-1980").check(HAT | {"thickness": "54 mil"}).to_dict()["notes"]
+    assert "less than its design thickness" in " ".join(notes)

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from coldspec.cases.doubts import doubt
+from coldspec.cases.doubts import MILS, doubt, is_in_mils, out_of_order
 from coldspec.cases.spelling import meant, misspelt
 from coldspec.cases.values import (
     Context,
@@ -74,7 +74,10 @@ def read_case(source: CaseSource, changes: Mapping[str, Any], inputs: Mapping[st
             if isinstance(entry.value_type, Unit):
                 typed = read_quantity(entry.value_type, raw, context)
                 doubts += filter(None, [doubt(entry, typed)])
+                if typed.unit and is_in_mils(typed.unit.text) and typed.number.is_integer():
+                    notes.append(f"'{name}' of {typed.number:g} mil {MILS}")
         systems.update([system] if system else [])
+    doubts += (f"{text}." for _, text in out_of_order(inputs, values))
     system = values.get(UNITS) or commonest(systems) or "us"
     places = {name: entry.place for name, entry in entries.items()}
     keys = Keys(inputs)

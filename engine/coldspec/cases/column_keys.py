@@ -12,8 +12,9 @@ from coldspec.rulebook.model import Input
 
 ID, TESTED = "id", "tested"
 
-# As in `Depth D`, `Lip, C` and `Web (A)`; but x, y and z are axes.
-_DRAWING_LETTER = re.compile(r"(?:[\s,]+[a-w]|\s*\([a-w]\))$", re.IGNORECASE)
+# As in `Depth D`, `Flange width, bf` and `Web (A)`; but x, y and z are axes.
+_SYMBOL = "(?:[bdht]?[a-w]|f[yu])"
+_DRAWING_LETTER = re.compile(rf"(?:[\s,]+{_SYMBOL}|\s*\({_SYMBOL}\))$", re.IGNORECASE)
 _FOOTNOTE_MARKS = "*†‡¹²³⁴⁵ "
 _RATE = re.compile(r"(?:/|(?<![a-z])(?:per|sq|square|cu|cubic)\W*_?)$", re.IGNORECASE)
 

@@ -1,16 +1,26 @@
 """Questions a value that is far from any real member's, as a likely slip of units."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
+from coldspec.language.arithmetic import TOLERANCE
 from coldspec.language.printing import short
 from coldspec.language.quantities import Quantity
 from coldspec.language.units import SYSTEMS, Unit, units_of, usual_unit
 from coldspec.rulebook.model import Input
 
 SLIP = "a likely slip of units"
+MILS = (
+    "is taken as it stands. The mils in a stud's name are its least thickness as delivered, which "
+    "is less than its design thickness."
+)
+
+
+def is_in_mils(unit: str) -> bool:
+    return unit.lower().rstrip(".") in ("mil", "mils")
 
 
 def doubt(entry: Input, typed: Quantity) -> str | None:
@@ -45,3 +55,22 @@ def doubts(entry: Input, numbers: NDArray[np.float64]) -> Iterator[tuple[NDArray
         if rows.any():
             sizes = dict.fromkeys(f"{short(bound / u.size, 3)} {u.text}".strip() for u in units)
             yield rows, f"'{entry.name}' is {side} {' or '.join(sizes)}: {SLIP}"
+
+
+def out_of_order(
+    inputs: Mapping[str, Input], values: Mapping[str, Any]
+) -> Iterator[tuple[Any, str]]:
+    """Where a value or a column is under one that it is `usually_over`, and what to say."""
+    for name, entry in inputs.items():
+        low, high = values.get(entry.usually_over), values.get(name)
+        if not (isinstance(low, float | np.ndarray) and isinstance(high, float | np.ndarray)):
+            continue
+        if np.any(rows := high < low * (1 - TOLERANCE)):
+            other = inputs[entry.usually_over]
+            yield (
+                rows,
+                (
+                    f"'{name}' is less than '{other.name}', but a {entry.title} is not below the "
+                    f"{other.title}: the two may be swapped"
+                ),
+            )

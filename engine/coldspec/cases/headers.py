@@ -6,6 +6,7 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from coldspec.cases.column_keys import ID, ColumnKeys, name_and_unit
+from coldspec.cases.doubts import MILS, is_in_mils
 from coldspec.cases.spelling import misspelt
 from coldspec.cases.values import is_blank, known_unit, measures, plain_name, split_header
 from coldspec.errors import ColdspecError
@@ -16,12 +17,12 @@ SAMPLE_ROWS = 200
 # The first cells of each column that are not empty, as text.
 Samples = Mapping[str, Sequence[str]]
 
-_ID_NAMES = (
+ID_NAMES = (
     *("id", "mark", "name", "label", "specimen", "section", "designation"),
     *("member", "profile", "product", "no"),
 )
 _ID_ENDS = ("id", "mark", "name", "label", "designation", "code", "no", "number")
-_MARK = re.compile(r"[^\W\d].*\d.*|\d+(?![eE])[^\W\d]+-?\d\d.*")  # B1, 600S162-54
+_MARK = re.compile(r"(?!Err:)[^\W\d].*\d.*|\d+(?![eE])[^\W\d]+-?\d\d.*")  # B1, 600S162-54
 _CELL_UNIT = re.compile(r"""[\d.,/ -]*\d ?([A-Za-z"].{0,9})""")
 
 
@@ -88,10 +89,9 @@ def read_headers(samples: Samples, keys: ColumnKeys) -> Headers:
         )
     _take_likely(found, samples, keys)
     found.warnings.extend(
-        f"'{header.text}' is taken as it stands. The mils in a stud's name are its least thickness "
-        "as delivered, which is less than its design thickness."
+        f"'{header.text}' {MILS}"
         for header in found.inputs.values()
-        if _is_in_mils(header) and not _is_for_design(header) and keys.stated(header.text) is None
+        if is_in_mils(header.unit) and not (_is_for_design(header) or keys.stated(header.text))
     )
     return found
 
@@ -101,7 +101,7 @@ def id_header(headers: Sequence[str], keys: ColumnKeys) -> str | None:
     names = {header: plain_name(header) for header in headers}
     named = (
         header
-        for name in _ID_NAMES
+        for name in ID_NAMES
         for header, plain in names.items()
         if plain.startswith(name) and plain.removeprefix(name) in ("", *_ID_ENDS)
     )
@@ -132,20 +132,24 @@ def _holds_marks(header: Header, cells: Sequence[str], *, is_first: bool) -> boo
     if not cells or header.unit or entry.value_type in (Word(), "path"):
         return False
     choices = entry.value_type.choices if isinstance(entry.value_type, Word) else ()
-    # Where there is a default, a mistaken choice such as ASD-16 would be lost to it.
-    may_be = not entry.default and (is_first or choices) and len(set(cells)) == len(cells)
-    if entry.name not in _ID_NAMES and not (may_be and all(map(_MARK.fullmatch, cells))):
+    may_be = is_first or len(header.name) == 1 or (choices and not entry.default)
+    if entry.name not in ID_NAMES and not (may_be and all(map(_MARK.fullmatch, cells))):
         return False
     words = [*choices, *(word for word, _ in entry.synonyms)]
-    plain = set(map(plain_name, words))
-    return not any(plain_name(cell) in plain or misspelt(cell, words) for cell in set(cells))
+    plain = tuple(map(plain_name, words))
+    # A mistaken choice, such as ASD-16, must not be lost to a default.
+    stems = plain if entry.default and entry.name not in ID_NAMES else ()
+    return not any(
+        plain_name(cell) in plain or plain_name(cell).startswith(stems) or misspelt(cell, words)
+        for cell in set(cells)
+    )
 
 
 def _choose(rivals: Sequence[Header], keys: ColumnKeys) -> Header:
     """Makers print a design thickness beside the mils that name a stud."""
     rivals = [header for header in rivals if keys.stated(header.text)] or rivals
     if any(map(_is_for_design, rivals)):
-        rivals = [header for header in rivals if _is_for_design(header) or not _is_in_mils(header)]
+        rivals = [h for h in rivals if _is_for_design(h) or not is_in_mils(h.unit)]
     first, *others = rivals
     if others:
         raise ColdspecError(
@@ -157,10 +161,6 @@ def _choose(rivals: Sequence[Header], keys: ColumnKeys) -> Header:
 
 def _is_for_design(header: Header) -> bool:
     return "design" in plain_name(header.name)
-
-
-def _is_in_mils(header: Header) -> bool:
-    return plain_name(header.unit) in ("mil", "mils")
 
 
 def _take_likely(found: Headers, samples: Samples, keys: ColumnKeys) -> None:

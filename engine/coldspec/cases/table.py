@@ -20,6 +20,7 @@ from coldspec.cases.columns import (
     grouped,
     read_column,
 )
+from coldspec.cases.doubts import out_of_order
 from coldspec.cases.values import Context
 from coldspec.evaluation.blocks import Rows
 from coldspec.evaluation.plans import Plans, settings_of
@@ -191,6 +192,9 @@ def read_cases(plans: Plans, typed: Mapping[str, TypedColumn], size: int) -> Cas
                 f"'{dash}' under '{header}' is read as an empty cell."
                 for dash in sorted(column.dashes)
             ]
+    numbers = {name: column.numbers for name, column in cases.columns.items()}
+    for odd, doubt in out_of_order(plans.book.inputs, numbers) if size else ():
+        cases.doubts[doubt] = np.flatnonzero(np.broadcast_to(odd, size))
     return cases
 
 

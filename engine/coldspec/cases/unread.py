@@ -1,13 +1,14 @@
 """Says which columns were not read, what they might have been, and what was used instead."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
 from functools import cache
 from typing import NamedTuple
 
 from coldspec.cases.case import Entry
 from coldspec.cases.column_keys import TESTED, ColumnKeys, name_and_unit
-from coldspec.cases.headers import Headers, Samples, unit_of
+from coldspec.cases.headers import ID_NAMES, Header, Headers, Samples, unit_of
 from coldspec.cases.spelling import meant
 from coldspec.cases.values import is_blank, known_unit, measures, plain_name, split_header
 from coldspec.grouping import gathered
@@ -46,24 +47,41 @@ def unread_columns(
 
 
 def warnings_of(
-    columns: list[Unread], found: Headers, inputs: Mapping[str, Input], settled: Mapping[str, str]
+    columns: list[Unread],
+    found: Headers,
+    samples: Samples,
+    inputs: Mapping[str, Input],
+    settled: Mapping[str, str],
 ) -> Iterator[str]:
     """`settled` says, of each input that no column gives, its value and where that is from."""
     alike = gathered(((column.hint, column.dimension), column.text) for column in columns)
     for (hint, dimension), texts in alike.items():
         listing = _listed([f"'{text}'" for text in texts], "and")
         subject = f"columns {listing} are" if texts[1:] else f"column {listing} is"
-        used = _used(dimension, found, inputs, settled) if dimension else ""
+        used = f"Used instead: {_used(dimension, found, inputs, settled)}." if dimension else ""
         cure = f'To read one, give --column "{texts[0]}=KEY"; an empty KEY passes it through.'
         yield " ".join(filter(None, (f"the {subject} not read.", hint, used, cure)))
-    for name, header in found.labels.items():
-        if name not in settled and (default := header.entry.default):
+    for name, header in found.inputs.items():
+        if len(header.name) == 1 and (size := _far_too_small(header, samples[header.text])):
             yield (
-                f"the column '{header.text}' holds names, so it does not give the "
-                f"{header.entry.title}, which is {default.text}. --set {name}=... gives another."
+                f"'{header.text}' is read as {name}, but is too small for one. If it is another "
+                f'size, give --column "{header.text}=KEY". '
+                f"Used now: {_used(size, found, inputs, settled)}."
             )
-        elif name not in settled:
-            yield f"the column '{header.text}' holds names, and is not read as '{name}'."
+    for name, header in found.labels.items():
+        default = header.entry.default
+        used = settled.get(name) or (default and f"{default.text} by default") or "not given"
+        if not (name in settled and plain_name(header.name) in ID_NAMES):
+            yield f"the column '{header.text}' holds names, and is not read. '{name}' is {used}."
+
+
+def _far_too_small(header: Header, cells: Sequence[str]) -> Dimension | None:
+    """The dimension of a letter that no cell bears out, as when `L` heads the lips of purlins."""
+    entry, unit = header.entry, known_unit(header.unit)
+    with suppress(ValueError):
+        if unit and entry.usual and 0 < max(map(float, cells)) * unit.size < entry.usual[0]:
+            return unit.dimension
+    return None
 
 
 def settings_told(entries: Mapping[str, Entry], source: str) -> dict[str, str]:
@@ -89,7 +107,7 @@ def _used(
             absent.append(name)
     parts = [f"no {_listed(absent, 'or')}"] if absent else []
     parts += [*stated, f"{_listed(read, 'and')} from the table" if read else ""]
-    return f"Used instead: {'; '.join(filter(None, parts))}." if any(parts) else ""
+    return "; ".join(filter(None, parts)) or "nothing"
 
 
 def _listed(items: list[str], joint: str) -> str:
@@ -111,7 +129,8 @@ def _shipped_keys() -> set[str]:
 
 def _hint(name: str, unit: Unit | None, book: Rulebook) -> str:
     plain, inputs = plain_name(name), book.inputs
-    if plain in _shipped_keys() and plain not in map(plain_name, inputs):
+    is_property = unit and unit.dimension == LENGTH.times(LENGTH)  # every catalogue has an area
+    if plain in _shipped_keys() and plain not in map(plain_name, inputs) and not is_property:
         return "It belongs to another edition or amendment."
     match = meant(name, inputs.values(), unit.text if unit else "")
     # A demand may be qualified, as in `load (service)`; but `radius (outside)` is another size.
@@ -127,7 +146,7 @@ def _resembled(
 ) -> Dimension | None:
     """That of an input which no column gives, if this has its name, or is a symbol in its unit."""
     name = name_and_unit(text)[0]
-    words, likely = set(re.split(r"[\W_]+", name.lower())), keys.perhaps(text)
+    words, likely = set(re.findall(r"[a-z]{2,}", name.lower())), keys.perhaps(text)
     for entry in book.inputs.values():
         if entry.name in found.inputs or not isinstance(entry.value_type, Unit):
             continue

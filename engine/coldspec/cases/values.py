@@ -51,6 +51,9 @@ _AMBIGUOUS_WHEN_BARE = {
     ("us", MASS): "a bare mass could be in lb, kip or slug",
     ("us", DENSITY): "a bare density could be in lb/ft^3 or lb/in^3",
 }
+_FOR_A_SIGN = dict.fromkeys(
+    ("load", "moment"), "Give its size; for uplift or hogging, add 'compression: bottom'."
+)
 _SPREAD = {
     LINE_LOAD: "a load per length. Multiply it by the length that it acts on: "
     "40 plf on a span of 12 ft is 480 lb",
@@ -306,5 +309,6 @@ def out_of_bounds(entry: Input, value: Any) -> list[tuple[Any, str]]:
     for words, bound, breaks in bounds:
         if bound is not None:
             amount = Amount(short(bound), usual_unit(dimension, "us").text if bound else "")
-            found.append((breaks(value, bound), f"it must be {words} {amount}. Correct it."))
+            cure = _FOR_A_SIGN.get(entry.name, "Correct it.")
+            found.append((breaks(value, bound), f"it must be {words} {amount}. {cure}"))
     return found

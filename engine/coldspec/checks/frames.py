@@ -56,7 +56,7 @@ def batch_frame(
     notes, settled = found.warnings, settings_told(entries_of(changes, inputs, []), "--set")
     if not is_part:
         unread = unread_columns(found, samples, keys, plans.book)
-        notes += warnings_of(unread, found, inputs, settled)
+        notes += warnings_of(unread, found, samples, inputs, settled)
     typed = {name: _typed(h, columns[h.text], decimal_mark) for name, h in found.inputs.items()}
     typed |= shared_columns(changes, plans.book.inputs, notes)
     typed = {name: column for name, column in typed.items() if name not in plans.labels}

@@ -131,10 +131,13 @@ def _tell_what_is_borrowed(
         listing = ", ".join(f"{name} = {value}" for name, value in sizes.items())
         warnings.add(f"every section takes the case's {listing}, which no column gives.")
     for name, header in reader.headers.items():
-        if header.entry.must_count and name in typed:
+        if header.entry.must_count and reader.table.keys.stated(header.text) is None:
+            effect = f"is read as {name}"
+            if name in typed:
+                effect = f"replaces the case's {name}, {typed[name]}"
             warnings.add(
-                f"the column '{header.text}' replaces the case's {name}, {typed[name]}. If it is "
-                f'a property of the section, give --column "{header.text}=".'
+                f"the column '{header.text}' {effect}. "
+                f'If it is a property of the section, give --column "{header.text}=".'
             )
     return sizes
 

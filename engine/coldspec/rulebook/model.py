@@ -225,7 +225,8 @@ class Input(NamedTuple):
     """A key of a case. Bounds, and the `usual` range of real members, are in the engine's units.
 
     `aliases` are its other names; `synonyms` pairs other words for its choices with the choices.
-    `loose_aliases` are headers that most likely mean it, and are read with a warning.
+    `loose_aliases` are headers that most likely mean it, and are read with a warning. A value under
+    that of the input which it is `usually_over` is questioned.
     """
 
     name: str
@@ -243,6 +244,7 @@ class Input(NamedTuple):
     must_count: bool = False
     loose_aliases: tuple[str, ...] = ()
     stands_for: StandsFor | None = None
+    usually_over: str = ""
 
 
 class Need(NamedTuple):

@@ -284,7 +284,9 @@ class Reader:
             message = f"'{name}' is already an input of another kind. Choose another name."
             raise ColdspecError(message, name.place)
         size = entry.value_type.size if isinstance(entry.value_type, Unit) else 1
-        stated: dict[str, Any] = {k: str(fields[k]) for k in ("title", "symbol") if k in fields}
+        stated: dict[str, Any] = {
+            k: str(fields[k]) for k in ("title", "symbol", "usually_over") if k in fields
+        }
         for bound in ("above", "at_least", "below", "same_as_absent"):
             if bound in fields:
                 stated[bound] = float(fields[bound]) * size

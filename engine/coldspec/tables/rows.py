@@ -75,7 +75,11 @@ class RowReader:
         others = {h.entry.stands_for.key for h in self.headers.values() if h.entry.stands_for}
         told = settings_told({n: stated[n] for n in self.shared if n not in others}, "the case")
         told |= settings_told(changed, "--set")
-        for warning in (*notes, *found.warnings, *warnings_of(self.unread, found, inputs, told)):
+        for warning in (
+            *notes,
+            *found.warnings,
+            *warnings_of(self.unread, found, samples, inputs, told),
+        ):
             table.warnings.add(warning)
 
     @property
