@@ -16,6 +16,7 @@ class TraceStep(NamedTuple):
 
     `number` is the one that the trace prints; a step that only renames another shares its number.
     `element` is the flat that it was worked for, and `case` the title of the case that applied.
+    `equation` is the book's own number for the formula, where one is known.
     """
 
     name: str
@@ -30,6 +31,7 @@ class TraceStep(NamedTuple):
     substituted: str | None
     element: str
     case: str
+    equation: str | None = None
 
 
 def steps_of(calculation: Calculation) -> list[TraceStep]:
@@ -89,4 +91,5 @@ def _trace_step(derivation: Derivation, step: StepRecord) -> TraceStep:
         data["substituted"],
         step.flat,
         step.case,
+        data["equation"],
     )

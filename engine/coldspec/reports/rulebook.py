@@ -22,7 +22,13 @@ from coldspec.reports.statements import (
     limit_text,
     replaced_step,
 )
-from coldspec.reports.wording import GRADE_MEANINGS, clause_heading, input_anchor, sentence
+from coldspec.reports.wording import (
+    GRADE_MEANINGS,
+    citation,
+    clause_heading,
+    input_anchor,
+    sentence,
+)
 from coldspec.rulebook.model import MECHANICS, Formula, Limit, Provision, Rulebook, names_in
 from coldspec.rulebook.standing import Grade
 from coldspec.workbench.algebra.expansion import value_formulas
@@ -61,13 +67,18 @@ def provision_data(book: Rulebook, provision: Provision) -> dict[str, Any]:
         "title": provision.title,
         "symbol": provision.symbol,
         "clause": provision.clause,
+        "equation": provision.equation or None,
         "rule_set": provision.rule_set,
         "source": provision.source,
         "evidence": provision.evidence,
         "given": {name: unit.text for name, unit in provision.given.items()},
         "unit": provision.unit.text if provision.unit else "",
         "cases": [
-            {"when": case.when and case.when.text, "value": body_text(case.body)}
+            {
+                "when": case.when and case.when.text,
+                "value": body_text(case.body),
+                "equation": case.equation or None,
+            }
             for case in provision.cases
         ],
         "limits": [limit_text(limit) for limit in (*provision.limits, *book.limits_on(provision))],
@@ -190,7 +201,8 @@ def _step(book: Rulebook, provision: Provision, target: Target) -> m.StepBlock:
     marks = f"by {provision.rule_set}" if provision.amended else ""
     if provision.inherited_from:
         marks = f"inherited from {provision.inherited_from}"
-    title, clause = provision.title or provision.name, clause_heading(provision.clause)
+    title = provision.title or provision.name
+    clause = citation(provision.clause, provision.equation)
     anchor, grade = f"rule-{provision.name}", provision.evidence or ""
     return m.StepBlock(anchor, "", title, clause, grade, marks, body, (), replaced)
 

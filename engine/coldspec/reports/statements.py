@@ -7,7 +7,7 @@ from coldspec.language.printing import short
 from coldspec.language.tree import Call, Constant, Name, Node, walk
 from coldspec.reports import model as m
 from coldspec.reports.model import Paragraph, Symbol, Tone
-from coldspec.reports.wording import clause_heading
+from coldspec.reports.wording import citation, clause_heading, equation_label, listed
 from coldspec.reports.workings import phrase
 from coldspec.rulebook.model import (
     Alternative,
@@ -124,7 +124,8 @@ class Statement:
         yield from self._constants(self._provision.body_formulas())
 
     def _case(self, case: Alternative) -> Iterator[m.Block]:
-        remarks = "" if self._is_bare else ", ".join(filter(None, (case.title, case.evidence)))
+        equation = "" if self._provision.equation else equation_label(case.equation)
+        remarks = "" if self._is_bare else listed(case.title, equation, case.evidence or "")
         label = "if" if case.when else "otherwise" if len(self._provision.cases) > 1 else ""
         if not self._target:
             lead = f"if {case.when.text}: " if case.when else label and f"{label}: "
@@ -202,7 +203,7 @@ def replaced_step(book: Rulebook, provision: Provision, target: Target) -> m.Ste
     base = provision.base
     if base is None or base.is_placeholder:
         return None
-    clause, body = clause_heading(base.clause), list(Statement(book, base, target).value())
+    clause, body = citation(base.clause, base.equation), list(Statement(book, base, target).value())
     title = "In place of" if clause else "In place of this"
     return m.StepBlock("", "", title, clause, base.evidence or "", "", body)
 

@@ -76,6 +76,18 @@ def clause_heading(clause: str) -> str:
     return f"Clause {clause}" if is_numbered(clause) else clause
 
 
+def equation_label(equation: str) -> str:
+    """`Eq. F2.1-4`, or `Eqs. 1.1-1, 1.1-2`."""
+    is_several = any(joint in equation for joint in (", ", " and ", " to "))
+    return equation and f"{'Eqs.' if is_several else 'Eq.'} {equation}"
+
+
+def citation(clause: str, equation: str) -> str:
+    """`Clause F2.1, Eq. F2.1-4`. A reference that ends in the equation does not repeat it."""
+    label = equation_label(equation)
+    return listed(clause_heading(clause), "" if clause.endswith(label) else label)
+
+
 def sentence(message: str) -> str:
     """A message with a full stop, and a capital unless it starts with a name."""
     first = message.partition(" ")[0]

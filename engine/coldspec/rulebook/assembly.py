@@ -17,7 +17,7 @@ from coldspec.rulebook.documents import Fields, Text
 from coldspec.rulebook.library import SourceFile, listed, open_file
 from coldspec.rulebook.linker import linked
 from coldspec.rulebook.model import Known, Provision, Rulebook, RuleSet
-from coldspec.rulebook.reader import Reader, is_true
+from coldspec.rulebook.reader import Reader, is_true, numbered
 from coldspec.rulebook.standing import Grade, weakest
 
 _EMPTY = Rulebook("", "", (), {}, {}, {}, {}, (), ())
@@ -180,6 +180,7 @@ def _inherit(parent: Rulebook, cap: str | None) -> Rulebook:
     grade = Grade(cap)
 
     def inherited(provision: Provision) -> Provision:
+        provision = numbered(provision, "")  # another book has other numbers
         if provision.evidence is None:
             return provision
         return replace(
@@ -193,6 +194,8 @@ def _inherit(parent: Rulebook, cap: str | None) -> Rulebook:
 
 
 def _restate(provision: Provision, fields: Fields, reader: Reader) -> Provision:
+    if "equation" in fields or "clause" in fields:
+        provision = numbered(provision, fields.get("equation", ""))
     stated = reader.conditions(fields, provision.given)
     stated |= {key: str(fields[key]) for key in ("clause", "source") if key in fields}
     if "evidence" in fields:

@@ -110,6 +110,7 @@ class Alternative(NamedTuple):
     when: Formula | None = None
     title: str = ""
     evidence: Grade | None = None
+    equation: str = ""  # its number in the book that the provision cites
 
 
 class Solve(NamedTuple):
@@ -164,6 +165,12 @@ class Provision:
     def is_placeholder(self) -> bool:
         """Whether it only says that there is no rule, so that any later file may supply one."""
         return all(isinstance(case.body, NotCovered) for case in self.cases)
+
+    @property
+    def equation(self) -> str:
+        """The book's number for it, if all its cases have the same one."""
+        numbers = {case.equation for case in self.cases}
+        return numbers.pop() if len(numbers) == 1 else ""
 
     @property
     def is_drawn(self) -> bool:

@@ -1,5 +1,6 @@
 """Turns the fields of one rule file into provisions, limits and inputs."""
 
+import re
 from collections.abc import Collection, Mapping
 from dataclasses import replace
 from itertools import pairwise
@@ -48,6 +49,25 @@ def grade_of(text: str | None) -> Grade | None:
     return Grade(text) if text else None
 
 
+def numbered(provision: Provision, equation: Text | list[Text] | str) -> Provision:
+    """With one equation number for all its cases, or a list of one for each."""
+    count = len(provision.cases)
+    numbers = equation if isinstance(equation, list) else [equation] * count
+    if count and len(numbers) != count:
+        raise ColdspecError(
+            f"'equation' lists {len(numbers)} for the {count} cases of '{provision.name}'. "
+            'Give one number for all, or one for each, with "" for a case that has none.',
+            getattr(equation, "place", provision.place),
+        )
+    pairs = zip(provision.cases, numbers, strict=False)
+    return replace(provision, cases=tuple(c._replace(equation=_number(n)) for c, n in pairs))
+
+
+def _number(equation: str) -> str:
+    """Without the `Eq.` that reports put before it."""
+    return re.sub(r"(?i)^eq(uation)?s?\b\.?\s*", "", str(equation).strip())
+
+
 class Reader:
     """Reads one file. `citation` is the manifest's own clause and grade for a shared file."""
 
@@ -74,8 +94,10 @@ class Reader:
         if cases := self._cases(name, fields, given):
             stated |= {"cases": cases, "solve": self._solve(fields.get("solve"), given)}
         if old is None:
-            return Provision(str(name), **stated)
+            return self._with_equations(Provision(str(name), **stated), fields)
         new = replace(old, **stated, inherited_from="")
+        if cases or "equation" in fields or not self.is_amendment:
+            new = self._with_equations(new, fields)
         if self.is_amendment:
             new = replace(new, replaces=old.replaces or old.clause)
         if [f.text for f in new.body_formulas()] != [f.text for f in old.body_formulas()]:
@@ -84,6 +106,16 @@ class Reader:
         # `base` is the old value alone: the conditions now belong to its replacement.
         bare = replace(old, applies=None, limits=(), requires=(), remarks=(), strength=False)
         return replace(new, base=bare) if cases else new
+
+    def _with_equations(self, provision: Provision, fields: Fields) -> Provision:
+        """With the numbers that this file gives, unless a manifest cites another book for it."""
+        if "clause" in self.citation:
+            return numbered(provision, "")
+        provision = numbered(provision, fields.get("equation", ""))
+        if "cases" not in fields:
+            return provision
+        pairs = zip(fields["cases"], provision.cases, strict=True)
+        return numbered(provision, [own.get("equation", case.equation) for own, case in pairs])
 
     def _citation(self, fields: Fields, old: Provision | None) -> dict[str, Any]:
         header, identity = self.file.fields, self.file.identity

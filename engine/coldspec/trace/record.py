@@ -84,6 +84,7 @@ class StepRecord(NamedTuple):
     unit: Unit
     applies: Test | None = None
     case: str = ""
+    equation: str = ""  # the book's number for the case that was taken
     tests: tuple[Test, ...] = ()
     working: FormulaValues | None = None
     governed_by: str = ""

@@ -76,7 +76,8 @@ def _record(outcome: Outcome, step: Step, provision: Provision, seen: set[Hashab
         and (type(branch.when.value) is Term or (branch is taken and not taken.case.title))
     )
     value = outcome.value(step, step.unit.size)
-    record = record._replace(value=value, case=taken.case.title, tests=tests)
+    case = taken.case
+    record = record._replace(value=value, case=case.title, equation=case.equation, tests=tests)
     return _with_body(outcome, record, step, taken)
 
 

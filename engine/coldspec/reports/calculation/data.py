@@ -47,6 +47,7 @@ def step_data(step: StepRecord) -> dict[str, Any]:
         "name": step.name,
         "title": provision.title,
         "clause": provision.clause,
+        "equation": step.equation or None,
         "rule_set": provision.rule_set or MECHANICS,
         "evidence": step.evidence,
         "formula": working.expression.text if working else None,

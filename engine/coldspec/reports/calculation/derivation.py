@@ -81,7 +81,7 @@ class Derivation:
             step.symbol == source.symbol
             and step.provision.clause == source.provision.clause
             and weakest(step.evidence, source.evidence) == source.evidence
-            and not (step.tests or step.case)
+            and not (step.tests or step.case or step.equation)
         )
         is_idle = step.provision.clause == MECHANICS or is_same_rule
         is_alike = (step.unit.dimension, step.status) == (source.unit.dimension, source.status)

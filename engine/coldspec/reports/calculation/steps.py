@@ -16,7 +16,7 @@ from coldspec.reports.calculation.derivation import (
 )
 from coldspec.reports.model import Paragraph, Symbol, Tone
 from coldspec.reports.statements import interpolation_table, replaced_step
-from coldspec.reports.wording import clause_heading, problem_text, value_text
+from coldspec.reports.wording import citation, problem_text, value_text
 from coldspec.reports.workings import arguments_of, formula_text, is_workable, worked_comparisons
 from coldspec.rulebook.model import MECHANICS
 from coldspec.rulebook.standing import Status
@@ -50,7 +50,7 @@ class StepWriter:
             step_anchor(self._number),
             str(self._number),
             f"{title}, before it is replaced" if self._is_base else title,
-            clause_heading(step.provision.clause),
+            citation(step.provision.clause, step.equation),
             step.evidence or "",
             ", ".join(_marks(step)),
             list(self._body()),
