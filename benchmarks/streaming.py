@@ -1,4 +1,4 @@
-"""`coldspec batch` from file to file: the time for ten times the rows, and the peak memory.
+"""`coldspec batch` from file to file: against Polars alone, and with ten times the rows.
 
 It needs about 5 GB of disk at full size, and a Unix-like system to read a process's memory.
 """
@@ -10,6 +10,7 @@ import sys
 import time
 from multiprocessing import get_context
 from pathlib import Path
+from statistics import median
 from tempfile import TemporaryDirectory
 
 from timing import machine
@@ -52,7 +53,7 @@ def verify(output, parts):
 def apart(job, *arguments):
     """Work in another process: a child's peak memory counts from its parent's."""
     with get_context("spawn").Pool(1) as pool:
-        pool.apply(job, arguments)
+        return pool.apply(job, arguments)
 
 
 def measure(table, output):
@@ -67,34 +68,69 @@ def measure(table, output):
     return time.perf_counter() - start, usage.ru_utime + usage.ru_stime, megabytes
 
 
+def baseline(table, output):
+    """Seconds on the clock and of the processor for Polars to read the one and write the other.
+
+    It has been imported already, and has the results at hand.
+    """
+    import polars
+
+    form = output.suffix[1:]
+    results = getattr(polars, f"read_{form}")(output)
+    copy = output.with_stem("copy")
+    clock, processor = time.perf_counter(), time.process_time()
+    polars.read_csv(table)
+    getattr(results, f"write_{form}")(copy)
+    seconds = time.perf_counter() - clock, time.process_time() - processor
+    copy.unlink()
+    return seconds
+
+
+def run(table, parts, form, rounds, *, with_baseline):
+    """Print the medians of so many rounds, and give the command's seconds."""
+    output, found = table.with_name(f"checked.{form}"), []
+    for _ in range(rounds):
+        output.unlink(missing_ok=True)
+        found.append(measure(table, output))
+        if with_baseline:
+            found[-1] += apart(baseline, table, output)
+    apart(verify, output, parts)
+    clock, processor, memory, *polars = map(median, zip(*found, strict=True))
+    print(
+        f"{parts * PART:>10,} rows, CSV to {form}: {clock:.2f} s ({processor:.2f} s of processor), "
+        f"peak {memory:.0f} MB, {output.stat().st_size / 1e6:.0f} MB written"
+    )
+    output.unlink()
+    for index, seconds in enumerate(polars):
+        ratios = [each[index] / each[3 + index] for each in found]
+        print(
+            f"{'':12}{('clock', 'processor')[index]}: Polars takes {seconds:.2f} s; the ratio is "
+            f"{median(ratios):.1f} ({min(ratios):.1f} to {max(ratios):.1f})",
+            flush=True,
+        )
+    return clock, processor
+
+
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--rows", type=int, default=1_000_000, help="of the smaller table")
     parser.add_argument("--to", nargs="+", default=["csv", "parquet"], choices=["csv", "parquet"])
+    parser.add_argument("--rounds", type=int, default=5, help="on the smaller table")
+    parser.add_argument("--short", action="store_true", help="leave out the larger table")
     options = parser.parse_args()
     print(machine())
-    figures = {}
+    parts = max(options.rows // PART, 1)
     with TemporaryDirectory() as folder:
         table = Path(folder) / "hats.csv"
-        for scale in (1, 10):
-            parts = scale * max(options.rows // PART, 1)
-            apart(make, table, parts)
-            for form in options.to:
-                output = Path(folder) / f"checked.{form}"
-                clock, processor, memory = figures[form, scale] = measure(table, output)
-                apart(verify, output, parts)
-                print(
-                    f"{parts * PART:>10,} rows, CSV to {form}: {clock:.1f} s "
-                    f"({processor:.1f} s of processor), peak {memory:.0f} MB, "
-                    f"{output.stat().st_size / 1e6:.0f} MB written",
-                    flush=True,
-                )
-                output.unlink()
-    for form in options.to:
-        clock, processor, _ = (
-            b / a for a, b in zip(figures[form, 1], figures[form, 10], strict=True)
-        )
-        print(f"ten times the rows to {form}: {clock:.1f} times the time ({processor:.1f} in CPU)")
+        apart(make, table, parts)
+        few = {to: run(table, parts, to, options.rounds, with_baseline=True) for to in options.to}
+        if options.short:
+            return
+        apart(make, table, 10 * parts)
+        for form in options.to:
+            many = run(table, 10 * parts, form, 1, with_baseline=False)
+            clock, processor = (b / a for a, b in zip(few[form], many, strict=True))
+            print(f"{'':12}that is {clock:.1f} times the time ({processor:.1f} in the processor)")
 
 
 if __name__ == "__main__":

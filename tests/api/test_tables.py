@@ -170,7 +170,7 @@ def test_a_batch_from_file_to_file_is_the_commands(run, write, tmp_path):
     assert (tmp_path / "out.csv").read_text("utf-8") == done.out
     assert (summary.statuses, summary.overloaded) == ({"ok": 2, "invalid": 1}, 2)
     assert f"error: {summary.errors[0]}" in done.err
-    assert (stages[0], stages[-1]) == (("Reading", 0), ("Checking", 1))
+    assert (stages[0], stages[-1]) == (("Checking", 0), ("Checking", 1))
     with pytest.raises(ColdspecError, match="would be overwritten"):
         edition("aisi-1980").batch(path, output=path)
 

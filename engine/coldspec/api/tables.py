@@ -99,7 +99,7 @@ def batch(
     from coldspec.checks.stream import Stream
     from coldspec.tables.opening import Dialect, open_table
     from coldspec.tables.rows import RowReader
-    from coldspec.tables.writing import check_destination, write_csv, write_table
+    from coldspec.tables.writing import check_destination, is_cheap_to_redo, write_csv, write_table
 
     path = Path(output) if isinstance(output, str | os.PathLike) else None
     if output is not None and UTILISATION in plans.book.results:  # which the summary rests on
@@ -111,13 +111,15 @@ def batch(
         check_destination(path)
         reader = RowReader(plans, opened, changes or {})
         stream = Stream(reader, names, progress, extrapolate=extrapolate, system=system)
-        reader.tell()
-        check_destination(path, stream.rows)
         if output is None:
-            return polars.concat(stream.frames())
-        if isinstance(output, str | os.PathLike):
+            return stream.hastily(polars.concat)
+        if path and is_cheap_to_redo(path):
+            stream.hastily(lambda frames: write_table(frames, path))
+        elif isinstance(output, str | os.PathLike):
+            check_destination(path, stream.survey())
             write_table(stream.frames(), Path(output), opened.measured, opened.decimal_mark)
         else:
+            stream.survey()
             with buffered(output) as file:
                 write_csv(stream.frames(), file)
     statuses = {status.value: count for status, count in stream.tally.statuses.most_common()}

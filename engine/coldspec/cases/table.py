@@ -122,7 +122,8 @@ class CaseTable:
             return self._read_rows(typed, None, self.system_in(0))
         whole = Column(typed.entry, options=[], codes=np.zeros(self.size, dtype=np.uint32))
         numbers = np.full(self.size, np.nan)
-        for rows in grouped(np.arange(self.size), stated.codes):
+        systems = np.unique([str(option) for option in stated.options], return_inverse=True)[1]
+        for rows in grouped(np.arange(self.size), systems[stated.codes]):
             part = self._read_rows(typed, rows, self.system_in(rows[0]))
             whole.faults += part.faults
             whole.systems += part.systems

@@ -17,6 +17,8 @@ from coldspec.evaluation.status import Faults, status_of
 from coldspec.language.units import Dimension, usual_unit
 from coldspec.rulebook.standing import Problem, Status
 
+Coded = tuple[list[str], NDArray[Any]]
+
 
 class ResultColumn(NamedTuple):
     """A result may have two: a capacity is a force in one row and a moment in another."""
@@ -145,17 +147,30 @@ class Answers:
 
     @property
     def messages(self) -> NDArray[Any]:
-        codes = self._problems.codes
-        return _texts(self._problems.texts(), codes)
+        return _texts(*self.words["message"])
+
+    @property
+    def words(self) -> dict[str, Coded]:
+        """The columns that follow the results, each as its distinct texts and each row's code."""
+        codes = self._problems.codes  # which adds to the texts
+        return {
+            "governing": (list(self._modes), self._governing),
+            "status": ([status.value for status in Status], self.ranks),
+            "message": (self._problems.texts(), codes),
+        }
 
     def columns(self, headings: Iterable[ResultColumn], system: str) -> dict[str, NDArray[Any]]:
         """Those results under their headers, then `governing`, `status` and `message`."""
+        words = {name: _texts(*coded) for name, coded in self.words.items()}
+        return self.numbers(headings, system) | words
+
+    def numbers(self, headings: Iterable[ResultColumn], system: str) -> dict[str, NDArray[Any]]:
         columns: dict[str, NDArray[Any]] = {}
         for heading in headings:
             unit, values = usual_unit(heading.dimension, system), self._column(heading)
             header = f"{heading.name} [{unit.text}]" if unit.text else heading.name
             columns[header] = values if unit.size == 1 else values / unit.size
-        return dict(columns, governing=self.governing, status=self.statuses, message=self.messages)
+        return columns
 
 
 def in_order(headings: Iterable[ResultColumn], names: Sequence[str]) -> list[ResultColumn]:

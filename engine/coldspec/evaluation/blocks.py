@@ -18,23 +18,38 @@ _FEW_RESULTS = 4
 SAMPLE = 2048
 LONG = 65536
 _MOST_THREADS = 4
+_MOST_KEPT = 4
 
 Rows = NDArray[np.intp]
 Numbers = Mapping[str, NDArray[np.float64]]
+Shortcuts = dict[object, Shortcut]
 _Found = TypeVar("_Found")
 
 
-def runs_of(plan: Plan, numbers: Numbers, rows: Rows) -> Iterator[tuple[Rows, Run]]:
-    """Runs that cover the rising `rows`. Where two hold a row, the later one is right."""
+def runs_of(
+    plan: Plan, numbers: Numbers, rows: Rows, known: Shortcuts | None = None
+) -> Iterator[tuple[Rows, Run]]:
+    """Runs that cover the rising `rows`. Where two hold a row, the later one is right.
+
+    `known` keeps the last few shortcuts for the next parts of a table, for as long as they serve.
+    """
     size = _block_size(plan)
-    if rows.size >= LONG:
+    known, fewest = ({}, LONG) if known is None else (known, LONG // _MOST_KEPT)
+    # A shortcut has the values that all rows share built into it.
+    key = plan, size, *((name, c.tobytes()) for name, c in numbers.items() if c.size == 1)
+    if key not in known and rows.size >= fewest:
         sample = np.sort(np.random.default_rng(0).choice(rows, SAMPLE))
-        shortcut = Shortcut(plan, cells_of(numbers, sample), size)
-        unusual = []
+        if len(known) == _MOST_KEPT:
+            del known[next(iter(known))]
+        known[key] = Shortcut(plan, cells_of(numbers, sample), size)
+    if shortcut := known.get(key):
+        unusual, count = [], rows.size
         for block, (run, usual) in _by_blocks(shortcut.run, numbers, rows, size):
             yield block, run
             unusual.append(rows_where(block, np.logical_not(usual)))
         rows = np.concatenate(unusual)
+        if rows.size > count / 4:
+            del known[key]
     yield from _by_blocks(plan.run, numbers, rows, size)
 
 

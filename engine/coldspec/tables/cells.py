@@ -12,6 +12,9 @@ from numpy.typing import NDArray
 
 from coldspec.cases.values import spelt
 
+_FIGURES = 10
+_POWERS = np.array([float(10**n) for n in range(23)])  # all that a float holds exactly
+
 
 class Chunk(NamedTuple):
     """Rows of a table, as typed.
@@ -60,7 +63,24 @@ def frame_of(columns: Mapping[str, NDArray[Any]]) -> pl.DataFrame:
 
 def rounded(results: pl.DataFrame) -> pl.DataFrame:
     """To ten figures, which hides the last bits' dependence on the units that were typed."""
-    return pl.DataFrame([c.round_sig_figs(10) if c.dtype.is_float() else c for c in results])
+    return pl.DataFrame([_to_figures(c) if c.dtype.is_float() else c for c in results])
+
+
+def _to_figures(cells: pl.Series) -> pl.Series:
+    """Polars' own rounding works out a power of ten for each cell, and takes thrice as long."""
+    values = cells.to_numpy()
+    with np.errstate(all="ignore"):
+        scale = np.abs(values, dtype=float)
+        np.subtract(_FIGURES, np.log10(scale, out=scale), out=scale)
+    places = np.ceil(scale, out=scale) - 1
+    is_odd = (places < 0) | (places >= _POWERS.size)
+    with np.errstate(all="ignore"):
+        _POWERS.take(places.astype(np.intp), mode="clip", out=scale)
+        found = np.rint(np.multiply(values, scale, out=places), out=places)
+        found /= scale
+    if (rows := np.flatnonzero(is_odd)).size:
+        found[rows] = cells.gather(rows).round_sig_figs(_FIGURES).to_numpy()
+    return pl.Series(cells.name, found, nan_to_null=True)
 
 
 def series_of(header: str, cells: Sequence[Any], is_input: bool) -> pl.Series:

@@ -17,7 +17,7 @@ from coldspec.files import STRAYS, encoding_of
 from coldspec.tables.cells import Chunk, Source, Warnings
 from coldspec.tables.header_row import ROWS_SEARCHED, TextRow, best_row, find_heading
 
-BLOCK = 1 << 23  # characters at a time
+BLOCK = 1 << 22  # characters at a time
 MOST_LINE = 1_000_000
 _FEW_COLUMNS = 8
 

@@ -2,10 +2,11 @@
 
 import io
 import math
-from collections.abc import Collection, Iterable, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
+from concurrent.futures import Future, ThreadPoolExecutor
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import Any, BinaryIO
+from typing import Any, BinaryIO, TypeVar
 
 import polars as pl
 
@@ -21,6 +22,7 @@ _MOST_CELL_CHARACTERS = 32767
 
 _FORMULA = r"^(?:[\t\r]|\s*[-+=@\x{ff0b}\x{ff0d}\x{ff1d}\x{ff20}])"
 _HARMLESS = r"^ *(?:-+|[-+][0-9.,]+(?:[eE][-+]?[0-9]+)?) *$"
+_Encoded = TypeVar("_Encoded")
 
 
 def check_destination(path: Path | None, rows: int = 0, columns: int = 0) -> None:
@@ -34,6 +36,11 @@ def check_destination(path: Path | None, rows: int = 0, columns: int = 0) -> Non
         if count > most:
             message = f"a sheet holds {most:,} {what}, not {count:,}. Use .csv or .parquet."
             raise ColdspecError(message, Place(str(path)))
+
+
+def is_cheap_to_redo(path: Path) -> bool:
+    """What went to a pipe cannot be taken back, and a workbook is slow to write."""
+    return path.suffix.lower() != ".xlsx" and (path.is_file() or not path.exists())
 
 
 def _fitting(frames: Iterable[pl.DataFrame], path: Path) -> Iterator[pl.DataFrame]:
@@ -70,20 +77,38 @@ def write_table(
 
 
 def write_csv(frames: Iterable[pl.DataFrame], file: BinaryIO, separator: str = ",") -> None:
-    def put(columns: Iterable[pl.Series]) -> None:
-        # By way of memory, so that a closed pipe or a full disk is Python's own error.
-        text = io.BytesIO()
-        pl.DataFrame(list(columns)).write_csv(text, include_header=False, separator=separator)
-        file.write(text.getbuffer())
+    # By way of memory, so that a closed pipe or a full disk is Python's own error. One buffer
+    # fills while the other is written.
+    buffers = io.BytesIO(), io.BytesIO()
 
-    for index, frame in enumerate(frames):
+    def spelt(index: int, frame: pl.DataFrame) -> tuple[io.BytesIO, int]:
+        (text := buffers[index % 2]).seek(0)
         if index == 0:
-            put(_escape_formulas(pl.Series(name, [name])) for name in frame.columns)
-        put(
+            names = _escape_formulas(pl.Series(frame.columns, dtype=pl.String)).to_frame()
+            names.transpose().write_csv(text, include_header=False, separator=separator)
+        columns = [
             cells.fill_nan(None) if cells.dtype.is_float() else _escape_formulas(as_text(cells))
             for cells in frame
-        )
+        ]
+        pl.DataFrame(columns).write_csv(text, include_header=False, separator=separator)
+        return text, text.tell()
+
+    for text, size in _meanwhile(spelt, frames):
+        file.write(text.getbuffer()[:size])
     file.flush()
+
+
+def _meanwhile(
+    encode: Callable[[int, pl.DataFrame], _Encoded], frames: Iterable[pl.DataFrame]
+) -> Iterator[_Encoded]:
+    """Encode each frame on another thread, while the next is worked out."""
+    with ThreadPoolExecutor(1) as pool:
+        pending: list[Future[_Encoded]] = []
+        for index, frame in enumerate(frames):
+            pending.append(pool.submit(encode, index, frame))
+            if index:
+                yield pending.pop(0).result()
+        yield from map(Future.result, pending)
 
 
 def csv_bytes(columns: Mapping[str, Any]) -> bytes:
@@ -94,6 +119,8 @@ def csv_bytes(columns: Mapping[str, Any]) -> bytes:
 
 def _escape_formulas(text: pl.Series) -> pl.Series:
     """Put an apostrophe before what a spreadsheet would run as a formula."""
+    if ((text >= ".") & (text < ":")).all():  # each begins as a number does
+        return text
     rows = text.str.contains(_FORMULA).arg_true()
     if rows.len():
         rows = rows.filter(~text[rows].str.contains(_HARMLESS))
@@ -104,15 +131,17 @@ def _escape_formulas(text: pl.Series) -> pl.Series:
 
 def _write_parquet(frames: Iterable[pl.DataFrame], file: BinaryIO, scratch: Path) -> None:
     """Polars cannot add to a Parquet file, but it can stream several into one."""
-    parts = []
-    for index, frame in enumerate(frames):
-        parts.append(scratch / f"{index}.parquet")
-        part = io.BytesIO()
-        frame.write_parquet(part, compression="lz4")
-        parts[-1].write_bytes(part.getbuffer())
+
+    def saved(index: int, frame: pl.DataFrame) -> Path:
+        part, path = io.BytesIO(), scratch / f"{index}.parquet"
+        frame.write_parquet(part, compression="uncompressed", statistics=False)
+        path.write_bytes(part.getbuffer())
+        return path
+
+    parts = list(_meanwhile(saved, frames))
     whole = pl.scan_parquet(parts, glob=False, hive_partitioning=False, low_memory=True)
     try:
-        whole.sink_parquet(file)
+        whole.sink_parquet(file, compression="snappy")
     except pl.exceptions.ComputeError:
         raise OSError("the disk may be full") from None
 
