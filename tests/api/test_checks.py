@@ -67,7 +67,7 @@ def test_a_comparison_is_typed():
     assert (crippling.edition, crippling.against) == (cut.name, spec.name)
     assert crippling.percent == pytest.approx(-75)
     assert "mine" in [cause.clause for cause in crippling.clauses]
-    assert "P_crippling -75.00%" in str(found)
+    assert "-75.0% Load at web crippling" in str(found)
     with pytest.raises(coldspec.ColdspecError, match="two or more editions"):
         coldspec.compare(HAT, "aisi-1980")
 
@@ -168,4 +168,4 @@ def test_a_capacity_of_nought_is_a_value():
     assert "The capacity is 0" in result.render("markdown").decode()
     assert "Capacity 0" in coldspec.compare(case, [spec, spec]).render("markdown").decode()
     stronger = spec.amend({"provisions": {"P_bending_axial": {"value": "P_bending"}}})
-    assert "capacity is 0 under aisi-1986." in str(coldspec.compare(case, [spec, stronger]))
+    assert "The capacity goes from 0 to " in str(coldspec.compare(case, [spec, stronger]))

@@ -49,7 +49,7 @@ def test_compare_names_only_the_clauses_that_differ(run):
     clauses = {cause["clause"] for cause in differences["Pw_interior_one_flange"]["clauses"]}
     assert clauses == {"3.5.1", "3.4.7"}
     text = run(*arguments).out
-    assert "guide-1981, 3.4.7: " in text
+    assert "new, 3.4.7: " in text
     assert max(map(len, text.splitlines())) <= 100
 
 

@@ -22,6 +22,7 @@ if TYPE_CHECKING:
     from coldspec.api.arrays import ArrayResult
     from coldspec.api.steps import TraceStep
     from coldspec.checks.sensitivity import Sensitivity
+    from coldspec.checks.verify import Doubt
 
 
 class Result(Answer, Mapping[str, Value]):
@@ -87,6 +88,11 @@ class Result(Answer, Mapping[str, Value]):
     def unused(self) -> list[str]:
         """The keys that were given, and did not count towards the answer."""
         return list(self._calculation.unused)
+
+    @property
+    def to_verify(self) -> list[Doubt]:
+        """The rules that the answer rests on and no source confirms, greatest effect first."""
+        return list(self._calculation.to_verify)
 
     @property
     def notes(self) -> list[str]:

@@ -112,14 +112,17 @@ def expand(self: Edition, provision: str, given: Mapping[str, Any] | None = None
     return _ClosedForm(closed_form_data(found), page, console)
 
 
-def draft(self: Edition, path: str | os.PathLike[str], *provisions: str) -> Path:
+def draft(
+    self: Edition, path: str | os.PathLike[str], *provisions: str, checked: str | None = None
+) -> Path:
     """Write an amendment that holds these provisions or limits as they stand, ready to edit.
 
-    It gives the file's path, which ends in .yaml. No file is ever overwritten.
+    It gives the file's path, which ends in .yaml. No file is ever overwritten. With `checked`,
+    such as a book and its page, the amendment only records that they were checked against that.
     """
     from coldspec.workbench.drafting import write_draft
 
-    return write_draft(plans_of(self).book, os.fspath(path), provisions)
+    return write_draft(plans_of(self).book, os.fspath(path), provisions, checked)
 
 
 @remembering

@@ -1,8 +1,8 @@
 """One case under one edition."""
 
-from collections.abc import Mapping, Sequence
-from functools import cached_property
-from typing import Any, NamedTuple
+from collections.abc import Callable, Mapping, Sequence
+from functools import cached_property, partial
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from coldspec.cases.case import Case, CaseSource, read_case
 from coldspec.checks.verdict import Verdict, verdict_of
@@ -16,8 +16,13 @@ from coldspec.language.vocabulary import FLAT_FACTS
 from coldspec.rulebook.model import Input
 from coldspec.rulebook.standing import Grade, Problem, Status, weakest, worth_telling
 from coldspec.rulebook.typecheck import TypeChecker
+from coldspec.trace.outcome import Outcome
 from coldspec.trace.record import Dependency, InputRecord, StepRecord
 from coldspec.trace.recorder import Recorder
+
+if TYPE_CHECKING:
+    from coldspec.checks.verify import Doubt
+    from coldspec.evaluation.probe import Probe
 
 
 class Value(NamedTuple):
@@ -31,9 +36,21 @@ class Value(NamedTuple):
 
 
 class Calculation:
-    """Everything that was found for one case, for reports to print."""
+    """Everything that was found for one case, for reports to print.
 
-    def __init__(self, plan: Plan, case: Case, *, extrapolate: bool, units: str | None) -> None:
+    `probe` makes what works the case again with rules in error, if the plan alone gives its answer.
+    """
+
+    def __init__(
+        self,
+        plan: Plan,
+        case: Case,
+        *,
+        extrapolate: bool,
+        units: str | None,
+        probe: "Callable[[], Probe] | None" = None,
+    ) -> None:
+        self._probe = probe
         self._plan = plan
         self.book = plan.book
         self.basis = plan.basis
@@ -113,6 +130,18 @@ class Calculation:
 
         return list(map(in_si, self.own_steps))
 
+    @cached_property
+    def to_verify(self) -> "list[Doubt]":
+        if not self.has_answer or self.evidence in (None, Grade.CONFIRMED):
+            return []
+        from coldspec.checks.verify import doubts_of
+
+        return doubts_of(self._recorder, self.records, self.case, self._probe, self.extrapolate)
+
+    @property
+    def outcome(self) -> Outcome:
+        return self._recorder
+
     def support(self, result: str) -> Dependency:
         return self._recorder.support(self._plan.results[result])
 
@@ -174,7 +203,8 @@ def check(
     units: str | None,
 ) -> Calculation:
     plan, case = plan_check(plans, source, changes)
-    calculation = Calculation(plan, case, extrapolate=extrapolate, units=units)
+    probe = partial(plans.probe, settings_of(case.values), plans.book.results)
+    calculation = Calculation(plan, case, extrapolate=extrapolate, units=units, probe=probe)
     calculation.refuse_bad_input()
     return calculation
 
@@ -183,7 +213,8 @@ def calc(
     plans: Plans, name: str, given: Mapping[str, Any], *, extrapolate: bool, units: str | None
 ) -> Calculation:
     plan, case = plan_calc(plans, name, given)
-    calculation = Calculation(plan, case, extrapolate=extrapolate, units=units)
+    probe = partial(_own_probe, plan, case)
+    calculation = Calculation(plan, case, extrapolate=extrapolate, units=units, probe=probe)
     try:
         if name not in calculation.records and (applies := plan.asked[name].applies):
             raise ColdspecError(f"'{name}' applies only if {applies.formula.text}.")
@@ -197,6 +228,12 @@ def calc(
         hint = f"\n'{name}' is a function of names that are not set: {', '.join(missing)}."
         raise ColdspecError(error.message + (hint if missing else ""), error.place) from None
     return calculation
+
+
+def _own_probe(plan: Plan, case: Case) -> "Probe":
+    from coldspec.evaluation.probing import probe_of
+
+    return probe_of(plan, settings_of(case.values))
 
 
 def inputs_for(plans: Plans, result: str, given: Mapping[str, Any]) -> dict[str, Input]:

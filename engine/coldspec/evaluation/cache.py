@@ -13,7 +13,7 @@ from collections.abc import Iterable
 from contextlib import suppress
 from functools import cache
 from pathlib import Path
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple, cast
 
 import numpy
 
@@ -23,6 +23,9 @@ from coldspec.files import write_whole
 from coldspec.rulebook.library import SHIPPED, noting_files
 from coldspec.rulebook.model import Rulebook
 from coldspec.sources import note_file
+
+if TYPE_CHECKING:
+    from coldspec.evaluation.probe import Probe
 
 _MOST_ENTRIES = 32
 _MOST_PLANS = 3  # every one is read at every start
@@ -35,6 +38,7 @@ class _CacheEntry(NamedTuple):
     book: Rulebook
     labels: frozenset[str]
     plans: dict[PlanKey, Plan]
+    probes: dict[PlanKey, bytes]  # of those plans; pickled apart, since many checks need none
 
 
 def cached_plans(name: str) -> Plans:
@@ -46,7 +50,7 @@ def cached_plans(name: str) -> Plans:
 
         with noting_files() as files:
             fresh = Plans(load(name))
-        entry = _CacheEntry(files, fresh.book, fresh.labels, {})
+        entry = _CacheEntry(files, fresh.book, fresh.labels, {}, {})
     return _CachedPlans(path, entry) if path else Plans(entry.book)
 
 
@@ -62,10 +66,22 @@ class _CachedPlans(Plans):
         if kind not in plans:
             plans[kind] = super()._plan(kind)
             if len(plans) > _MOST_PLANS:
-                del plans[next(iter(plans))]
+                oldest = next(iter(plans))
+                del plans[oldest]
+                self._entry.probes.pop(oldest, None)
             with suppress(Exception):  # a full disk, say, or a plan too deep to pickle
                 _keep(self._path, self._entry)
         return plans[kind]
+
+    def _probe(self, kind: PlanKey) -> "Probe":
+        if kept := self._entry.probes.get(kind):
+            return cast("Probe", pickle.loads(kept))
+        probe = super()._probe(kind)
+        with suppress(Exception):
+            if kind in self._entry.plans:
+                self._entry.probes[kind] = pickle.dumps(probe, pickle.HIGHEST_PROTOCOL)
+                _keep(self._path, self._entry)
+        return probe
 
 
 def _digest(parts: Iterable[bytes]) -> bytes:

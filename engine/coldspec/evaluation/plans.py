@@ -3,7 +3,7 @@
 import re
 from collections.abc import Mapping, Sequence
 from functools import cached_property, lru_cache
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -14,6 +14,9 @@ from coldspec.evaluation.steps import COLUMN
 from coldspec.language.tree import Literal, Name, walk
 from coldspec.language.vocabulary import Word
 from coldspec.rulebook.model import Rulebook
+
+if TYPE_CHECKING:
+    from coldspec.evaluation.probe import Probe
 
 _MOST_PLANS = 128
 
@@ -41,6 +44,7 @@ class Plans:
     def __init__(self, book: Rulebook) -> None:
         self.book = book
         self._planned = lru_cache(_MOST_PLANS)(self._plan)
+        self._probed = lru_cache(_MOST_PLANS)(self._probe)
 
     def __reduce__(self) -> tuple[type["Plans"], tuple[Rulebook]]:
         return Plans, (self.book,)
@@ -80,8 +84,19 @@ class Plans:
         return found
 
     def plan(self, settings: Mapping[str, Any], results: Sequence[str]) -> Plan:
+        return self._planned(self._kind(settings, results))
+
+    def probe(self, settings: Mapping[str, Any], results: Sequence[str]) -> "Probe":
+        return self._probed(self._kind(settings, results))
+
+    def _kind(self, settings: Mapping[str, Any], results: Sequence[str]) -> PlanKey:
         relevant = frozenset(item for item in settings.items() if item[0] not in self.labels)
-        return self._planned(PlanKey(relevant, tuple(results)))
+        return PlanKey(relevant, tuple(results))
+
+    def _probe(self, kind: PlanKey) -> "Probe":
+        from coldspec.evaluation.probing import probe_of
+
+        return probe_of(self._planned(kind), dict(kind.settings))
 
     def _plan(self, kind: PlanKey) -> Plan:
         return Plan(self.book, self.book.inputs, dict(kind.settings), kind.results)

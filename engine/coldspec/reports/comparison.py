@@ -4,49 +4,46 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import Any, TypeVar
 
 from coldspec.checks.check import Calculation
-from coldspec.checks.compare import Difference, SideBySide, percent_change
-from coldspec.evaluation.plan import CAPACITY
+from coldspec.checks.compare import SideBySide, percent_change
+from coldspec.evaluation.plan import CAPACITY, UTILISATION
 from coldspec.grouping import gathered
 from coldspec.reports import model as m
 from coldspec.reports.calculation import summary
 from coldspec.reports.calculation.data import calculation_data
 from coldspec.reports.calculation.derivation import Derivation
 from coldspec.reports.calculation.head import DOUBTFUL, basis_facts, doubtful_clauses, signs
+from coldspec.reports.causes import cause_blocks, differences_data
 from coldspec.reports.foot import foot_of
 from coldspec.reports.model import Tone
-from coldspec.reports.wording import STATUS_WORDS, listed, problem_text, value_text
+from coldspec.reports.verify import verify_lines
+from coldspec.reports.wording import STATUS_WORDS, listed, value_text
 from coldspec.rulebook.standing import Status
 
 _Item = TypeVar("_Item")
 
 _LEGEND = "Changes are from edition A. ◄ marks the mode that governs, and * an extrapolated value."
-# Provisions that a console names under one clause; a page and the data list them all.
-_NAMED = 2
 
 
 def comparison_data(found: SideBySide) -> dict[str, Any]:
     return {
         "checks": list(map(calculation_data, found.calculations)),
-        "differences": [
-            difference._asdict() | {"clauses": [cause._asdict() for cause in difference.clauses]}
-            for differences in found.differences
-            for difference in differences
-        ],
+        "differences": differences_data(found.contrasts),
+        "amendment_effects": differences_data(found.amendments),
     }
 
 
-def comparison_console(found: SideBySide) -> m.Report:
+def comparison_console(found: SideBySide, *, brief: bool) -> m.Report:
     calculations = found.calculations
     blocks: list[m.Block] = []
     for label, calculation in _labelled(calculations):
         problems = [m.Paragraph(text, Tone.WARN) for text in summary.problems_of(calculation)]
         blocks.append(m.Heading(f"{label}  {calculation.book.name}"))
         blocks.append(m.Indented([*summary.conclusions(calculation), *problems]))
-    blocks.append(_table(found, on_page=False))
+    blocks.append(_table(found, on_page=False, brief=brief))
     records = (r for c in calculations for name, r in c.records.items() if name in found.results)
     if any(record.status == Status.EXTRAPOLATED for record in records):
         blocks.append(m.Indented([m.Paragraph("* extrapolated")]))
-    blocks += _reasons(found, _NAMED)
+    blocks += [*cause_blocks(found, brief=brief), _to_verify(calculations, brief=brief)]
     blocks += [
         m.Notice(Tone.PLAIN, "Not checked", _attributed(c.not_checked for c in calculations)),
         m.Notice(Tone.PLAIN, "Notes", _attributed(c.notes for c in calculations)),
@@ -56,7 +53,7 @@ def comparison_console(found: SideBySide) -> m.Report:
     return m.Report(summary.title_of(calculations[0]), blocks, facts)
 
 
-def comparison_page(found: SideBySide) -> m.Report:
+def comparison_page(found: SideBySide, *, brief: bool) -> m.Report:
     from coldspec.reports.calculation.figures import gross_figures, loading_figures
     from coldspec.reports.calculation.page import SIGNATURES, input_blocks
 
@@ -71,12 +68,13 @@ def comparison_page(found: SideBySide) -> m.Report:
         _banner(calculations),
         _capacities(calculations),
         *_notices(calculations),
+        _to_verify(calculations, brief=brief),
         m.Figures([*gross_figures(first), *loading_figures(first)]),
         m.Heading("Side by side"),
         m.Paragraph(_LEGEND, Tone.QUIET),
-        _table(found, on_page=True),
-        *_reasons(found),
-        *input_blocks(inputs.values(), first.system),
+        _table(found, on_page=True, brief=brief),
+        *cause_blocks(found, brief=brief),
+        *input_blocks((x for x in inputs.values() if not (brief and x.is_default)), first.system),
         SIGNATURES,
     ]
     facts = [*summary.label_facts(first), *editions, *basis_facts(first), _unused(calculations)]
@@ -161,7 +159,12 @@ def _notices(calculations: Sequence[Calculation]) -> Iterator[m.Notice]:
     yield notice(Tone.QUIET, "Notes", (each.notes for each in calculations))
 
 
-def _table(found: SideBySide, *, on_page: bool) -> m.Table:
+def _to_verify(calculations: Sequence[Calculation], *, brief: bool) -> m.Notice:
+    lines = _attributed(verify_lines(each, most=1 if brief else 3) for each in calculations)
+    return m.Notice(Tone.WARN, "To verify first", lines)
+
+
+def _table(found: SideBySide, *, on_page: bool, brief: bool) -> m.Table:
     """A page calls a result by its title, and a console by the name that one types."""
     calculations = found.calculations
 
@@ -178,7 +181,10 @@ def _table(found: SideBySide, *, on_page: bool) -> m.Table:
         return [[m.Amount(value_text(calculation.results[name].value))], m.joined(" ", marks)]
 
     rows = []
+    checks = {CAPACITY, *(name for each in calculations for name in each.modes)}
     for name in found.results:
+        if brief and name not in checks and not name.startswith(UTILISATION):
+            continue
         holder = next(each for each in calculations if name in each.results)
         stub: list[m.Inline] = [summary.result_title(holder, name) if on_page else name]
         if unit := holder.results[name].unit:
@@ -189,36 +195,3 @@ def _table(found: SideBySide, *, on_page: bool) -> m.Table:
     rows.append(m.Row(["Evidence" if on_page else "evidence", *grades]))
     head = ["", *(cell for label, _ in _labelled(calculations) for cell in (label, ""))]
     return m.Table(head, rows, right=range(1, len(head), 2), prose=[0], stub=1)
-
-
-def _reasons(found: SideBySide, most_titles: int | None = None) -> Iterator[m.Block]:
-    first, *others = found.calculations
-    for other, differences in zip(others, found.differences, strict=True):
-        lines = [line for each in differences for line in _reason(each, first, other, most_titles)]
-        yield m.Heading(f"Why {other.book.name} differs from {first.book.name}")
-        yield m.Indented(lines or [m.Paragraph("It does not, for this case.")])
-
-
-def _reason(
-    difference: Difference, first: Calculation, other: Calculation, most_titles: int | None
-) -> Iterator[m.Block]:
-    name = m.Symbol(difference.result)
-    lacking = next((c for c in (first, other) if summary.number_of(c, name.name) is None), None)
-    if lacking:
-        why = "no such result."
-        if record := lacking.records.get(name.name):
-            why = f"{STATUS_WORDS[record.status]}. {problem_text(*record.problems)}"
-        yield m.Paragraph([name, f" under {lacking.book.name}: {why}"])
-        return
-    if difference.percent is None:
-        yield m.Paragraph([name, f" is 0 under {first.book.name}."])
-        return
-    line: list[m.Inline] = [name, " ", m.Amount(f"{difference.percent:+.2f}%")]
-    if difference.through:
-        line += [", through ", *m.joined(" and ", map(m.Symbol, difference.through))]
-    yield m.Paragraph(line, Tone.STRONG)
-    for cause in difference.clauses:
-        named = cause.titles[:most_titles]
-        more = f", and {len(cause.titles) - len(named)} more" if named != cause.titles else ""
-        label = f"{cause.edition}, {cause.clause}:"
-        yield m.Indented([m.Paragraph("; ".join(named) + more, label=label)])

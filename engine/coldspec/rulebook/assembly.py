@@ -16,7 +16,7 @@ from coldspec.rulebook.completion import completed
 from coldspec.rulebook.documents import Fields, Text
 from coldspec.rulebook.library import SourceFile, listed, open_file
 from coldspec.rulebook.linker import linked
-from coldspec.rulebook.model import Known, Provision, Rulebook, RuleSet
+from coldspec.rulebook.model import Checked, Known, Provision, Rulebook, RuleSet
 from coldspec.rulebook.reader import Reader, is_true, numbered
 from coldspec.rulebook.standing import Grade, weakest
 
@@ -265,6 +265,7 @@ def _apply(book: Rulebook, reader: Reader) -> Rulebook:
         inputs=inputs,
         needs={**book.needs, **reader.needs()},
         provisions=_with_known(provisions, reader.file),
+        checked={**book.checked, **_checked(provisions, reader.file)},
         results=tuple(dict.fromkeys((*book.results, *fields.get("results", ())))),
         rule_sets=(*book.rule_sets, reader.file.identity),
         notes=(*book.notes, *reader.file.notes),
@@ -298,6 +299,22 @@ def _with_known(provisions: dict[str, Provision], file: SourceFile) -> dict[str,
             raise ColdspecError(f"there is no provision '{names[0]}'. {cure}", names[0].place)
         provisions |= {str(n): knowing(provisions[n], known) for n in names if n in provisions}
     return provisions
+
+
+def _checked(provisions: Mapping[str, Provision], file: SourceFile) -> dict[str, Checked]:
+    records = {}
+    for name, entry in file.fields.get("checked", {}).items():
+        if name not in provisions:
+            cure = suggestion(name, provisions, "Name one that a report lists to verify.")
+            raise ColdspecError(f"there is no provision '{name}'. {cure}", name.place)
+        texts = [
+            str(entry.get(key, "")).strip() for key in ("fingerprint", "against", "by", "date")
+        ]
+        if not texts[1]:
+            message = f"'{name}' is checked against nothing. Give the book, and its page or clause."
+            raise ColdspecError(message, entry["against"].place)
+        records[str(name)] = Checked._make([*texts, file.identity.id])
+    return records
 
 
 def _replaces_nothing(name: Text, book: Rulebook) -> ColdspecError:

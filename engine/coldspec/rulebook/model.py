@@ -261,6 +261,16 @@ class Need(NamedTuple):
     unit: str
 
 
+class Checked(NamedTuple):
+    """An engineer's record that a rule was checked, when it had this `fingerprint`."""
+
+    fingerprint: str
+    against: str
+    by: str
+    date: str
+    rule_set: str
+
+
 class RuleSet(NamedTuple):
     """The identity of one file."""
 
@@ -287,6 +297,7 @@ class Rulebook:
     amendments: tuple[RuleSet, ...] = ()
     needs: Mapping[str, Need] = field(default_factory=dict)
     notes: tuple[str, ...] = ()  # of how its files were read
+    checked: Mapping[str, Checked] = field(default_factory=dict)  # by provision
 
     def versions(self) -> list[Provision]:
         """Every provision, and each that one replaced."""

@@ -8,9 +8,11 @@ from typing import Any
 import yaml
 
 from coldspec.errors import ColdspecError, Place, suggestion
+from coldspec.evaluation.plans import Plans
 from coldspec.files import write_whole
 from coldspec.language.tree import Call, Constant, Name, walk
 from coldspec.language.units import Unit
+from coldspec.rulebook.fingerprint import fingerprint
 from coldspec.rulebook.library import FORMAT, SUFFIXES
 from coldspec.rulebook.model import (
     Alternative,
@@ -34,6 +36,10 @@ _HEAD = """\
 # you name under `constants` is one that `coldspec fit` can fit. Then try:
 #   coldspec diff {edition} {amended}
 #   coldspec lint {amended}
+"""
+_RECORD_HEAD = """\
+# Each record covers every case of its rule, as `coldspec show {edition} NAME` prints it,
+# and lapses if that changes. Fill in `by` and `date` for reports to give them.
 """
 _PLAIN_NUMBER = re.compile(r"(0|[1-9]\d*)(\.\d+)?")
 
@@ -71,12 +77,17 @@ _Dumper.add_representer(_OneLine, _Dumper.one_line)
 _Dumper.add_representer(tuple, _Dumper.row)
 
 
-def write_draft(book: Rulebook, name: str, names: Sequence[str]) -> Path:
-    """`names` are provisions or limits of the edition. No file is ever overwritten."""
+def write_draft(book: Rulebook, name: str, names: Sequence[str], checked: str | None) -> Path:
+    """`names` are provisions or limits of the edition. No file is ever overwritten.
+
+    With `checked`, the file changes nothing, and records that they were checked against that.
+    """
     if not Path(name).stem.strip() or Path(name).suffix.lower() == ".json":
         raise ColdspecError(f"'{name}' cannot name a YAML file. Use a name such as my-change.")
     path = Path(name if name.lower().endswith(SUFFIXES) else f"{name}.yaml")
-    text = _draft(book, path, names)
+    if not names:
+        raise ColdspecError("name the provisions that the amendment is to hold.")
+    text = _draft(book, path, names) if checked is None else _record(book, path, names, checked)
     try:
         path.touch(exist_ok=False)  # which claims the name, or fails if anything has it
     except FileExistsError:
@@ -93,9 +104,23 @@ def write_draft(book: Rulebook, name: str, names: Sequence[str]) -> Path:
     return path
 
 
+def _record(book: Rulebook, path: Path, names: Sequence[str], against: str) -> str:
+    if not against.strip():
+        raise ColdspecError("say what the rules were checked against: the book, and its page.")
+    Plans(book).check_names(names)
+    entry = {"against": against, "by": "", "date": ""}
+    fields = {
+        "format": FORMAT,
+        "id": path.stem,
+        "title": "Rules that were checked",
+        "amends": (book.lineage[0],),
+        "checked": {n: entry | {"fingerprint": fingerprint(book.provisions[n])} for n in names},
+    }
+    text = yaml.dump(fields, Dumper=_Dumper, sort_keys=False, width=90, allow_unicode=True)
+    return _RECORD_HEAD.format(edition=" ".join(book.name.split())) + text
+
+
 def _draft(book: Rulebook, path: Path, names: Sequence[str]) -> str:
-    if not names:
-        raise ColdspecError("name the provisions that the amendment is to hold.")
     reference = path.as_posix() if path.is_absolute() else f"./{path.as_posix()}"
     writer = _Writer(book)
     for name in dict.fromkeys(names):

@@ -13,11 +13,13 @@ from coldspec.cli.output import deliver, exit_status
 @click.argument("case")
 @options.editions
 @options.calculation
+@options.brief
 @options.delivery()
 def command(editions: tuple[str, ...], form: str | None, output: Path | None, **how: Any) -> int:
     """Set editions side by side for one CASE, and say why they differ.
 
-    Changes are from the first edition. The exit status is 3 only if none gives a capacity.
+    Changes are from the first edition, and an amendment is set against its own base too. The
+    exit status is 3 only if none gives a capacity.
     """
     if len(editions) < 2:
         raise click.UsageError("give two or more editions, each with -e.")

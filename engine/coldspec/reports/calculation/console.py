@@ -8,6 +8,7 @@ from coldspec.reports.calculation import summary
 from coldspec.reports.calculation.chapters import chapters_of
 from coldspec.reports.calculation.derivation import Derivation
 from coldspec.reports.model import Tone
+from coldspec.reports.verify import verify_blocks
 from coldspec.reports.wording import STATUS_WORDS
 
 _LONGEST_VALUE = 24  # a longer one, such as a path, has a line of its own
@@ -18,6 +19,7 @@ def console_report(
 ) -> m.Report:
     steps = [*_inputs(calculation), *chapters_of(Derivation(calculation))] if with_steps else []
     blocks = [*steps, *_summary(calculation), *extras]
+    blocks += verify_blocks(calculation, is_short=not with_steps)
     return m.Report(summary.title_of(calculation), blocks, summary.facts_of(calculation))
 
 

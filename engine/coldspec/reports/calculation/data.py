@@ -4,6 +4,7 @@ from typing import Any
 
 from coldspec.checks.check import Calculation
 from coldspec.reports.data import FORMAT, rule_set_data
+from coldspec.reports.verify import verify_data
 from coldspec.reports.workings import is_workable
 from coldspec.rulebook.model import MECHANICS
 from coldspec.trace.record import LimitTest, StepRecord
@@ -22,6 +23,7 @@ def calculation_data(calculation: Calculation) -> dict[str, Any]:
         "rule_sets": [rule_set_data(entry) for entry in calculation.book.rule_sets],
         "not_checked": calculation.not_checked,
         "unused": calculation.unused,
+        **verify_data(calculation),
         "notes": calculation.notes,
         "results": {name: value._asdict() for name, value in calculation.results.items()},
         "limits": [_limit(limit, step) for step in steps for limit in step.limits],

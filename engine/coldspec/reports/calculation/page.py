@@ -9,6 +9,7 @@ from coldspec.reports.calculation.chapters import chapters_of
 from coldspec.reports.calculation.derivation import Derivation
 from coldspec.reports.calculation.figures import loading_figures, section_figures
 from coldspec.reports.foot import foot_of
+from coldspec.reports.verify import verify_blocks
 from coldspec.reports.wording import STATUS_WORDS, input_anchor, listed
 from coldspec.reports.workings import words
 from coldspec.trace.record import InputRecord
@@ -30,7 +31,7 @@ def page_report(
     blocks += head.notices_of(derivation)
     blocks.append(m.Figures([*section_figures(derivation), *loading_figures(calculation)]))
     inputs = input_blocks(calculation.inputs, calculation.system)
-    results = [*_results(derivation), *extras]
+    results = [*_results(derivation), *extras, *verify_blocks(calculation, is_short=not with_steps)]
     # Without modes the head has no bars, and the results are what the reader came for.
     blocks += [*inputs, *results] if calculation.modes else [*results, *inputs]
     if with_steps:
