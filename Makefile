@@ -4,7 +4,7 @@ BIN := .venv/bin
 .PHONY: demo test test-all lint docs
 
 demo: .venv/product
-	$(BIN)/coldspec check examples/hat-beam.yaml -e aisi-1980
+	$(BIN)/coldspec check examples/hat-beam.yaml -e aisi-1980 --brief
 	@echo
 	$(BIN)/coldspec compare examples/hat-beam.yaml -e aisi-1980 -e guide-1981 -e aisi-1986
 

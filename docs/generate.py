@@ -10,7 +10,7 @@ from coldspec.language.units import Unit
 from coldspec.language.vocabulary import Word
 from coldspec.rulebook.assembly import load
 from coldspec.rulebook.library import listed, open_file, shipped_names
-from coldspec.rulebook.model import MECHANICS, Input, Provision, Rulebook
+from coldspec.rulebook.model import ASSUMPTIONS, MECHANICS, Input, Provision, Rulebook
 from coldspec.rulebook.schema import SCHEMAS
 from coldspec.rulebook.standing import Grade, weakest
 
@@ -113,6 +113,8 @@ def case_schema(inputs: Iterable[Input]) -> str:
     def schema(entry: Input) -> dict[str, Any]:
         if isinstance(entry.value_type, Word) and entry.value_type.choices:
             return {"description": entry.title, "enum": list(entry.value_type.choices)}
+        if entry.name == ASSUMPTIONS:
+            return {"description": entry.title, "type": ["array", "string"]}
         kinds = {"bool": ["boolean", "string"], "path": ["array", "string"]}
         return {
             "description": entry.title,

@@ -1,6 +1,6 @@
 """Gathering things: under their keys, or all that one of them leads to."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from typing import TypeVar
 
 _Key = TypeVar("_Key")
@@ -23,3 +23,8 @@ def reachable(start: _Item, leads_to: Callable[[_Item], Iterable[_Item]]) -> lis
         seen.update(fresh)
         found += fresh
     return found
+
+
+def reached(starts: Iterable[_Item], graph: Mapping[_Item, Iterable[_Item]]) -> set[_Item]:
+    """All that any of `starts` leads to, with themselves."""
+    return {item for start in starts for item in reachable(start, lambda at: graph.get(at, ()))}

@@ -9,6 +9,12 @@ inputs:
   title: {title: title of the calculation, type: text}
   project: {title: project, type: text}
   engineer: {title: engineer, type: text}
+  checker: {title: who checks the calculation, type: text}
+  date: {title: "date of the calculation, printed as it is typed", type: text}
+  assumptions: {title: "the engineer's own assumptions, as a list or one a line", type: text}
+  paper_size:
+    {title: "size of a printed report; by default letter in US units, and a4 in SI",
+     choices: [letter, a4], synonyms: {us_letter: letter}}
   units:
     {title: units of bare numbers, choices: [us, si],
      synonyms: {metric: si, imperial: us, english: us}}

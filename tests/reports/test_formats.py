@@ -3,7 +3,6 @@ import os
 import re
 import subprocess
 import sys
-from hashlib import sha256
 from html.parser import HTMLParser
 
 import coldspec
@@ -185,7 +184,8 @@ def test_a_pdf_has_page_numbers_a_running_head_and_the_rule_sets(run, tmp_path):
     for number, text in enumerate(pages, 1):
         assert f"Page {number} of {len(pages)}" in text
         assert "Hat beam under third-point loads" in text
-    digest = sha256((ROOT / "rules/shapes/hat.yaml").read_bytes()).hexdigest()[:12]
+    digest = edition("aisi-1980").check(EXAMPLE).to_dict()["rules_digest"][:16]
+    assert "CHECKED BY" in pages[0].upper()
     assert all(words in "".join(pages) for words in (digest, f"coldspec {coldspec.__version__}"))
 
 

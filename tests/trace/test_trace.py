@@ -95,11 +95,13 @@ def test_a_value_that_is_only_passed_on_has_no_step_of_its_own():
     assert not re.search(r"\w+_of\(|count\(|has\(", text)
 
 
-def test_the_summary_is_the_last_part_alone():
+def test_the_summary_is_the_head_and_the_results_alone():
     result = edition("aisi-1980").check(EXAMPLE)
     summary = result.trace(summary=True)
-    assert result.trace().endswith(summary[summary.index("SUMMARY") :])
-    assert "Clause" not in summary
+    head, _, results = summary.partition("\nRESULTS")
+    assert results in result.trace()
+    assert result.trace().startswith(head[: head.index("CHECKS")])
+    assert "from steps" not in summary
     for words in ("governed by P_bending", "Not checked", "no safety factor"):
         assert words in summary
 

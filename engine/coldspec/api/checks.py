@@ -14,6 +14,7 @@ from coldspec.cases.values import Keys
 from coldspec.checks import check as checking
 from coldspec.checks.check import Calculation, Value
 from coldspec.reports.calculation.console import console_report
+from coldspec.reports.calculation.view import view_of
 from coldspec.reports.model import Block, Report
 from coldspec.rulebook.model import Input
 
@@ -29,11 +30,16 @@ class Result(Answer, Mapping[str, Value]):
     """The results of one case, by name, with the record of how they were found."""
 
     def __init__(
-        self, calculation: Calculation, sensitivity: Sequence[Sensitivity] | None = None
+        self,
+        calculation: Calculation,
+        sensitivity: Sequence[Sensitivity] | None = None,
+        *,
+        brief: bool = False,
+        only: str | None = None,
     ) -> None:
         self._calculation = calculation
         self._sensitivity = sensitivity
-        self._with_steps = True
+        self._view = view_of(calculation, brief, only)
 
     def __getitem__(self, name: str) -> Value:
         return self._calculation.results[name]
@@ -45,7 +51,7 @@ class Result(Answer, Mapping[str, Value]):
         return len(self._calculation.results)
 
     def __repr__(self) -> str:
-        return self.trace(summary=True)
+        return self.trace(summary=not (self._view.brief or self._view.only))
 
     @property
     def edition(self) -> str:
@@ -106,10 +112,10 @@ class Result(Answer, Mapping[str, Value]):
 
     @property
     def steps(self) -> list[TraceStep]:
-        """Every step of the trace, in reading order."""
+        """Every step of the trace, in the order of the JSON."""
         from coldspec.api.steps import steps_of
 
-        return steps_of(self._calculation)
+        return steps_of(self._calculation, self._view)
 
     def step(self, name: str | int, element: str | None = None) -> TraceStep:
         """A step of the trace, by the name of its provision or by its number.
@@ -119,28 +125,38 @@ class Result(Answer, Mapping[str, Value]):
         """
         from coldspec.api.steps import find_step
 
-        return find_step(self._calculation, name, element)
+        return find_step(self._calculation, self._view, name, element)
 
     def summary(self) -> Self:
         """The same result, whose reports leave the steps out."""
-        brief = copy(self)
-        brief._with_steps = False
-        return brief
+        return self._viewed(summary=True, brief=False)
 
-    def trace(self, *, summary: bool = False) -> str:
-        """The derivation as text, or with `summary` its last part alone."""
-        return Answer.__repr__(self.summary() if summary else self)
+    def _viewed(self, *, summary: bool, brief: bool) -> Self:
+        other, view = copy(self), self._view
+        other._view = view._replace(
+            brief=view.brief or brief, has_steps=view.has_steps and not summary
+        )
+        return other
+
+    def trace(self, *, summary: bool = False, brief: bool = False) -> str:
+        """The report as text. `brief` keeps the steps that govern, and `summary` none."""
+        return Answer.__repr__(self._viewed(summary=summary, brief=brief))
 
     def save(
-        self, path: str | os.PathLike[str], *, summary: bool = False, format: str | None = None
+        self,
+        path: str | os.PathLike[str],
+        *,
+        summary: bool = False,
+        brief: bool = False,
+        format: str | None = None,
     ) -> None:
         """Write the report as the extension says: .html, .pdf, .md, .json or .txt."""
-        Answer.save(self.summary() if summary else self, path, format=format)
+        Answer.save(self._viewed(summary=summary, brief=brief), path, format=format)
 
     def _data(self) -> dict[str, Any]:
         from coldspec.reports.calculation.data import calculation_data
 
-        data = calculation_data(self._calculation)
+        data = calculation_data(self._calculation, self._view.only)
         if self._sensitivity is not None:
             from coldspec.reports.calculation.sensitivity import sensitivity_data
 
@@ -155,12 +171,12 @@ class Result(Answer, Mapping[str, Value]):
         return sensitivity_blocks(self._sensitivity)
 
     def _text_report(self) -> Report:
-        return console_report(self._calculation, self._extras(), with_steps=self._with_steps)
+        return console_report(self._calculation, self._extras(), self._view)
 
     def _report(self) -> Report:
         from coldspec.reports.calculation.page import page_report
 
-        return page_report(self._calculation, self._extras(), with_steps=self._with_steps)
+        return page_report(self._calculation, self._extras(), self._view)
 
 
 def check(
@@ -171,21 +187,24 @@ def check(
     units: str | None = None,
     changes: Mapping[str, Any] | None = None,
     sensitivity: bool = False,
+    brief: bool = False,
+    only: str | None = None,
 ) -> Result:
     """Check one member, given as a case file's path or as a mapping of its keys.
 
     Bad input raises `ColdspecError`. A result outside its limits has no value, unless
     `extrapolate`. `units` is `us` or `si`, for the results; by default they follow the case.
     `changes` give or replace keys of the case, and an empty value removes one. `sensitivity` adds
-    the per cent change of the capacity for 1% more and less of each input.
+    the per cent change of the capacity for 1% more and less of each input. With `brief` its
+    reports stop after the chain that governs; with `only` they trace that one result.
     """
     plans = plans_of(self)
     calculation = checking.check(plans, case, changes or {}, extrapolate=extrapolate, units=units)
     if not sensitivity:
-        return Result(calculation)
+        return Result(calculation, brief=brief, only=only)
     from coldspec.checks.sensitivity import sensitivities
 
-    return Result(calculation, sensitivities(plans, calculation))
+    return Result(calculation, sensitivities(plans, calculation), brief=brief, only=only)
 
 
 @overload

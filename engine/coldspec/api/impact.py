@@ -26,8 +26,8 @@ class ImpactResult(Result, PlottedAnswer):
 
     formats = (*REPORTS, *TABLES, *PICTURES)
 
-    def __init__(self, found: analysis.Impact) -> None:
-        super().__init__(found.calculation)
+    def __init__(self, found: analysis.Impact, *, brief: bool = False) -> None:
+        super().__init__(found.calculation, brief=brief)
         self._found = found
 
     @property
@@ -60,6 +60,7 @@ def impact(
     units: str | None = None,
     changes: Mapping[str, Any] | None = None,
     progress: Progress = unwatched,
+    brief: bool = False,
 ) -> ImpactResult:
     """Follow a beam through a pulse of load. The case and the options are as for `check`.
 
@@ -69,5 +70,6 @@ def impact(
     return ImpactResult(
         analysis.impact(
             plans, case, changes or {}, extrapolate=extrapolate, units=units, progress=progress
-        )
+        ),
+        brief=brief,
     )

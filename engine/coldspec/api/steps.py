@@ -7,6 +7,7 @@ from coldspec.errors import ColdspecError, suggestion
 from coldspec.language.printing import Plain
 from coldspec.reports.calculation.data import step_data
 from coldspec.reports.calculation.derivation import Derivation
+from coldspec.reports.calculation.view import View
 from coldspec.reports.wording import listed, value_text
 from coldspec.trace.record import StepRecord
 
@@ -34,18 +35,21 @@ class TraceStep(NamedTuple):
     equation: str | None = None
 
 
-def steps_of(calculation: Calculation) -> list[TraceStep]:
-    derivation = Derivation(calculation)
-    return [_trace_step(derivation, step) for step in calculation.steps]
+def steps_of(calculation: Calculation, view: View) -> list[TraceStep]:
+    derivation = Derivation(calculation, view)
+    numbered = set(map(id, derivation.ordered))
+    return [_trace_step(derivation, step) for step in calculation.steps if id(step) in numbered]
 
 
-def find_step(calculation: Calculation, name: str | int, element: str | None) -> TraceStep:
-    derivation = Derivation(calculation)
+def find_step(
+    calculation: Calculation, view: View, name: str | int, element: str | None
+) -> TraceStep:
+    derivation = Derivation(calculation, view)
     if not isinstance(name, str):
         if name not in range(1, len(derivation.shown) + 1):
             raise ColdspecError(f"the trace has steps 1 to {len(derivation.shown)}, not {name}.")
         return _trace_step(derivation, derivation.shown[int(name) - 1])
-    named = [step for step in calculation.steps if step.name == name]
+    named = [step for step in derivation.ordered if step.name == name]
     if not named:
         raise ColdspecError(f"the trace has no step '{name}'. {_cure(calculation, name)}")
     found = [step for step in named if element in (None, step.flat)]

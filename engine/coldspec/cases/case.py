@@ -3,6 +3,7 @@
 import os
 from collections import Counter
 from collections.abc import Mapping
+from datetime import date
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -21,8 +22,8 @@ from coldspec.errors import ColdspecError, Place
 from coldspec.files import decode, guess_note, read_bytes
 from coldspec.language.units import Unit
 from coldspec.rulebook.documents import read_fields
+from coldspec.rulebook.model import ASSUMPTIONS, Input
 from coldspec.rulebook.model import UNITS as UNITS
-from coldspec.rulebook.model import Input
 
 CaseSource = str | os.PathLike[str] | Mapping[str, Any]
 
@@ -66,7 +67,7 @@ def read_case(source: CaseSource, changes: Mapping[str, Any], inputs: Mapping[st
             continue
         entry, context = inputs[name], Context(unit, values.get(UNITS))
         try:
-            value, system = read_value(entry, raw, context)
+            value, system = read_value(entry, _as_text(name, raw), context)
         except ColdspecError as error:
             raise ColdspecError(error.message, place) from None
         if value is not None:
@@ -84,6 +85,19 @@ def read_case(source: CaseSource, changes: Mapping[str, Any], inputs: Mapping[st
     found = (keys.find(str(key)) for key in (*source, *changes) if key != "$schema")
     foreign = tuple(dict.fromkeys(name for entry, name, _ in found if entry is None))
     return Case(origin, values, places, system, [*doubts, *notes], tuple(doubts), foreign)
+
+
+def _as_text(name: str, raw: Any) -> Any:
+    """A list of assumptions has one a line, and a date is written as ISO 8601 has it."""
+    if name != ASSUMPTIONS or not isinstance(raw, list | tuple):
+        return raw.isoformat() if isinstance(raw, date) else raw
+    if not all(isinstance(item, str) for item in raw):
+        raise ColdspecError(f"'{name}': each is one sentence. Put one with a colon in quotes.")
+    return "\n".join(" ".join(item.split()) for item in raw)
+
+
+def foreign_note(name: str) -> str:
+    return f"'{name}' belongs to another edition or amendment, and is not used."
 
 
 def commonest(systems: Counter[str]) -> str | None:
@@ -122,7 +136,7 @@ def entries_of(
                 if other := keys.find(name.swapcase())[0]:
                     cure = f"A lone letter's case matters: '{name.swapcase()}' is {other.name}."
                 raise ColdspecError(f"'{name[:60]}' is not a key of a case. {cure}", place)
-            notes.append(f"'{name}' belongs to another edition or amendment, and is not used.")
+            notes.append(foreign_note(name))
         elif entry.name in entries:
             raise ColdspecError(f"'{entry.name}' is given twice. Keep one.", place)
         else:

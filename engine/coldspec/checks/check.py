@@ -1,6 +1,6 @@
 """One case under one edition."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Mapping, Sequence
 from functools import cached_property, partial
 from typing import TYPE_CHECKING, Any, NamedTuple
 
@@ -142,6 +142,14 @@ class Calculation:
     def outcome(self) -> Outcome:
         return self._recorder
 
+    @cached_property
+    def uses(self) -> dict[Hashable, set[Hashable]]:
+        return self._recorder.uses(deciding=False)
+
+    @cached_property
+    def deciding_uses(self) -> dict[Hashable, set[Hashable]]:
+        return self._recorder.uses(deciding=True)
+
     def support(self, result: str) -> Dependency:
         return self._recorder.support(self._plan.results[result])
 
@@ -159,17 +167,17 @@ class Calculation:
     @property
     def unused(self) -> list[str]:
         """The keys that were given, and did not count towards the capacity or the verdict."""
-        return [*self._idle, *self.case.foreign]
+        return [*self.idle, *self.case.foreign]
 
     @property
-    def _idle(self) -> list[str]:
+    def idle(self) -> list[str]:
         # A calculation that stops short leaves keys unread that would have counted.
         return self._recorder.holding(self._plan.unused) if self.has_answer else []
 
     @property
     def notes(self) -> list[str]:
         notes = [*self.case.notes, *self.book.notes, *self._recorder.remarks("notes")]
-        return [unused_note(self._idle), *notes] if self._idle else notes
+        return [unused_note(self.idle), *notes] if self.idle else notes
 
 
 def unused_note(keys: Sequence[str]) -> str:

@@ -14,7 +14,7 @@ from coldspec.evaluation.status import Faults, conditions_of, find_faults, statu
 from coldspec.evaluation.steps import Condition, Step, in_order
 from coldspec.language.vocabulary import Word
 from coldspec.mechanics.section import Section
-from coldspec.rulebook.model import CAPACITY, UNITS, UTILISATION, Input, Rulebook
+from coldspec.rulebook.model import CAPACITY, PAPER, UNITS, UTILISATION, Input, Rulebook
 from coldspec.rulebook.standing import Status
 
 if TYPE_CHECKING:
@@ -74,7 +74,7 @@ class Plan:
         self.unused: dict[str, Truth] = {
             name: idle
             for name in inputs
-            if name in settings and name != UNITS and inputs[name].value_type != Word()
+            if name in settings and name not in (UNITS, PAPER) and inputs[name].value_type != Word()
             if (idle := negate(coverage.counts(name))) is not False
         }
         self.unchecked = _unchecked(planner, coverage) if capacity else {}

@@ -1,25 +1,23 @@
 """What made a report, so that it can be made again."""
 
 from collections.abc import Sequence
-from itertools import zip_longest
 
-from coldspec.reports.model import Block, Code, Heading, Paragraph, Row, Table, Text, Tone, joined
+from coldspec.reports.model import Block, Code, Inline, Paragraph, Tone
 from coldspec.rulebook.model import Rulebook
 from coldspec.version import __version__
 
-_DIGITS = 12
+_DIGITS = 16
+
+
+def rules_digest(book: Rulebook) -> str:
+    """The SHA-256 of the files' own, a line each, in the order in which they apply."""
+    from hashlib import sha256
+
+    return sha256("".join(f"{entry.sha256}\n" for entry in book.rule_sets).encode()).hexdigest()
 
 
 def foot_of(books: Sequence[Rulebook]) -> list[Block]:
-    entries = dict.fromkeys(entry for book in books for entry in book.rule_sets)
-    cells: list[list[Text]] = [[e.id, e.version, [Code(e.sha256[:_DIGITS])]] for e in entries]
-    half = (len(cells) + 1) // 2
-    pairs = zip_longest(cells[:half], cells[half:], fillvalue=("", "", ""))
-    rows = [Row([*left, *right]) for left, right in pairs]
-    names = joined(", ", (Code(book.name) for book in books))
-    hashes = f"A hash is the first {_DIGITS} digits of the file's SHA-256."
-    return [
-        Heading("Rule sets"),
-        Paragraph([f"Made by coldspec {__version__} from ", *names, f". {hashes}"], Tone.QUIET),
-        Table(["Rule set", "Version", "Hash"] * 2, rows, prose=[0, 3]),
-    ]
+    made: list[Inline] = []
+    for name, digest in dict.fromkeys((book.name, rules_digest(book)) for book in books):
+        made += ["; ", Code(name), ", rules digest ", Code(digest[:_DIGITS])]
+    return [Paragraph([f"Made by coldspec {__version__} from ", *made[1:], "."], Tone.QUIET)]

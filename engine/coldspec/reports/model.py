@@ -138,6 +138,7 @@ class StepBlock(NamedTuple):
     body: Sequence["Block"]
     sources: Sequence[tuple[Symbol, str]] = ()
     replaced: "StepBlock | None" = None
+    is_compact: bool = False  # its title stands beside its working
 
 
 class Banner(NamedTuple):
@@ -229,3 +230,4 @@ class Report(NamedTuple):
     kind: str = ""
     subject: str = ""
     foot: Sequence[Block] = ()
+    paper: str = "a4"  # or `letter`

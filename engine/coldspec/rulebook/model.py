@@ -14,6 +14,8 @@ from coldspec.rulebook.standing import Grade, Status
 MECHANICS = "mechanics"
 # The results that speak for a whole case, and the key that says how its numbers are to be read.
 CAPACITY, UTILISATION, UNITS = "capacity", "utilisation", "units"
+# Keys that only say how a report is to look, and what its author takes for granted.
+PAPER, ASSUMPTIONS = "paper_size", "assumptions"
 
 
 class Formula(NamedTuple):

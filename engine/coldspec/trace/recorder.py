@@ -1,11 +1,13 @@
 """Reads the record of a single case out of a run."""
 
-from collections.abc import Mapping
+import math
+from collections.abc import Hashable, Mapping
 from functools import partial
 
 from coldspec.compute.terms import Truth
 from coldspec.evaluation.plan import Plan, Run
 from coldspec.evaluation.steps import Step
+from coldspec.language.arithmetic import TOLERANCE
 from coldspec.rulebook.model import Extreme, Input, Provision
 from coldspec.rulebook.standing import Grade, weakest
 from coldspec.trace.outcome import Outcome, key_of
@@ -62,6 +64,24 @@ class Recorder(Outcome):
             supports = [self.support(part) for part in parts if self.plain(part.present)]
             self._supports[step] = Dependency(step.name, step.origin, formula, value, supports)
         return self._supports[step]
+
+    def uses(self, *, deciding: bool) -> dict[Hashable, set[Hashable]]:
+        """By key, what each step used; if `deciding`, less all that lose a least or a greatest."""
+        found: dict[Hashable, set[Hashable]] = {}
+        for step in self.reading_order:
+            losers = self._losers(step) if deciding else []
+            used = (key_of(each) for each in self.used(step) if each not in losers)
+            found.setdefault(key_of(step), set()).update(used)
+        return found
+
+    def _losers(self, step: Step) -> list[Step]:
+        taken = self.taken(step)
+        if not (taken and isinstance(taken.case.body, Extreme) and self.status(step).has_value):
+            return []
+        present = [each for each in step.candidates if self.plain(each.present)]
+        sets_it = partial(math.isclose, self.plain(step.value), rel_tol=TOLERANCE)
+        winner = next((each for each in present if sets_it(self.plain(each.value))), None)
+        return [each for each in step.candidates if each is not winner]
 
     def inputs(self) -> dict[str, InputRecord]:
         return {

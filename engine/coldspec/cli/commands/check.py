@@ -12,6 +12,8 @@ from coldspec.cli.output import deliver, exit_status
 @click.argument("case")
 @options.edition
 @options.calculation
+@options.brief
+@click.option("--only", metavar="RESULT", help="Trace this one result, such as V_shear.")
 @options.summary
 @click.option(
     "--sensitivity",

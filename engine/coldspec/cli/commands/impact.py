@@ -14,6 +14,7 @@ from coldspec.cli.progress import progress_display
 @click.argument("case")
 @options.edition
 @options.calculation
+@options.brief
 @options.summary
 @options.delivery("csv")
 def command(edition: str, summary: bool, form: str | None, output: Path | None, **how: Any) -> int:

@@ -1,12 +1,13 @@
 """Groups the steps of a calculation by the result that they work towards."""
 
+import math
+from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
-from coldspec.checks.check import Calculation
+from coldspec.grouping import reached
+from coldspec.reports.calculation import summary
 from coldspec.reports.calculation.derivation import Derivation
-from coldspec.reports.calculation.steps import StepWriter
-from coldspec.reports.calculation.summary import result_amount
-from coldspec.reports.model import Chapter, Inline, Symbol
+from coldspec.reports.model import Block, Chapter, Inline, Symbol
 from coldspec.reports.wording import is_numbered
 from coldspec.rulebook.model import MECHANICS
 from coldspec.trace.record import StepRecord
@@ -15,57 +16,74 @@ from coldspec.trace.record import StepRecord
 _SHORT, _LONG = 6, 24
 ASIDE = "Other results, which the capacity does not rest on"
 
+Writer = Callable[[int], Sequence[Block]]
+
 
 class _Run(NamedTuple):
     numbers: list[int]
     goal: StepRecord | None
 
 
-def chapters_of(derivation: Derivation) -> list[Chapter]:
-    runs = [run for run in _runs(derivation) if run.numbers]
-    return [_chapter(derivation, run, index) for index, run in enumerate(runs, 1)]
+def chapters_of(
+    derivation: Derivation, steps: Sequence[StepRecord], write: Writer
+) -> list[Chapter]:
+    """`steps` are in the derivation's order; `write` gives the blocks of one, by its number."""
+    return [_chapter(derivation, run, write) for run in _runs(derivation, steps) if run.numbers]
 
 
-def _runs(derivation: Derivation) -> list[_Run]:
+def aside_chapter(derivation: Derivation, numbers: list[int], write: Writer) -> Iterator[Chapter]:
+    if numbers:
+        yield _chapter(derivation, _Run(numbers, None), write)._replace(title=ASIDE)
+
+
+def _runs(derivation: Derivation, steps: Sequence[StepRecord]) -> list[_Run]:
     calculation = derivation.calculation
-    goals = {*calculation.modes, *(calculation.headlines if calculation.modes else ())}
-    numbers = {id(step): number for number, step in enumerate(derivation.shown, 1)}
+    checks = {*calculation.modes, *summary.utilisations(calculation), *calculation.headlines}
     runs: list[_Run] = []
     waiting: list[int] = []
-    may_grow, start = False, 0
-    for index, step in enumerate(calculation.steps):
-        if step.is_aside:
-            break
-        waiting += [numbers[id(step)]] if id(step) in numbers else []
-        is_goal = step.name in goals and not step.within
-        is_strength = step.name in calculation.records and (step.provision.strength or not goals)
-        if is_goal and may_grow and len(waiting) < _SHORT:
-            runs[-1] = _Run(runs[-1].numbers + waiting, step)
-        elif is_goal or _is_pause(step, index - start, is_strength, is_first=not runs):
-            runs.append(_Run(waiting, step))
+    for step in steps:
+        number = derivation.number_of(step)
+        if derivation.shown[number - 1] is step:
+            waiting.append(number)
+        if step.within or step.flat:
+            continue
+        is_goal = step.name in calculation.records and (
+            step.name in checks or step.provision.strength
+        )
+        if is_goal and runs and len(waiting) < _SHORT and _follows(derivation, step, runs[-1]):
+            runs[-1] = _grown(runs[-1], waiting, step)
+        elif waiting and (is_goal or _is_pause(step, waiting)):
+            runs.append(
+                _Run(waiting, step if number in waiting else derivation.shown[waiting[-1] - 1])
+            )
         else:
             continue
-        waiting, may_grow, start = [], is_strength and not is_goal, index + 1
-    aside = [number for number, step in enumerate(derivation.shown, 1) if step.is_aside]
-    return [*runs, _Run(waiting, None), _Run(aside, None)]
+        waiting = []
+    return [*runs, _Run(waiting, derivation.shown[waiting[-1] - 1] if waiting else None)]
 
 
-def _is_pause(step: StepRecord, length: int, is_strength: bool, *, is_first: bool) -> bool:
-    """Whether a chapter of this length may end here, short of a mode, and take the step's title."""
-    if step.within or step.flat or step.preamble <= length - _SHORT:
-        return False
-    if step.elements:
-        return is_first
-    return length >= _SHORT if is_strength else step.is_compared and length >= _LONG
+def _is_pause(step: StepRecord, waiting: list[int]) -> bool:
+    """Whether a chapter may end here, short of a result, and take the step's title."""
+    return waiting[0] == 1 if step.elements else step.is_compared and len(waiting) >= _LONG
 
 
-def _chapter(derivation: Derivation, run: _Run, index: int) -> Chapter:
+def _follows(derivation: Derivation, step: StepRecord, run: _Run) -> bool:
+    return bool(run.goal and run.goal.key in reached([step.key], derivation.calculation.uses))
+
+
+def _grown(run: _Run, tail: list[int], step: StepRecord) -> _Run:
+    """A strength gives its name to the chapter that found its value."""
+    sizes = [s.value * s.unit.size for s in (run.goal, step) if s and isinstance(s.value, float)]
+    is_same = step.provision.strength and len(sizes) == 2 and math.isclose(*sizes)
+    return _Run(run.numbers + tail, step if is_same else run.goal)
+
+
+def _chapter(derivation: Derivation, run: _Run, write: Writer) -> Chapter:
     steps = [derivation.shown[number - 1] for number in run.numbers]
-    is_aside = steps[0].is_aside
-    title = ASIDE if is_aside else (run.goal and run.goal.provision.title) or "Results"
-    blocks = [StepWriter(derivation, number).step() for number in run.numbers]
-    outcome = _outcome(derivation.calculation, run.goal)
-    return Chapter(f"part-{index}", title, _clauses(steps), outcome, blocks)
+    title = (run.goal and run.goal.provision.title) or "Results"
+    blocks = [block for number in run.numbers for block in write(number)]
+    outcome = _outcome(derivation, run.goal)
+    return Chapter(f"part-{run.numbers[0]}", title, _clauses(steps), outcome, blocks)
 
 
 def _clauses(steps: list[StepRecord]) -> str:
@@ -77,8 +95,9 @@ def _clauses(steps: list[StepRecord]) -> str:
     return "; ".join(first + others) or "Geometry and statics"
 
 
-def _outcome(calculation: Calculation, goal: StepRecord | None) -> list[Inline]:
+def _outcome(derivation: Derivation, goal: StepRecord | None) -> list[Inline]:
+    calculation = derivation.calculation
     result = calculation.results.get(goal.name) if goal else None
     if not (goal and result and result.value is not None):
         return []
-    return [Symbol(goal.symbol), " = ", result_amount(calculation, goal.name)]
+    return [Symbol(goal.symbol), " = ", summary.result_amount(calculation, goal.name)]

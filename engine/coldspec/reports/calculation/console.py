@@ -1,12 +1,13 @@
-"""A calculation for a console, where the last lines stay in view and so the summary comes last."""
+"""A calculation for a console, where the last lines stay in view and so repeat the verdict."""
 
 from collections.abc import Iterator, Sequence
 
 from coldspec.checks.check import Calculation
 from coldspec.reports import model as m
 from coldspec.reports.calculation import summary
-from coldspec.reports.calculation.chapters import chapters_of
-from coldspec.reports.calculation.derivation import Derivation
+from coldspec.reports.calculation.checks import check_blocks
+from coldspec.reports.calculation.view import View
+from coldspec.reports.calculation.working import Working
 from coldspec.reports.model import Tone
 from coldspec.reports.verify import verify_blocks
 from coldspec.reports.wording import STATUS_WORDS
@@ -14,12 +15,29 @@ from coldspec.reports.wording import STATUS_WORDS
 _LONGEST_VALUE = 24  # a longer one, such as a path, has a line of its own
 
 
-def console_report(
-    calculation: Calculation, extras: Sequence[m.Block], *, with_steps: bool
-) -> m.Report:
-    steps = [*_inputs(calculation), *chapters_of(Derivation(calculation))] if with_steps else []
-    blocks = [*steps, *_summary(calculation), *extras]
-    blocks += verify_blocks(calculation, is_short=not with_steps)
+def console_report(calculation: Calculation, extras: Sequence[m.Block], view: View) -> m.Report:
+    working = Working(calculation, view)
+    blocks = [*_head(calculation)]
+    if not view.only:
+        blocks += check_blocks(working.derivation, has_bars=False)
+    results = list(_results(calculation, view))
+    # Without modes there are no checks, and the results are what the reader came for.
+    if are_first := bool(view.only or not calculation.modes or not view.has_steps):
+        blocks += results
+    extras = [*extras, *verify_blocks(calculation, is_short=view.is_short)]
+    blocks += extras
+    if view.has_steps:
+        blocks.append(m.Heading("Inputs"))
+        blocks += _inputs(calculation) if view.lists_inputs else summary.brief_inputs(calculation)
+        blocks += [*working.chain(), *working.rest()]
+        blocks += [] if are_first or view.brief else results
+        blocks += [] if view.only else summary.conclusions(calculation)
+    blocks = [
+        m.Heading(block.text.upper())
+        if isinstance(block, m.Heading) and block not in extras
+        else block
+        for block in blocks
+    ]
     return m.Report(summary.title_of(calculation), blocks, summary.facts_of(calculation))
 
 
@@ -34,11 +52,28 @@ def _inputs(calculation: Calculation) -> list[m.Block]:
             name = f"{entry.name} ({entry.symbol})" if entry.symbol else entry.name
             title = f"{entry.title} (default)" if record.is_default else entry.title
             rows.append(m.Row([name, value, [f"= {other}" for other in others], title]))
-    return [m.Heading("INPUTS"), m.Table((), rows), m.Indented(long)]
+    return [m.Table((), rows), m.Indented(long)]
 
 
-def _summary(calculation: Calculation) -> Iterator[m.Block]:
-    yield m.Heading("SUMMARY")
+def _head(calculation: Calculation) -> Iterator[m.Block]:
+    yield m.Heading("Summary")
+    yield from summary.conclusions(calculation)
+    if problems := summary.problems_of(calculation):
+        yield m.Indented([m.Paragraph(text, Tone.WARN, "-") for text in problems])
+    if basis := summary.basis_text(calculation):
+        yield m.Paragraph(basis, label="Basis is")
+    if evidence := summary.evidence_text(calculation):
+        yield m.Paragraph(evidence, label="Evidence is")
+    yield m.Notice(Tone.PLAIN, "Not checked", calculation.not_checked)
+    yield summary.assumptions_of(calculation)
+    yield m.Notice(Tone.PLAIN, "Notes", summary.notes_of(calculation))
+
+
+def _results(calculation: Calculation, view: View) -> Iterator[m.Block]:
+    yield m.Heading("Results")
+    if view.only:
+        yield m.Table((), [_row(calculation, view.only, governs=False)], right=[1])
+        return
     for names, governing in (
         (summary.other_results(calculation), None),
         (calculation.modes, calculation.governing),
@@ -47,16 +82,6 @@ def _summary(calculation: Calculation) -> Iterator[m.Block]:
         if names:
             rows = [_row(calculation, name, governs=name == governing) for name in names]
             yield m.Table((), rows, right=[1])
-    yield from summary.conclusions(calculation)
-    yield m.Indented(
-        [m.Paragraph(text, Tone.WARN, "-") for text in summary.problems_of(calculation)]
-    )
-    yield m.Notice(Tone.PLAIN, "Not checked", calculation.not_checked)
-    yield m.Notice(Tone.PLAIN, "Notes", calculation.notes)
-    if basis := summary.basis_text(calculation):
-        yield m.Paragraph(basis, label="Basis is")
-    if evidence := summary.evidence_text(calculation):
-        yield m.Paragraph(evidence, label="Evidence is")
 
 
 def _row(calculation: Calculation, name: str, *, governs: bool) -> m.Row:

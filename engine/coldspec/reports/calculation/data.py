@@ -3,15 +3,20 @@
 from typing import Any
 
 from coldspec.checks.check import Calculation
+from coldspec.reports.calculation.chain import chain_of
+from coldspec.reports.calculation.summary import LABELS, assumed
 from coldspec.reports.data import FORMAT, rule_set_data
+from coldspec.reports.foot import rules_digest
 from coldspec.reports.verify import verify_data
 from coldspec.reports.workings import is_workable
 from coldspec.rulebook.model import MECHANICS
 from coldspec.trace.record import LimitTest, StepRecord
 
 
-def calculation_data(calculation: Calculation) -> dict[str, Any]:
-    steps = calculation.own_steps
+def calculation_data(calculation: Calculation, only: str = "") -> dict[str, Any]:
+    """With `only`, the steps are those beneath that result."""
+    steps, values = calculation.own_steps, calculation.case.values
+    beneath = chain_of(calculation, only) if only else {step.key for step in steps}
     return {
         "format": FORMAT,
         "edition": calculation.book.name,
@@ -21,13 +26,18 @@ def calculation_data(calculation: Calculation) -> dict[str, Any]:
         "verdict": calculation.verdict,
         "evidence": calculation.evidence,
         "rule_sets": [rule_set_data(entry) for entry in calculation.book.rule_sets],
+        "rules_digest": rules_digest(calculation.book),
+        "labels": {key: values[key] for key in ("title", *LABELS) if key in values},
+        "assumptions": assumed(calculation),
         "not_checked": calculation.not_checked,
         "unused": calculation.unused,
         **verify_data(calculation),
         "notes": calculation.notes,
         "results": {name: value._asdict() for name, value in calculation.results.items()},
         "limits": [_limit(limit, step) for step in steps for limit in step.limits],
-        "steps": [step_data(step) for step in steps if step.value is not None],
+        "steps": [
+            step_data(step) for step in steps if step.value is not None and step.key in beneath
+        ],
     }
 
 

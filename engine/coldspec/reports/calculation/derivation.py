@@ -3,14 +3,17 @@
 from collections.abc import Hashable, Iterator, Sequence
 
 from coldspec.checks.check import Calculation
+from coldspec.grouping import reached
 from coldspec.language.tree import Call, Name, Node, Operation, operands
 from coldspec.language.vocabulary import FLAT_FACTS, SECTION_FUNCTIONS
+from coldspec.reports.calculation.chain import chain_of, in_order
+from coldspec.reports.calculation.view import View
 from coldspec.reports.model import Link, Maths, Symbol
 from coldspec.reports.statements import base_symbol, presence
 from coldspec.reports.wording import input_anchor
 from coldspec.reports.workings import phrase, worked_comparisons
 from coldspec.rulebook.model import MECHANICS
-from coldspec.rulebook.standing import weakest
+from coldspec.rulebook.standing import Grade, Status, weakest
 from coldspec.trace.record import ElementTable, FormulaValues, StepRecord
 
 
@@ -33,17 +36,22 @@ def is_restating(node: Node) -> bool:
 
 
 class Derivation:
-    """`shown` are the steps worth a number. One that only renames another becomes its alias."""
+    """`shown` are the steps worth a number. One that only renames another becomes its alias.
 
-    def __init__(self, calculation: Calculation, *, is_printed: bool = True) -> None:
+    The steps of the `chain` come first. `printed` are the numbers that a link can lead to.
+    """
+
+    def __init__(self, calculation: Calculation, view: View | None = None) -> None:
         self.calculation = calculation
-        self.is_printed = is_printed  # whether the report has the steps, to be referred to
+        self.view = view = view or View()
+        self.chain = chain_of(calculation, view.only)
+        self.ordered = in_order(calculation, view.only)
         self.shown: list[StepRecord] = []
         self.numbers: dict[Hashable, int] = {}  # by the key of a step
         self._own_numbers: dict[int, int] = {}
         self._aliases: dict[int, list[str]] = {}
         self._inputs = {record.input.name for record in calculation.inputs}
-        for step in calculation.steps:
+        for step in self.ordered:
             if number := self._repeated(step):
                 self._aliases[number].append(step.symbol)
             else:
@@ -52,6 +60,11 @@ class Derivation:
                 self._aliases[number] = [step.symbol]
             self.numbers.setdefault(step.key, number)
             self._own_numbers[id(step)] = number
+        self.printed = {
+            number
+            for number, step in enumerate(self.shown, 1)
+            if view.has_steps and (step.key in self.chain or not view.only)
+        }
 
     def number_of(self, step: StepRecord) -> int:
         return self._own_numbers[id(step)]
@@ -59,7 +72,45 @@ class Derivation:
     def anchor_of(self, result: str) -> str:
         """That of the step which gives a result, if the report has one."""
         number = self.numbers.get(self.calculation.records[result].key)
-        return step_anchor(number) if number and self.is_printed else ""
+        return self._anchor(number)
+
+    def _anchor(self, number: int | None) -> str:
+        return step_anchor(number) if number and number in self.printed else ""
+
+    def link(self, number: int, lead: str = "") -> Link:
+        return Link(f"{lead}{number}", self._anchor(number))
+
+    def is_doubtful(self, step: StepRecord) -> bool:
+        return step.evidence not in (None, Grade.CONFIRMED)
+
+    def nearest(self, key: Hashable) -> set[Hashable]:
+        """The keys of the numbered steps and the inputs that a step uses with none between."""
+        uses = self.calculation.uses
+        unnumbered = {each: used for each, used in uses.items() if each not in self.numbers}
+        found = reached(uses.get(key, ()), unnumbered)
+        return {each for each in found if each in self.numbers or each in self._inputs} - {key}
+
+    def winner(self, step: StepRecord) -> int | None:
+        """The step that sets a least or a greatest."""
+        if not (step.governed_by and (working := step.working)):
+            return None
+        nodes = [node for node, symbol in working.symbols.items() if symbol == step.governed_by]
+        value = float(step.value or 0)
+        return self.source(working, min(nodes, key=lambda n: abs(float(working.values[n]) - value)))
+
+    def precedent(self, number: int) -> int:
+        """The first step to set out the formula that this one works for a flat again, or 0."""
+        step = self.shown[number - 1]
+        is_plain = isinstance(step.value, float) and not (step.iteration or step.rows)
+        if not (is_plain and step.working and (step.flat or step.within)):
+            return 0
+        if step.status != Status.OK:
+            return 0
+        for earlier, other in enumerate(self.shown[: number - 1], 1):
+            is_same = other.working and other.working.expression is step.working.expression
+            if is_same and other.provision is step.provision and other.value is not None:
+                return earlier
+        return 0
 
     def symbols(self, number: int) -> list[str]:
         """Every name of a step's value, from the last given to its own."""
@@ -91,7 +142,8 @@ class Derivation:
 
     def twin(self, number: int, table: ElementTable) -> int | None:
         """The first step with the same element table, if that is an earlier one."""
-        first = next(n for n, step in enumerate(self.shown, 1) if step.elements == table)
+        same = (n for n in sorted(self.printed) if self.shown[n - 1].elements == table)
+        first = next(same, number)
         return first if first < number else None
 
     def within(self, solve: StepRecord) -> Sequence[int]:
@@ -102,11 +154,11 @@ class Derivation:
 
     def _target(self, step: StepRecord, working: FormulaValues, node: Name | Call) -> str:
         if number := self.source(working, node):
-            return step_anchor(number)
+            return self._anchor(number)
         name = working.sources.get(node)
         if isinstance(name, str) and name in self._inputs:
-            return input_anchor(name)
-        tables = (step_anchor(n) for n, each in enumerate(self.shown, 1) if each.elements)
+            return input_anchor(name) if self.view.lists_inputs else ""
+        tables = (step_anchor(n) for n in sorted(self.printed) if self.shown[n - 1].elements)
         return next(tables, "") if step.flat and node.name in FLAT_FACTS else ""
 
     def formula(self, step: StepRecord, working: FormulaValues) -> Maths:

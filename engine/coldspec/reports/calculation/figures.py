@@ -10,7 +10,7 @@ from coldspec.language.units import FORCE, LENGTH, MOMENT, Dimension
 from coldspec.mechanics.elements import Bend
 from coldspec.reports.calculation.derivation import Derivation
 from coldspec.reports.calculation.steps import step_link
-from coldspec.reports.drawings.loading import beam_figure, column_figure
+from coldspec.reports.drawings.loading import beam_figure, column_figure, forces_figure
 from coldspec.reports.drawings.section import (
     Stress,
     bending_stress,
@@ -25,6 +25,13 @@ from coldspec.trace.record import SectionState
 
 # The names of rules/members that are drawn: two strengths, and the place of a beam's loads.
 _AXIAL, _BENDING, _LOAD_POSITION = "P_axial", "M_bending", "load_position"
+_FORCES = {
+    "load": ("P", FORCE),
+    "axial": ("axial", FORCE),
+    "moment": ("M", MOMENT),
+    "shear": ("V", FORCE),
+    "reaction": ("reaction", FORCE),
+}
 
 
 def section_figures(derivation: Derivation) -> list[Figure]:
@@ -78,8 +85,9 @@ def _sheet_sizes(calculation: Calculation, state: SectionState) -> str:
 def _caption(derivation: Derivation, state: SectionState, name: str) -> list[Inline]:
     calculation = derivation.calculation
     given = calculation.case.values
-    number = derivation.is_printed and derivation.numbers.get(state.key)
-    caption: list[Inline] = ["The section of ", step_link(number)] if number else ["The section"]
+    caption: list[Inline] = ["The section"]
+    if (number := derivation.numbers.get(state.key, 0)) in derivation.printed:
+        caption += [" of ", step_link(number)]
     caption.append(f", to scale, {_sheet_sizes(calculation, state)}. ")
     if name == _BENDING and (given.get("axis") == "y" or given.get("compression") == "bottom"):
         caption.append("It is turned so that its compressed face is on top. ")
@@ -108,24 +116,40 @@ def _on_stress(calculation: Calculation, state: SectionState, name: str, stress:
 
 
 def loading_figures(calculation: Calculation) -> list[Figure]:
+    """The member under every load that it is given."""
     given = {record.input.name: record.value for record in calculation.inputs}
     sizes = {name: value for name, value in given.items() if isinstance(value, float)}
-    if given.get("member") == "column":
-        return [_column(calculation, sizes)]
-    if "span" not in sizes:
-        return []
-    if given.get("loading") == "uniform":
-        return [_beam(calculation, None, sizes)]
-    step = next((step for step in calculation.steps if step.name == _LOAD_POSITION), None)
-    if step is None or not isinstance(step.value, float):
-        return []
-    return [_beam(calculation, step.value * step.unit.size, sizes)]
+    # A beam that is given its forces, and not its loads, has no span to draw.
+    is_column, has_span = given.get("member") == "column", "span" in sizes
+    offset = None
+    if has_span and given.get("loading") != "uniform":
+        step = next((step for step in calculation.steps if step.name == _LOAD_POSITION), None)
+        offset = step.value * step.unit.size if step and isinstance(step.value, float) else None
+        has_span = offset is not None
+    if is_column:
+        return [_column(calculation, sizes, _places(offset, sizes) if has_span else None)]
+    if has_span:
+        return [_beam(calculation, offset, sizes)]
+    forces = {name: _force(calculation, sizes, name) for name in _FORCES if name != "load"}
+    caption = ["A length of the beam, under the forces that are given."]
+    return [forces_figure(**forces, caption=caption)] if any(forces.values()) else []
+
+
+def _places(offset: float | None, sizes: dict[str, float]) -> list[float]:
+    span = sizes["span"]
+    return [] if offset is None else sorted({offset / span, 1 - offset / span})
+
+
+def _force(calculation: Calculation, sizes: dict[str, float], name: str) -> str:
+    """Its label, if it is given."""
+    symbol, dimension = _FORCES[name]
+    return f"{symbol} = {_amount(calculation, sizes[name], dimension)}" if name in sizes else ""
 
 
 def _beam(calculation: Calculation, offset: float | None, sizes: dict[str, float]) -> Figure:
     """`offset` is from each support to the nearer load, unless the load is spread."""
     span = sizes["span"]
-    places = [] if offset is None else sorted({offset / span, 1 - offset / span})
+    places = _places(offset, sizes)
     under_loads, at_ends = sizes.get("bearing", 0) if places else 0, sizes.get("end_bearing", 0)
     load = f" = {_amount(calculation, sizes['load'], FORCE)}" if "load" in sizes else ""
     caption: list[Inline] = ["A simple span under a total load ", Symbol("P"), f"{load}."]
@@ -133,17 +157,32 @@ def _beam(calculation: Calculation, offset: float | None, sizes: dict[str, float
         if length:
             caption.append(f" The bearing {where} is {_amount(calculation, length)} long.")
     texts = _amount(calculation, span), _amount(calculation, offset or 0)
-    return beam_figure(places, (under_loads / span, at_ends / span), *texts, caption)
+    forces = [_force(calculation, sizes, name) for name in ("moment", "shear", "reaction")]
+    if any(forces):
+        caption.append(f" It is checked for {', '.join(filter(None, forces))}.")
+    axial = _force(calculation, sizes, "axial")
+    return beam_figure(places, (under_loads / span, at_ends / span), *texts, axial, caption)
 
 
-def _column(calculation: Calculation, sizes: dict[str, float]) -> Figure:
-    def demand(symbol: str, name: str, dimension: Dimension) -> str:
-        return f"{symbol} = {_amount(calculation, sizes[name], dimension)}" if name in sizes else ""
-
+def _column(
+    calculation: Calculation, sizes: dict[str, float], places: list[float] | None
+) -> Figure:
+    """`places` are those of the loads across it, if it has any; with none they are spread."""
     modes = {"length_x": "about x", "length_y": "about y", "length_t": "in twist"}
     lengths = [
         f"{mode}: {_amount(calculation, sizes[n])}" for n, mode in modes.items() if sizes.get(n)
     ]
     caption = "The column and its effective lengths." if lengths else "A stub column."
-    load, moment = demand("P", "axial", FORCE) or "P", demand("M", "moment", MOMENT)
-    return column_figure(load, moment, lengths, [caption])
+    axial, moment = (
+        _force(calculation, sizes, "axial") or ("P" if places is None else "axial"),
+        _force(calculation, sizes, "moment"),
+    )
+    across = [_force(calculation, sizes, name) for name in ("shear", "reaction")]
+    if places is not None:
+        across = [
+            _force(calculation, sizes, "load") or "P",
+            f"L = {_amount(calculation, sizes['span'])}",
+            *across,
+        ]
+        caption += " P is the total load across it, on a simple span L."
+    return column_figure(axial, moment, lengths, places, list(filter(None, across)), [caption])

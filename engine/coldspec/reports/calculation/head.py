@@ -7,7 +7,9 @@ from coldspec.checks.verdict import fails
 from coldspec.evaluation.plan import CAPACITY, UTILISATION
 from coldspec.reports import model as m
 from coldspec.reports.calculation import summary
-from coldspec.reports.calculation.derivation import Derivation, step_anchor
+from coldspec.reports.calculation.brief import is_troubled
+from coldspec.reports.calculation.checks import behind
+from coldspec.reports.calculation.derivation import Derivation
 from coldspec.reports.calculation.summary import number_of, result_amount, result_title
 from coldspec.reports.model import Tone
 from coldspec.reports.wording import STATUS_WORDS, clause_heading, listed, problem_text
@@ -49,7 +51,9 @@ def banner_of(calculation: Calculation) -> m.Banner:
         if greatest := summary.greatest_utilisation(calculation):
             line.append(f"{result_title(calculation, greatest)} is the greatest. ")
         if governing:
-            line += ["The capacity is ", result_amount(calculation, CAPACITY), "."]
+            title = result_title(calculation, governing)
+            line += ["The capacity is ", result_amount(calculation, CAPACITY)]
+            line.append(f", the {title[0].lower()}{title[1:]}.")
         details.append(line)
     elif not calculation.has_answer:
         lacking = "verdict" if governing else "capacity" if CAPACITY in results else "value"
@@ -76,8 +80,11 @@ def bars_of(derivation: Derivation) -> Iterator[m.Bars]:
     governing = (calculation.governing, summary.greatest_utilisation(calculation))
 
     def bar(name: str, room: float, tone: Tone) -> m.Bar:
-        label, value = [result_link(derivation, name)], number_of(calculation, name)
+        label: list[m.Inline] = [result_link(derivation, name)]
+        value = number_of(calculation, name)
         status = STATUS_WORDS[calculation.records[name].status]
+        if name in modes and (strength := behind(derivation, name)):
+            label += [" ", *strength]
         if value is None:
             return m.Bar(label, "no value", None, Tone.BAD, status)
         remark = listed("governs", status) if name in governing else status
@@ -94,7 +101,7 @@ def bars_of(derivation: Derivation) -> Iterator[m.Bars]:
         room = min(max(1, longest(ratios)), _REACH) * 1.1
         bars = [bar(name, room, summary.tone_of(calculation)) for name in ratios]
         yield m.Bars("Demand over strength; the line is at 1", bars, 1 / room)
-    if len(modes) > 1 or (modes and not ratios):
+    elif modes:
         tone = Tone.WARN if calculation.status == Status.EXTRAPOLATED else Tone.PLAIN
         title = "Strength in each mode; the least governs" if len(modes) > 1 else "Strength"
         yield m.Bars(title, [bar(name, longest(modes) or 1, tone) for name in modes])
@@ -119,11 +126,12 @@ def notices_of(derivation: Derivation) -> Iterator[m.Notice]:
         links: list[m.Inline] = []
         for clause, numbers in doubtful_clauses(derivation, grade).items():
             links.append(f"; {clause}" if links else clause)
-            links += [" (", *_steps(numbers), ")"] if derivation.is_printed else []
+            links += [" (", *_steps(derivation, numbers), ")"] if derivation.printed else []
         if links:
             yield m.Notice(Tone.WARN, f"{grade.capitalize()} rules", [[words, *links, "."]])
             evidence = "" if grade == calculation.evidence else evidence  # that has said it
-    yield m.Notice(Tone.QUIET, "Notes", calculation.notes)
+    yield summary.assumptions_of(calculation)
+    yield m.Notice(Tone.QUIET, "Notes", summary.notes_of(calculation))
     if evidence:
         yield m.Notice(Tone.QUIET, "Evidence", [evidence[0].upper() + evidence[1:]])
 
@@ -132,9 +140,9 @@ def _breaches(derivation: Derivation) -> list[m.Text]:
     numbers = [
         number
         for number, step in enumerate(derivation.shown, 1)
-        if not step.is_aside and (step.problems or not all(test.holds for test in step.limits))
+        if not step.is_aside and is_troubled(step) and number in derivation.printed
     ]
-    return [["See ", *_steps(numbers), "."]] if numbers and derivation.is_printed else []
+    return [["See ", *_steps(derivation, numbers), "."]] if numbers else []
 
 
 def doubtful_clauses(derivation: Derivation, grade: Grade) -> dict[str, list[int]]:
@@ -153,6 +161,6 @@ def doubtful_clauses(derivation: Derivation, grade: Grade) -> dict[str, list[int
     return clauses
 
 
-def _steps(numbers: Sequence[int]) -> list[m.Inline]:
-    links = m.joined(", ", (m.Link(str(number), step_anchor(number)) for number in numbers))
+def _steps(derivation: Derivation, numbers: Sequence[int]) -> list[m.Inline]:
+    links = m.joined(", ", map(derivation.link, numbers))
     return ["steps " if len(numbers) > 1 else "step ", *links]

@@ -5,9 +5,11 @@ from collections.abc import Iterable, Iterator, Sequence
 from coldspec.checks.check import Calculation
 from coldspec.reports import model as m
 from coldspec.reports.calculation import head, summary
-from coldspec.reports.calculation.chapters import chapters_of
+from coldspec.reports.calculation.checks import check_blocks
 from coldspec.reports.calculation.derivation import Derivation
 from coldspec.reports.calculation.figures import loading_figures, section_figures
+from coldspec.reports.calculation.view import View
+from coldspec.reports.calculation.working import Working
 from coldspec.reports.foot import foot_of
 from coldspec.reports.verify import verify_blocks
 from coldspec.reports.wording import STATUS_WORDS, input_anchor, listed
@@ -22,27 +24,41 @@ _GUIDE = (
 )
 
 
-def page_report(
-    calculation: Calculation, extras: Sequence[m.Block], *, with_steps: bool
-) -> m.Report:
-    """`extras`, such as a plot, follow the results."""
-    derivation, book = Derivation(calculation, is_printed=with_steps), calculation.book
+def page_report(calculation: Calculation, extras: Sequence[m.Block], view: View) -> m.Report:
+    """`extras`, such as a plot, follow the checks."""
+    working = Working(calculation, view)
+    derivation, book = working.derivation, calculation.book
     blocks: list[m.Block] = [head.banner_of(calculation), *head.bars_of(derivation)]
-    blocks += head.notices_of(derivation)
+    blocks += [*head.notices_of(derivation), SIGNATURES]
+    if not view.only:
+        blocks += check_blocks(derivation, has_bars=True)
+    results = list(_results(derivation))
+    # Without modes there are no checks, and the results are what the reader came for.
+    if are_first := bool(view.only or not calculation.modes):
+        blocks += results
+    blocks += [*extras, *verify_blocks(calculation, is_short=view.is_short)]
+    blocks.append(m.Heading("Member and inputs"))
     blocks.append(m.Figures([*section_figures(derivation), *loading_figures(calculation)]))
-    inputs = input_blocks(calculation.inputs, calculation.system)
-    results = [*_results(derivation), *extras, *verify_blocks(calculation, is_short=not with_steps)]
-    # Without modes the head has no bars, and the results are what the reader came for.
-    blocks += [*inputs, *results] if calculation.modes else [*results, *inputs]
-    if with_steps:
-        blocks += [m.Heading("Calculation"), m.Paragraph(_GUIDE, m.Tone.QUIET)]
-        blocks += chapters_of(derivation)
+    if view.lists_inputs:
+        blocks.append(_input_table(calculation.inputs, calculation.system))
+    else:
+        blocks += summary.brief_inputs(calculation)
+    chain = list(working.chain())
+    if chain and not view.brief:
+        chain.insert(1, m.Paragraph(_GUIDE, m.Tone.QUIET))
+    blocks += [*chain, *working.rest()]
+    blocks += [] if are_first or (view.brief and view.has_steps) else results
     title, facts = summary.title_of(calculation), summary.facts_of(calculation)
     facts += head.basis_facts(calculation)
-    return m.Report(title, [*blocks, SIGNATURES], facts, "Calculation", book.name, foot_of([book]))
+    foot, paper = foot_of([book]), summary.paper_of(calculation)
+    return m.Report(title, blocks, facts, "Calculation", book.name, foot, paper)
 
 
 def input_blocks(inputs: Iterable[InputRecord], system: str) -> list[m.Block]:
+    return [m.Heading("Inputs"), _input_table(inputs, system)]
+
+
+def _input_table(inputs: Iterable[InputRecord], system: str) -> m.Table:
     def row(record: InputRecord) -> m.Row:
         entry, values = record.input, summary.input_values(record, system)
         value = m.joined(" = ", (words(x) if isinstance(x, str) else x for x in values))
@@ -51,8 +67,7 @@ def input_blocks(inputs: Iterable[InputRecord], system: str) -> list[m.Block]:
         cells: list[m.Text] = [title, [m.Symbol(entry.symbol or entry.name)], value]
         return m.Row(cells, anchor=input_anchor(entry.name))
 
-    table = m.Table(["Input", "Symbol", "Value"], list(map(row, inputs)), prose=[0, 1, 2])
-    return [m.Heading("Inputs"), table]
+    return m.Table(["Input", "Symbol", "Value"], list(map(row, inputs)), prose=[0, 1, 2])
 
 
 def _results(derivation: Derivation) -> Iterator[m.Block]:
@@ -64,6 +79,8 @@ def _results(derivation: Derivation) -> Iterator[m.Block]:
         cells += [[m.Amount(number)], [m.Amount("", unit)]] if number else ["\N{EM DASH}", ""]
         return m.Row([*cells, listed(STATUS_WORDS[record.status], number and record.evidence)])
 
-    if rows := list(map(row, summary.other_results(calculation))):
-        yield m.Heading("Properties and strengths" if calculation.modes else "Results")
+    only, names = derivation.view.only, summary.other_results(calculation)
+    names += calculation.modes if summary.utilisations(calculation) else []  # which have no bars
+    if rows := list(map(row, [only] if only else names)):
+        yield m.Heading("Properties and strengths" if calculation.modes and not only else "Results")
         yield m.Table(["Result", "Symbol", "Value", "Unit", "Evidence"], rows, right=[2], prose=[0])

@@ -39,17 +39,18 @@ class StepWriter:
         self._number = number
         self._step = derivation.shown[number - 1]
         self._formulas = {id(w): derivation.formula(self._step, w) for w in workings_of(self._step)}
-        self._is_base = self._step.name.endswith(".base")
+        # Its symbol is told apart from that of the rule which builds on it, if that is printed.
+        self._is_base = self._step.name.endswith(".base") and any(
+            derivation.shown[n - 1].provision.base is self._step.provision
+            for n in derivation.printed
+        )
 
     def step(self) -> m.StepBlock:
         step = self._step
-        title = step.provision.title or step.name
-        if step.flat and not title.endswith(f"the {step.flat}"):
-            title += f", {step.flat}"
         return m.StepBlock(
             step_anchor(self._number),
             str(self._number),
-            f"{title}, before it is replaced" if self._is_base else title,
+            self._title(),
             citation(step.provision.clause, step.equation),
             step.evidence or "",
             ", ".join(_marks(step)),
@@ -57,6 +58,15 @@ class StepWriter:
             self._sources(),
             self._replaced(),
         )
+
+    def _title(self) -> str:
+        step = self._step
+        title = step.provision.title or step.name
+        if step.flat and not title.endswith(f"the {step.flat}"):
+            title += f", {step.flat}"
+        rule = self._derivation.calculation.book.provisions.get(step.provision.name)
+        is_replaced = step.name.endswith(".base") and rule and rule.amended
+        return f"{title}, before it is replaced" if is_replaced else title
 
     def _body(self) -> Iterator[m.Block]:
         step = self._step

@@ -2,14 +2,29 @@
 
 from pathlib import PurePath
 
-from coldspec.checks.check import Calculation
+from coldspec.cases.case import foreign_note
+from coldspec.checks.check import Calculation, unused_note
 from coldspec.checks.verdict import Verdict
 from coldspec.evaluation.plan import CAPACITY, UTILISATION
+from coldspec.grouping import reached
 from coldspec.language.amounts import Amount, amount_of
 from coldspec.language.printing import short
 from coldspec.language.units import LENGTH, Unit
 from coldspec.mechanics.layout import Centreline
-from coldspec.reports.model import Fact, Paragraph, Tone
+from coldspec.reports.model import (
+    Block,
+    Fact,
+    Indented,
+    Inline,
+    Notice,
+    Paragraph,
+    Row,
+    Symbol,
+    Table,
+    Text,
+    Tone,
+    joined,
+)
 from coldspec.reports.wording import (
     GRADE_MEANINGS,
     STATUS_WORDS,
@@ -17,10 +32,14 @@ from coldspec.reports.wording import (
     ratio_text,
     value_text,
 )
+from coldspec.rulebook.model import ASSUMPTIONS, PAPER
 from coldspec.rulebook.standing import Status
 from coldspec.trace.record import InputRecord
 
 UNUSED = "Given, but not used"
+LABELS = ("project", "engineer", "checker", "date")
+_ABREAST = 3
+_CRIPPLING = "Pw_"  # how rules/members names the strength of a web in each case of loading
 
 
 def title_of(calculation: Calculation) -> str:
@@ -33,18 +52,40 @@ def title_of(calculation: Calculation) -> str:
 def label_facts(calculation: Calculation) -> list[Fact]:
     """For what, and by whom."""
     values = calculation.case.values
-    return [
-        Fact(key.capitalize(), [values[key]]) for key in ("project", "engineer") if key in values
-    ]
+    return [Fact(key.capitalize(), [values[key]]) for key in LABELS if key in values]
+
+
+def assumptions_of(calculation: Calculation) -> Notice:
+    return Notice(Tone.PLAIN, "The engineer assumes", assumed(calculation))
+
+
+def assumed(calculation: Calculation) -> list[str]:
+    lines = calculation.case.values.get(ASSUMPTIONS, "").splitlines()
+    return [line.strip() for line in lines if line.strip()]
+
+
+def paper_of(calculation: Calculation) -> str:
+    usual = "letter" if calculation.system == "us" else "a4"
+    return str(calculation.case.values.get(PAPER, usual))
+
+
+def notes_of(calculation: Calculation) -> list[str]:
+    """But for those on keys that were not used, which the head lists."""
+    said = {unused_note(calculation.idle), *map(foreign_note, calculation.case.foreign)}
+    return [note for note in calculation.notes if note not in said]
 
 
 def facts_of(calculation: Calculation) -> list[Fact]:
-    book = calculation.book
+    book, foreign = calculation.book, calculation.case.foreign
+    unused = [
+        f"{key} (belongs to another edition or amendment)" if key in foreign else key
+        for key in calculation.unused
+    ]
     return [
         *label_facts(calculation),
         Fact("Edition", [f"{book.title} ({book.lineage[0]})"]),
         Fact("Amendment", [f"{entry.title} ({entry.id})" for entry in book.amendments]),
-        Fact(UNUSED, [", ".join(calculation.unused)] if calculation.unused else []),
+        Fact(UNUSED, [", ".join(unused)] if unused else []),
     ]
 
 
@@ -57,6 +98,26 @@ def input_values(record: InputRecord, system: str) -> list[Amount | str]:
         amounts = (amount_of(value, value_type.dimension, each, short) for each in (system, "us"))
         return list(dict.fromkeys(amounts))
     return [value_text(value) if isinstance(value, bool) else str(value)]
+
+
+def brief_inputs(calculation: Calculation) -> list[Block]:
+    """The inputs that were given, several abreast, then the defaults in a sentence."""
+    given: list[Text] = []
+    defaults: list[Inline] = []
+    for record in calculation.inputs:
+        names = [Symbol(name) for name in (record.input.name, record.input.symbol) if name]
+        text = joined(" = ", [*names, *input_values(record, calculation.system)])
+        if record.is_default:
+            defaults += ["; ", *text]
+        else:
+            given.append(text)
+    height = -(-len(given) // _ABREAST)
+    given += [""] * (height * _ABREAST - len(given))
+    table = Table((), [Row(given[row::height]) for row in range(height)], prose=range(_ABREAST))
+    return [
+        table,
+        *([Indented([Paragraph(defaults[1:], label="By default:")])] if defaults else []),
+    ]
 
 
 def _path_text(path: Centreline, system: str) -> str:
@@ -97,9 +158,27 @@ def greatest_utilisation(calculation: Calculation) -> str | None:
 
 
 def other_results(calculation: Calculation) -> list[str]:
-    """Those that are neither a mode nor a ratio of demand to strength."""
+    """Those that the case asks for, and that are neither a mode nor a ratio."""
     main = {CAPACITY, UTILISATION, *calculation.modes, *utilisations(calculation)}
-    return [name for name in calculation.records if name not in main]
+    hidden = main | _unasked(calculation)
+    return [name for name in calculation.records if name not in hidden]
+
+
+def _unasked(calculation: Calculation) -> set[str]:
+    """Results that only another edition has, and the cases of crippling that are not loaded."""
+    records, uses = calculation.records, calculation.uses
+    counted = reached((records[name].key for name in calculation.headlines), uses)
+    aside = {name for name, record in records.items() if record.key not in counted}
+    gaps = {step.key for step in calculation.steps if step.provision.is_placeholder}
+    unasked = {
+        name
+        for name in aside
+        if records[name].status == Status.NOT_COVERED and gaps & reached([records[name].key], uses)
+    }
+    cases = {name for name in records if name.startswith(_CRIPPLING)}
+    if calculation.modes and cases - aside:
+        unasked |= cases & aside
+    return unasked
 
 
 def utilisation_text(calculation: Calculation) -> str:

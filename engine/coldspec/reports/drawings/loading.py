@@ -20,8 +20,47 @@ def _support(canvas: Canvas, at: Point, *, rolls: bool) -> None:
     canvas.line(ground - 13, ground + 13, colour=INK, width=1.2)
 
 
+def _end_thrusts(canvas: Canvas, left: float, right: float, text: str) -> None:
+    for x, out in ((left, -1), (right, 1)):
+        end = complex(x + out, _DEPTH / 2)
+        canvas.arrow(end + out * 26, end, PRESSED)
+    canvas.text(complex(right + 34, -48), text, "end", PRESSED)
+    canvas.line(complex(right + 22, -39), complex(right + 22, 1), width=0.5)
+
+
+def _turn(canvas: Canvas, centre: Point, facing: Point) -> None:
+    """An arrow that curls about a point, on the side that it faces."""
+    arc = [centre + facing * 22 * (-1) ** (turn / 12) for turn in range(-5, 5)]
+    canvas.line(*arc[:-1], colour=PRESSED, width=1.4)
+    canvas.arrow(arc[-3], arc[-1] + (arc[-1] - arc[-2]), PRESSED, size=8)
+
+
+def forces_figure(axial: str, moment: str, shear: str, reaction: str, caption: Text) -> Figure:
+    """The forces at a cut through a beam. Each text is the label of one, or is empty."""
+    canvas, cut = Canvas(), complex(110, _DEPTH / 2)
+    _block(canvas, 0j, complex(cut.real, _DEPTH), _MEMBER)
+    if axial:
+        canvas.arrow(cut + 62, cut + 32, PRESSED)
+        canvas.text(cut + 68, axial, "start", PRESSED)
+    if moment:
+        _turn(canvas, cut, 1)
+        canvas.text(cut + 22 - 30j, moment, "start", PRESSED)
+    if shear:
+        canvas.arrow(cut + 4 - 14j, cut + 4 + 40j, PRESSED)
+        canvas.text(cut + 14 + 36j, shear, "start", PRESSED)
+    if reaction:
+        canvas.arrow(complex(30, _DEPTH + _ARROW), complex(30, _DEPTH + 1), PRESSED)
+        canvas.text(complex(30, _DEPTH + _ARROW + 12), reaction, colour=PRESSED)
+    return canvas.figure("The loading", caption)
+
+
 def beam_figure(
-    places: Sequence[float], bearings: tuple[float, float], span: str, offset: str, caption: Text
+    places: Sequence[float],
+    bearings: tuple[float, float],
+    span: str,
+    offset: str,
+    axial: str,
+    caption: Text,
 ) -> Figure:
     """Loads at `places`, or spread if there are none, on bearings under them and at the ends.
 
@@ -45,6 +84,8 @@ def beam_figure(
             canvas.arrow(complex(x, -22), complex(x, -1), PRESSED, size=6)
         canvas.line(-22j, _SPAN - 22j, colour=PRESSED, width=1.2)
         canvas.text(_SPAN / 2 - 33j, "P, spread evenly", colour=PRESSED)
+    if axial:
+        _end_thrusts(canvas, -overhang, _SPAN + overhang, axial)
     below = complex(0, _DEPTH + 20)
     if len(places) > 1:
         canvas.dimension(below, complex(places[0] * _SPAN, _DEPTH), 1j, offset, 12)
@@ -52,18 +93,34 @@ def beam_figure(
     return canvas.figure("The loading", caption)
 
 
-def column_figure(load: str, moment: str, lengths: Sequence[str], caption: Text) -> Figure:
+def column_figure(
+    load: str,
+    moment: str,
+    lengths: Sequence[str],
+    places: Sequence[float] | None,
+    across: Sequence[str],
+    caption: Text,
+) -> Figure:
+    """The loads `across` it stand at `places`, or are spread if that is empty."""
     canvas = Canvas()
-    height = _HEIGHT if lengths else _HEIGHT / 3
+    height = _HEIGHT if lengths or across else _HEIGHT / 3
     _block(canvas, -_DEPTH / 2 + 0j, complex(_DEPTH, height), _MEMBER)
     _support(canvas, height * 1j, rolls=False)
     canvas.arrow(-_ARROW * 1j, -1j, PRESSED)
     canvas.text(complex(0, -_ARROW - 10), load, colour=PRESSED)
     if moment:
-        arc = [12j + 22 * (-1) ** (turn / 12) for turn in range(-5, 5)]
-        canvas.line(*arc[:-1], colour=PRESSED, width=1.4)
-        canvas.arrow(arc[-3], arc[-1] + (arc[-1] - arc[-2]), PRESSED, size=8)
+        _turn(canvas, 12j, 1)
         canvas.text(30 + 10j, moment, "start", PRESSED)
+    if across:
+        shares = [0.5] if places is None else places or [n / 10 for n in range(11)]
+        for share in shares:
+            canvas.arrow(complex(-30, share * height), complex(-6, share * height), PRESSED, size=6)
+        if places is not None and not places:
+            canvas.line(-30 + 0j, complex(-30, height), colour=PRESSED, width=1.2)
+    for row, text in enumerate(across):
+        canvas.text(
+            complex(-36, height / 2 + 20 * (row - (len(across) - 1) / 2)), text, "end", PRESSED
+        )
     for row, text in enumerate(lengths):
         y = _HEIGHT / 2 + 20 * (row - (len(lengths) - 1) / 2)
         canvas.text(complex(18, y), text, "start", DIM)

@@ -16,12 +16,13 @@ _POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:"
 
 
 def html_page(report: m.Report) -> str:
+    paper = f"@page {{ size: {report.paper}; }}\n"
     head = (
         '<meta charset="utf-8">',
         '<meta name="viewport" content="width=device-width, initial-scale=1">',
         f'<meta http-equiv="Content-Security-Policy" content="{_POLICY}">',
         f"<title>{_escaped(report.title)}</title>",
-        f"<style>\n{_style('page')}{_style('report')}</style>",
+        f"<style>\n{_style('page')}{_style('report')}{paper}</style>",
     )
     body = _HtmlPrinter(report, "", is_folded=False).report()
     lines = ("<!DOCTYPE html>", '<html lang="en">', "<head>", *head, "</head>", "<body>", body)
@@ -47,6 +48,8 @@ def _folded(blocks: Sequence[m.Block]) -> list[m.Block]:
         if isinstance(block, m.Heading):
             filling = []
             folded.append(m.Chapter("", block.text, "", (), filling))
+        elif isinstance(block, m.Figures):  # which stay in view, above the chapters
+            folded.insert(sum(not isinstance(each, m.Chapter) for each in folded), block)
         elif not isinstance(block, m.Signatures):
             filling.append(block)
     return folded
@@ -78,6 +81,7 @@ class _HtmlPrinter:
         self._sheet = report
         self._prefix = prefix
         self._is_folded = is_folded
+        self._is_compact = False  # within such a step, an equation runs on
         self._titles = dict(_step_titles(report.blocks))
 
     def report(self) -> str:
@@ -224,10 +228,13 @@ class _HtmlPrinter:
             + self._blocks(step.replaced.body),
         )
         number = _tag("span", "number", _escaped(step.number))
+        self._is_compact = step.is_compact
         work = _tag("div", "work", f"<div>{self._blocks(step.body)}</div>{replaced or ''}")
+        self._is_compact = False
+        kind = "step compact" if step.is_compact else "step"
         return (
-            f'<section class="step"{self._id(step.anchor)}>{number}<h4>{_escaped(step.title)}</h4>'
-            f"{_tag('aside', 'margin', margin)}\n{work}</section>"
+            f'<section class="{kind}"{self._id(step.anchor)}>{number}'
+            f"<h4>{_escaped(step.title)}</h4>{_tag('aside', 'margin', margin)}\n{work}</section>"
         )
 
     def _citation(self, step: m.StepBlock) -> str:
@@ -240,8 +247,8 @@ class _HtmlPrinter:
 
     def _equation(self, equation: m.Equation) -> str:
         left, lines = display(equation)
-        if len(lines) == 1:
-            return _tag("p", "short", self._pieces([*left, " ", *lines[0]]))
+        if len(lines) == 1 or self._is_compact:
+            return _tag("p", "short", " ".join(map(self._pieces, (left, *lines))))
         right = "".join(f"<p>{self._pieces(line)}</p>" for line in lines)
         return _tag(
             "div", "equation", _tag("p", "left", self._pieces(left)) + f"<div>{right}</div>"

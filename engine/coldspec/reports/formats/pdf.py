@@ -1,6 +1,6 @@
 """A report as a PDF, through typst. report.typ lays it out; text reaches it only as strings."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from importlib.resources import files
 
 from coldspec.errors import ColdspecError
@@ -14,6 +14,7 @@ from coldspec.reports.wording import printable
 
 # Typst's own fonts have Latin, Greek, Cyrillic and mathematics, and are the same everywhere.
 _OWN_SCRIPTS = (range(0x530), range(0x1E00, 0x2300))
+_PAPERS = {"a4": "a4", "letter": "us-letter"}
 _WIDEST = 24  # ems
 _INSTEAD = "You can use --format html, and print that from a browser."
 
@@ -38,7 +39,10 @@ def pdf(report: m.Report) -> bytes:
 def typst_source(report: m.Report) -> str:
     facts = _array(_array(map(_string, (label, *lines))) for label, lines in report.facts if lines)
     texts = map(_string, (report.kind, report.title, report.subject))
-    call = _call("report", *texts, facts, _blocks(report.blocks), _blocks(report.foot))
+    # Lines to sign on float to the foot of the page that they start on, which is then the first.
+    blocks = sorted(report.blocks, key=lambda block: not isinstance(block, m.Signatures))
+    paper = _string(_PAPERS[report.paper])
+    call = _call("report", *texts, paper, facts, _blocks(blocks), _blocks(report.foot))
     return f"{(files(__package__) / 'report.typ').read_text('utf-8')}\n#{call}\n"
 
 
@@ -75,8 +79,8 @@ def _text(text: m.Text) -> str:
     return _pieces(pieces(text))
 
 
-def _blocks(blocks: Sequence[m.Block]) -> str:
-    return "{\n" + "\n".join(map(_block, blocks)) + "\n}"
+def _blocks(blocks: Sequence[m.Block], each: Callable[[m.Block], str] | None = None) -> str:
+    return "{\n" + "\n".join(map(each or _block, blocks)) + "\n}"
 
 
 def _share(share: float | None) -> str:
@@ -111,7 +115,7 @@ def _block(block: m.Block) -> str:
                 "chapter", *map(_string, (anchor, title, clauses)), _text(outcome), _blocks(blocks)
             )
         case m.StepBlock():
-            return _step(block)
+            return _step(block, "compact-step" if block.is_compact else "step")
         case m.Equation():
             left, lines = display(block)
             return _call("equation", _pieces(left), _array(map(_pieces, lines)))
@@ -148,4 +152,13 @@ def _step(step: m.StepBlock, name: str = "step") -> str:
     sources = (_text([symbol, f"\N{NO-BREAK SPACE}({n})"]) for symbol, n in step.sources)
     texts = (step.anchor, step.number, step.title, step.clause, step.grade, step.marks)
     replaced = _step(step.replaced, "replaced") if step.replaced else "none"
-    return _call(name, *map(_string, texts), _blocks(step.body), _array(sources), replaced)
+    body = _blocks(step.body, _run_on if step.is_compact else _block)
+    return _call(name, *map(_string, texts), body, _array(sources), replaced)
+
+
+def _run_on(block: m.Block) -> str:
+    """An equation takes no more lines than it must."""
+    if not isinstance(block, m.Equation):
+        return _block(block)
+    left, lines = display(block)
+    return _call("run-on", _array(map(_pieces, filter(None, (left, *lines)))))

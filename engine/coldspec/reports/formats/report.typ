@@ -61,7 +61,7 @@
 
 #let figures(drawings) = {
   let widths = drawings.map(it => it.at(1))
-  let scale = calc.min(0.62pt, (505pt - 14pt * widths.len()) / widths.sum())
+  let scale = calc.min(0.62pt, (493pt - 14pt * widths.len()) / widths.sum())
   block(breakable: false, spacing: 12pt, grid(
     columns: widths.map(width => width * 1fr), column-gutter: 14pt, row-gutter: 6pt,
     ..drawings.map(((svg, width, _)) => grid.cell(
@@ -143,20 +143,37 @@
   block(width: 100%, inset: (top: 6pt, bottom: 7pt), spacing: 0pt, stroke: (bottom: hairline), breakable: is-tall, content)
 })
 
-#let signatures(roles) = block(above: 42pt, breakable: false, grid(
+#let run-on(lines) = block(par(hanging-indent: 1.2em, lines.join[ ]))
+
+#let compact-step(name, number, title, clause, grade, marks, body, sources, old) = {
+  set text(size: 9pt)
+  let margin = (clause, graded(grade), marks).filter(it => it != "") + sources
+  block(
+    width: 100%, inset: (y: 3.2pt), spacing: 0pt, stroke: (bottom: hairline), breakable: false,
+    grid(
+      columns: (17pt, 116pt, 1fr, 50pt), column-gutter: 6pt, align: horizon,
+      align(right, text(size: 8pt, fill: dim, anchor(name) + number)),
+      text(size: 8pt, par(leading: 0.4em, title)),
+      { set block(spacing: 5pt); body; old },
+      align(right, text(size: 7.5pt, fill: dim, margin.join(", "))),
+    ),
+  )
+}
+
+#let signatures(roles) = place(bottom, float: true, clearance: 30pt, grid(
   columns: roles.map(_ => 1fr), column-gutter: 22pt,
   ..roles.map(it => block(width: 100%, stroke: (top: 0.5pt), inset: (top: 4pt), caption(it))),
 ))
 
 #let shortened(it) = if it.clusters().len() > 60 { it.clusters().slice(0, 58).join() + "…" } else { it }
 
-#let report(kind, title, subject, facts, body, foot) = {
+#let report(kind, title, subject, paper, facts, body, foot) = {
   set document(title: title, date: none)
   set text(font: ("Libertinus Serif", "New Computer Modern Math"), size: 10pt, fill: ink)
   set text(hyphenate: false)
   set par(leading: 0.55em, spacing: 0.7em)
   set page(
-    paper: "a4", margin: (x: 18mm, top: 22mm, bottom: 20mm),
+    paper: paper, margin: (x: 18mm, top: 19mm, bottom: 17mm),
     header: context if here().page() > 1 {
       set text(size: 8.5pt, fill: dim)
       block(stroke: (bottom: hairline), inset: (bottom: 4pt), shortened(title) + h(1fr) + shortened(subject))
@@ -183,5 +200,6 @@
   }) }
   body
   set text(size: 9pt)
+  v(6pt)
   foot
 }

@@ -1,5 +1,6 @@
 """A report as plain text, whose lines never run past the page's width. It shows no pictures."""
 
+import re
 import textwrap
 from collections.abc import Sequence
 from itertools import zip_longest
@@ -98,9 +99,23 @@ def _wrapped(text: str, width: int, lead: str = "", hang: int = _INDENT) -> list
     )
 
 
+def _wrapped_cell(text: str, width: int) -> list[str]:
+    """A name stays on the line of its value, and that on the line of its unit."""
+    tied = re.sub(r" = \S*[^\s,;]( \w\S*)?", lambda found: found[0].replace(" ", "\0"), text)
+    return [line.replace("\0", " ") for line in _wrapped(tied, width)]
+
+
 def _citation(step: m.StepBlock) -> str:
     parts = listed(step.clause, step.grade, step.marks)
     return f"  [{parts}]" if parts else ""
+
+
+def _is_compact(block: m.Block) -> bool:
+    return isinstance(block, m.StepBlock) and block.is_compact
+
+
+def _one_line(equation: m.Equation) -> str:
+    return " = ".join(map(_plain, equation.sides)) + plain(equation.remark)
 
 
 class _TextPrinter:
@@ -133,6 +148,7 @@ class _TextPrinter:
             if isinstance(block, m.Bars | m.Figures | m.Plot | m.Signatures):
                 continue
             is_run = isinstance(block, m.Paragraph) and isinstance(before, m.Paragraph | None)
+            is_run = is_run or (_is_compact(block) and (before is None or _is_compact(before)))
             is_joined = is_run or isinstance(before, m.Heading) or isinstance(block, m.Indented)
             if not (indent or is_joined):
                 self._gap()
@@ -163,6 +179,8 @@ class _TextPrinter:
                     self._table(part, indent or _INDENT)
             case m.Equation():
                 self._equation(block, indent)
+            case m.StepBlock(is_compact=True):
+                self._compact_step(block)
             case m.StepBlock():
                 self._step(block)
             case m.Chapter():
@@ -186,7 +204,7 @@ class _TextPrinter:
                 room -= widths[column]
         tones = [row.tone for row in table.rows]
         for row, tone in zip(rows, [Tone.QUIET, *tones] if table.head else tones, strict=True):
-            for line in zip_longest(*map(_wrapped, row, widths), fillvalue=""):
+            for line in zip_longest(*map(_wrapped_cell, row, widths), fillvalue=""):
                 *first, last = (
                     cell.rjust(width) if column in table.right else cell.ljust(width)
                     for column, (cell, width) in enumerate(zip(line, widths, strict=True))
@@ -194,6 +212,38 @@ class _TextPrinter:
                 )
                 lead = "".join(f"{cell}  " for cell in first)
                 self.add(last.rstrip(), indent, lead=lead, code=_COLOURS[tone])
+
+    def _compact_step(self, step: m.StepBlock) -> None:
+        """On one line where that fits, and else with its working under its title."""
+        number = f"{step.number:>{_WORKING - 2}}  " if step.number else " " * _INDENT
+        title, body = step.title + _citation(step).removeprefix(" "), list(step.body)
+        sources = ", ".join(f"{symbol.name} ({n})" for symbol, n in step.sources)
+        cited = f"; from {sources}" if sources else ""
+        first = body[0] if body and isinstance(body[0], m.Equation) else None
+        if first and len(number + (line := f"{title}: {_one_line(first)}{cited}")) <= WIDTH:
+            self.add(line, lead=number)
+            del body[0]
+        else:
+            self.add(title + cited, lead=number)
+        for block in body:
+            if isinstance(block, m.Equation):
+                self._run_on(block, _WORKING + _INDENT)
+            else:
+                self.blocks([block], _WORKING + _INDENT)
+        self._replaced(step, _WORKING + _INDENT)
+
+    def _run_on(self, equation: m.Equation, indent: int) -> None:
+        """An equation in as few lines as it takes."""
+        left, *sides = (" = ".join(map(_plain, group)) for group in equation.groups())
+        sides[-1] += plain(equation.remark)
+        lines = [left]
+        for side in sides:
+            if lines == [left] or indent + len(f"{lines[-1]} = {side}") <= WIDTH:
+                lines[-1] += f" = {side}"
+            else:
+                lines.append(f"  = {side}")
+        for line in lines:
+            self.add(line, indent)
 
     def _step(self, step: m.StepBlock) -> None:
         quiet = _COLOURS[Tone.QUIET]
@@ -205,8 +255,11 @@ class _TextPrinter:
         if step.sources:
             sources = ", ".join(f"{symbol.name} ({number})" for symbol, number in step.sources)
             self.add(sources, indent, lead="from steps: ", code=quiet)
+        self._replaced(step, indent)
+
+    def _replaced(self, step: m.StepBlock, indent: int) -> None:
         if old := step.replaced:
-            self.add(f"{old.title.lower()}{_citation(old)}:", indent, code=quiet)
+            self.add(f"{old.title.lower()}{_citation(old)}:", indent, code=_COLOURS[Tone.QUIET])
             self.blocks(old.body, indent + _INDENT)
 
     def _equation(self, equation: m.Equation, indent: int) -> None:
