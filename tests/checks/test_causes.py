@@ -48,6 +48,7 @@ def test_a_step_that_both_formulas_use_has_its_own_share(purlin):
     assert depth.percent == pytest.approx((100 + shear.percent) * (1 - 7.475 / 7.85))
 
 
+@pytest.mark.slow
 def test_what_governs_is_first_and_a_brief_report_explains_no_more(purlin):
     assert purlin.differences[0].result == "P_crippling"
     run = ["compare", str(PURLIN), "-e", "aisi-1968", "-e", "s100-16", "--brief"]
@@ -58,7 +59,13 @@ def test_what_governs_is_first_and_a_brief_report_explains_no_more(purlin):
     assert "P_bending -10.9%" in brief
 
 
-@pytest.mark.parametrize(("radius", "bearing"), [(0.9, 0.7), (0.7, 0.9), (1.25, 0.81)])
+@pytest.mark.parametrize(
+    ("radius", "bearing"),
+    [
+        (0.9, 0.7),
+        *(pytest.param(*pair, marks=pytest.mark.slow) for pair in [(0.7, 0.9), (1.25, 0.81)]),
+    ],
+)
 def test_an_amendment_of_two_factors_has_those_two_causes(radius, bearing):
     mine = scaled("aisi-1980", crippling_radius_factor=radius, crippling_bearing_factor=bearing)
     data = coldspec.compare(HAT, [edition("aisi-1980"), mine]).to_dict()
@@ -106,6 +113,16 @@ def test_values_are_in_the_reports_units():
     found = coldspec.compare(PURLIN, [edition("aisi-1968"), edition("s100-16")], units="si")
     depth = difference(found.differences, "V_shear").causes[1]
     assert (depth.old, depth.unit) == (pytest.approx(7.85 * 25.4), "mm")
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("name", ["custom-section", "beam-column", "rail-at-speed"])
+def test_each_kind_of_example_is_explained(name):
+    editions = [edition("aisi-1980"), edition("s100-16")]
+    found = coldspec.compare(ROOT / "examples" / f"{name}.yaml", editions, True)
+    first = found.differences[0]
+    assert sum(cause.percent for cause in first.causes) == pytest.approx(first.percent, rel=0.01)
+    assert first.causes[0].title in " ".join(repr(found).split())
 
 
 def member(rng, shape, kind):

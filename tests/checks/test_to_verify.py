@@ -85,6 +85,7 @@ def test_a_value_of_nought_is_not_called_harmless():
     assert (doubts["P_bending"].evidence, doubts["P_bending"].effect) == ("proposed", 10)
 
 
+@pytest.mark.slow
 def test_a_confirmed_answer_has_nothing_to_verify_and_loads_nothing_for_it():
     script = (
         f"import sys, coldspec; r = coldspec.edition('s100-16').check({str(PURLIN)!r})\n"
@@ -137,7 +138,7 @@ def test_a_checked_rule_leaves_the_list_and_the_report_says_against_what(purlin,
     [
         ("(1.33 - 0.34*Fy/33) * Fy/33", True),
         pytest.param("0.9 * base", True, marks=pytest.mark.slow),
-        ("( 1.330-0.33 * Fy/33 )*Fy/33", False),
+        pytest.param("( 1.330-0.33 * Fy/33 )*Fy/33", False, marks=pytest.mark.slow),
     ],
 )
 def test_a_record_lapses_if_the_formula_changes(checked, value, lapses):

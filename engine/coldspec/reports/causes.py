@@ -17,6 +17,7 @@ from coldspec.rulebook.model import MECHANICS
 # Between editions, a change of fewer per cent than this is stated and not explained.
 _SLIGHT = 0.5
 _MOST_CAUSES = 4
+_NO_FORMULA = ("", "true", "false")
 
 
 def differences_data(contrasts: Sequence[Contrast]) -> list[dict[str, Any]]:
@@ -138,7 +139,7 @@ def _sides(cause: Cause) -> Iterator[m.Paragraph]:
             widths = (f"{w.element} {figures(getattr(w, side))} {w.unit}" for w in cause.widths)
             text.append(f"{', with' if text else 'with'} effective widths: {', '.join(widths)}")
         else:
-            sides = [x for x in (formula, numbers) if x.strip("0123456789.")]
+            sides = [x for x in (formula, numbers) if x.strip("0123456789.") not in _NO_FORMULA]
             text = m.joined(" = ", [*text, *map(m.Code, sides)]) or ["not used"]
         where = "" if clause == MECHANICS else f", {clause}"
         yield m.Paragraph(text, Tone.QUIET, f"{side}{where}:")

@@ -10,6 +10,7 @@ from coldspec.evaluation.steps import PlannedFormula, Step
 from coldspec.language.printing import Plain, respell, short
 from coldspec.language.tree import Call, Constant, Name, Node, operands
 from coldspec.language.vocabulary import SECTION_FUNCTIONS
+from coldspec.mechanics.layout import Centreline
 from coldspec.mechanics.section import Section
 from coldspec.rulebook.model import MECHANICS, Extreme, Formula, Interpolation, Provision
 from coldspec.trace.outcome import Outcome
@@ -60,7 +61,8 @@ class StepGraph:
 
     def _vertex(self, step: Step, supplied: Mapping[str, Vertex]) -> Vertex:
         outcome = self._outcome
-        vertex, taken = Vertex(step, outcome.value(step, 1.0)), outcome.taken(step)
+        value = "" if isinstance(step.value, Centreline) else outcome.value(step, 1.0)
+        vertex, taken = Vertex(step, value), outcome.taken(step)
         if taken is None:
             return vertex
         vertex.worked, body = taken.body, taken.case.body
