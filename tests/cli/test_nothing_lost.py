@@ -211,3 +211,27 @@ def test_a_tilde_that_is_nobodys_home(run, folder):
     with pytest.raises(coldspec.ColdspecError, match="cannot read this file"):
         changes = {"pulse": "~nobody-here.csv", "load": "", "duration": ""}
         edition("aisi-1968").impact("drop.yaml", changes=changes)
+
+
+@pytest.mark.parametrize("command", ["sweep c.json --vary Fy=40,50", "validate whole.csv"])
+def test_a_report_does_not_replace_its_own_plot(run, folder, command):
+    done = run(*command.split(), "-e", "aisi-1980", "--plot", "p.pdf", "-o", folder / "p.pdf")
+    assert (done.status, "the same file" in done.err) == (2, True)
+
+
+def test_a_dash_is_standard_output(run, folder):
+    assert "aisi-1980" in run("editions", "-o", "-").out
+    assert not Path("-").exists()
+
+
+def test_a_wrong_argument_is_repeated_as_text(run):
+    for arguments in (["a\x9b2Jb"], ["editions", "a\x9b2Jb"]):
+        assert "a 2Jb" in run(*arguments).err
+
+
+@pytest.mark.slow
+def test_a_fit_rewrites_json_that_is_indented_with_tabs(run, folder):
+    Path("own.json").write_text(json.dumps(json.loads(FILES["a.json"]), indent="\t"))
+    done = run("fit", "own.json", "whole.csv", "-eaisi-1980", "--compare=P_bending", "-oown.json")
+    assert done.status == 0
+    assert '\t\t"k": 0.' in Path("own.json").read_text()

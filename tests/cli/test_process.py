@@ -128,3 +128,9 @@ def test_users_text_cannot_work_a_terminal(tmp_path):
         assert "a [2Jb 2Jc d" in shown
         assert not any(mark in shown for mark in ("\x1b[2J", "\x9b", "\u202e"))
     assert NASTY in shell('"$@"', BATCH).stdout
+
+
+def test_standard_output_by_its_name_adds_to_a_log(tmp_path):
+    (tmp_path / "log").write_text("before\n")
+    assert shell('"$@" >> log', [*CHECK, "-o", "/dev/stdout"]).returncode == 0
+    assert (tmp_path / "log").read_text().startswith("before\nHat beam")

@@ -78,10 +78,18 @@ def _ending_in_a_status() -> Iterator[None]:
     """Python and click would end with 1, which is a verdict."""
     try:
         yield
-    except (click.ClickException, click.exceptions.Exit, SystemExit):
+    except click.ClickException as error:
+        # Its message may repeat an argument.
+        error.message = _shown(error.message)  # type: ignore[misc]
+        raise
+    except (click.exceptions.Exit, SystemExit):
         raise
     except BaseException as error:  # a panic in a library written in Rust is no Exception
         raise click.exceptions.Exit(_status_after(error)) from None
+
+
+def _shown(text: str) -> str:
+    return "".join(each if each.isprintable() or each == "\n" else " " for each in text)
 
 
 def _status_after(error: BaseException) -> int:
@@ -96,8 +104,7 @@ def _status_after(error: BaseException) -> int:
     import traceback
 
     # Not by `say`, since the fault may be that NumPy does not load.
-    lines = "".join(traceback.format_exception(error)).split("\n")
-    click.echo("\n".join(line if line.isprintable() else ascii(line) for line in lines), err=True)
+    click.echo(_shown("".join(traceback.format_exception(error))), err=True)
     click.echo(
         f"error: this is a fault of coldspec's own (version {__version__}), and no verdict. Please "
         "report it to the maintainers, with the lines above, the command and the files it read.",

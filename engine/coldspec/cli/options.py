@@ -71,7 +71,7 @@ output = click.option(
     "-o",
     "--output",
     type=click.Path(allow_dash=True),
-    callback=lambda _, __, name: None if name in (None, "-") else Path(name),
+    callback=lambda _, __, name: None if name in (None, "-", "/dev/stdout") else Path(name),
     metavar="FILE",
     help="Write to this file; - is the standard output.",
 )

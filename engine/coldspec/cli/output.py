@@ -36,6 +36,11 @@ def deliver(answer: Answer, form: str | None, output: Path | None) -> None:
     click.echo(data if form in ("markdown", "md", "html", "pdf") else data.decode(), nl=False)
 
 
+def refuse_one_file_for_both(plot: Path | None, output: Path | None) -> None:
+    if plot and output and os.path.realpath(plot) == os.path.realpath(output):
+        raise click.UsageError("--plot and -o name the same file. Give each its own.")
+
+
 class _Screen(io.RawIOBase):
     """Shows rows on a terminal, where a cell may not move the cursor."""
 

@@ -5,7 +5,7 @@ import click
 
 from coldspec.api.answer import PICTURES, TABLES, format_named
 from coldspec.api.edition import cached_edition
-from coldspec.cli import options
+from coldspec.cli import options, say
 from coldspec.cli.output import deliver, exit_status
 from coldspec.cli.progress import progress_display
 
@@ -29,7 +29,7 @@ def command(edition: str, summary: bool, form: str | None, output: Path | None, 
         if result.has_answer:
             result.save(output)
         else:
-            click.echo(f"{output} is not written, since the analysis has no answer.", err=True)
+            say("note", f"{output} is not written, since the analysis has no answer.")
         output = None
     if form == "csv" and not result.has_answer:
         click.echo("There is no history, since the analysis has no answer.", err=True)

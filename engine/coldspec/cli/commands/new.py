@@ -1,5 +1,6 @@
 import click
 
+from coldspec.api.arguments import printable_lines
 from coldspec.api.edition import edition_of
 from coldspec.cli import options
 
@@ -22,4 +23,4 @@ def command(name: str, provisions: tuple[str, ...], edition: str, checked: str |
     path = spec.draft(name, *provisions, checked=checked)
     reference = path.as_posix() if path.is_absolute() else f"./{path.as_posix()}"
     task = "Edit it" if checked is None else "Add your name and the date"
-    click.echo(f"Wrote {path}. {task}, then use it as -e {spec.name}+{reference}")
+    click.echo(printable_lines(f"Wrote {path}. {task}, then use it as -e {spec.name}+{reference}"))

@@ -5,7 +5,7 @@ import click
 
 from coldspec.api.tables import sweep
 from coldspec.cli import options, tabular
-from coldspec.cli.output import DONE, NO_CAPACITY, deliver
+from coldspec.cli.output import DONE, NO_CAPACITY, deliver, refuse_one_file_for_both
 
 _PICTURES = (".png", ".svg", ".pdf")
 
@@ -35,6 +35,7 @@ def command(
     """
     if output and output.suffix.lower() in _PICTURES and not (form or plot):
         plot, output = output, None
+    refuse_one_file_for_both(plot, output)
     found = sweep(vary=tabular.pairs(ranges), **how)
     if plot:
         found.plot(plot)

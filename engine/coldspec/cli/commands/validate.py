@@ -5,7 +5,7 @@ import click
 
 from coldspec.api.trials import validate
 from coldspec.cli import options, tabular
-from coldspec.cli.output import DONE, NO_CAPACITY, deliver
+from coldspec.cli.output import DONE, NO_CAPACITY, deliver, refuse_one_file_for_both
 from coldspec.cli.progress import progress_display
 
 _ILLUSTRATED = ("markdown", "html", "pdf", "png", "svg")
@@ -43,6 +43,7 @@ def command(
     That is a shipped data set, which 'coldspec editions' lists, or a table of cases with a column
     'tested'.
     """
+    refuse_one_file_for_both(plot, output)
     calibration = dict(tabular.pairs(parameters))
     with progress_display() as progress:
         found = validate(calibration=calibration, progress=progress, **how)
