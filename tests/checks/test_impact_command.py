@@ -226,3 +226,11 @@ def test_a_long_impact_says_how_far_it_has_got(run, monkeypatch):
         shares = [int(share) for share in re.findall(rf"{stage}: (\d+)%", done.err)]
         assert shares == sorted(shares)
         assert (shares[0], shares[-1], len(shares) > 3) == (0, 100, True)
+
+
+def test_the_user_names_the_columns_of_a_pulse(impact, write):
+    table = write("Clock (ms),Cell 1 (lbf),Force (lbf)\n0,0,0\n12.5,1000,5\n25,0,0\n", "log.csv")
+    named = ("--format=json", "--column=Clock=time", "--column=Cell 1=load")
+    typed = impact("load=", "duration=", "pulse=0 ms,0 lbf;12.5 ms,1000 lbf;25 ms,0 lbf")
+    assert peaks(impact("load=", "duration=", f"pulse={table}", more=named)) == peaks(typed)
+    assert "Leave out --column" in impact(more=named).err

@@ -59,17 +59,24 @@ def impact(
     *,
     units: str | None = None,
     changes: Mapping[str, Any] | None = None,
+    columns: Mapping[str, str] | None = None,
     progress: Progress = unwatched,
     brief: bool = False,
 ) -> ImpactResult:
     """Follow a beam through a pulse of load. The case and the options are as for `check`.
 
-    `progress` is as for `batch`.
+    `columns`, for a pulse's table, and `progress` are as for `batch`.
     """
     plans = plans_of(self)
     return ImpactResult(
         analysis.impact(
-            plans, case, changes or {}, extrapolate=extrapolate, units=units, progress=progress
+            plans,
+            case,
+            changes or {},
+            extrapolate=extrapolate,
+            units=units,
+            columns=columns,
+            progress=progress,
         ),
         brief=brief,
     )

@@ -5,6 +5,7 @@ import re
 import unicodedata
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
+from functools import lru_cache
 from numbers import Number, Real
 from typing import Any, NamedTuple, cast
 
@@ -62,6 +63,7 @@ _SPREAD = {
 }
 
 
+@lru_cache(maxsize=4096)
 def plain_name(text: str) -> str:
     """A key or a choice without the differences that mean nothing: case, spaces, hyphens."""
     letters = unicodedata.normalize("NFKC", text).lower()
@@ -113,10 +115,11 @@ def halves(name: str) -> Iterator[tuple[str, str]]:
     return ((name[: joint.start()], name[joint.end() :]) for joint in joints)
 
 
+@lru_cache(maxsize=4096)
 def known_unit(text: str) -> Unit | None:
     """The unit that a text names, if it names one."""
     with suppress(ColdspecError):
-        return parse_unit(text) if text else None
+        return parse_unit(text, NUMBER) if text else None  # which has few units to suggest
     return None
 
 

@@ -50,10 +50,11 @@ def impact(
     *,
     extrapolate: bool,
     units: str | None,
+    columns: Mapping[str, str] | None = None,
     progress: Progress = unwatched,
 ) -> Impact:
     names.refuse_missing(plans.book)
-    case, table = read_impact(plans.book, source, changes, units)
+    case, table = read_impact(plans.book, source, changes, units, columns or {})
     study = _Study(plans.book, case, extrapolate)
     try:
         with np.errstate(all="ignore"):  # `supply` refuses whatever has overflowed

@@ -15,7 +15,11 @@ from coldspec.rulebook.model import Rulebook
 
 
 def read_impact(
-    book: Rulebook, source: CaseSource, changes: Mapping[str, Any], units: str | None
+    book: Rulebook,
+    source: CaseSource,
+    changes: Mapping[str, Any],
+    units: str | None,
+    columns: Mapping[str, str],
 ) -> tuple[Case, Pulse | None]:
     """The case, and its pulse if that is a table."""
     notes: list[str] = []
@@ -30,11 +34,13 @@ def read_impact(
         message = "'pulse' is missing. Give step, half_sine, triangle, or a table of time and load."
         raise ColdspecError(message, origin)
     if values["pulse"] != "table":
+        if columns:
+            raise ColdspecError("the pulse is no table, and has no columns. Leave out --column.")
         return case, None
     changed = entries_of(changes, book.inputs, [])
     folder = Path(origin.source).parent if origin and "pulse" not in changed else Path()
     raw = (entries_of(source, book.inputs, []) | changed)["pulse"].raw
-    table = read_pulse(raw, values.get(UNITS), case.places["pulse"], folder, case.notes)
+    table = read_pulse(raw, values.get(UNITS), case.places["pulse"], folder, case.notes, columns)
     peak, end = abs(table.peak), float(table.times[-1])
     if not math.isclose(values.setdefault("load", peak), peak):
         own = amount_of(peak, FORCE, case.system)

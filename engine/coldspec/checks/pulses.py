@@ -7,8 +7,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from coldspec.cases.column_keys import ColumnKeys
 from coldspec.cases.columns import Cells, Fault, as_array, read_column
-from coldspec.cases.values import Context, Keys
+from coldspec.cases.values import Context
 from coldspec.errors import ColdspecError, Place
 from coldspec.files import from_home
 from coldspec.language.units import parse_unit
@@ -78,10 +79,21 @@ class _Rows(NamedTuple):
 
 
 def read_pulse(
-    raw: Any, system: str | None, place: Place | None, folder: Path, notes: list[str]
+    raw: Any,
+    system: str | None,
+    place: Place | None,
+    folder: Path,
+    notes: list[str],
+    stated: Mapping[str, str],
 ) -> Pulse:
-    """From rows of time and load, or from a file of them. There is no load outside their times."""
-    times, loads = _points(_rows(raw, place, folder, notes), system)
+    """From rows of time and load, or from a file of them. There is no load outside their times.
+
+    `stated` has the keys that the user gives to its columns.
+    """
+    keys = ColumnKeys(_COLUMNS, stated)
+    rows = _rows(raw, place, folder, notes, stated)
+    keys.refuse_unmatched(list(rows.columns))
+    times, loads = _points(rows, keys, system)
     if times.size < 2 or times[0] == times[-1]:
         raise ColdspecError(f"'pulse': a table needs two times at least. {_CURE}", place)
     if loads.max() <= 0:
@@ -92,13 +104,15 @@ def read_pulse(
     return Pulse(np.r_[times, times[-1]], np.r_[loads, 0]) if loads[-1] else Pulse(times, loads)
 
 
-def _rows(raw: Any, place: Place | None, folder: Path, notes: list[str]) -> _Rows:
+def _rows(
+    raw: Any, place: Place | None, folder: Path, notes: list[str], stated: Mapping[str, str]
+) -> _Rows:
     if isinstance(raw, str) and ";" in raw:
         raw = [row.split(",") for row in raw.split(";") if row.strip()]
     if isinstance(raw, str | Path) and Path(raw).suffix:
-        from coldspec.tables.opening import open_table
+        from coldspec.tables.opening import Dialect, open_table
 
-        with open_table(folder / from_home(raw), _COLUMNS) as table:
+        with open_table(folder / from_home(raw), _COLUMNS, Dialect(columns=stated)) as table:
             rows = table.whole()
         for line, fault in rows.faults.items():
             raise ColdspecError(f"{fault}.", Place(table.name, line))
@@ -127,12 +141,13 @@ def _by_header(row: Any) -> Mapping[Any, Any]:
     return row if isinstance(row, Mapping) else {}
 
 
-def _points(rows: _Rows, system: str | None) -> tuple[Array, Array]:
+def _points(rows: _Rows, keys: ColumnKeys, system: str | None) -> tuple[Array, Array]:
     """The times and the loads. The first row with anything wrong is refused."""
-    keys, faults = Keys(_COLUMNS), list[Fault]()
+    faults = list[Fault]()
     found = {name: np.full(len(rows.places), np.nan) for name in _COLUMNS}
-    for header, cells in rows.columns.items():
-        entry, _, unit = keys.find(header)
+    # A column that the user names comes last, and so wins.
+    for header in sorted(rows.columns, key=lambda header: bool(keys.stated(header))):
+        (entry, _, unit), cells = keys.find(header), rows.columns[header]
         if entry:
             column = read_column(entry, cells, Context(unit, system, rows.decimal_mark))
             assert column.numbers is not None

@@ -8,15 +8,16 @@ from coldspec.api.arguments import columns_of
 from coldspec.cli import options, say
 from coldspec.cli.output import BAD_INPUT
 
+columns = click.option(
+    "--column",
+    "columns",
+    multiple=True,
+    callback=lambda _, __, pairs: columns_of(pairs),
+    metavar="HEADER=KEY",
+    help='Read a column as this key, as in "B (mm)=width". An empty KEY passes it through.',
+)
 dialect = options.together(
-    click.option(
-        "--column",
-        "columns",
-        multiple=True,
-        callback=lambda _, __, pairs: columns_of(pairs),
-        metavar="HEADER=KEY",
-        help='Read a column as this key, as in "B (mm)=width". An empty KEY passes it through.',
-    ),
+    columns,
     click.option("--sheet", metavar="NAME", help="The sheet of a workbook."),
     click.option("--encoding", metavar="NAME", help="The table's encoding, such as cp1250."),
     click.option(

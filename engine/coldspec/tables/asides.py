@@ -79,11 +79,10 @@ class Asides:
         given = {header: cell for header, cell in filled.items() if header in self._inputs}
         if self._repeats_the_header(given, place):
             return True
-        values = [header for header, cell in given.items() if self._is_value(header, cell)]
         if len(filled) == 1:  # `Channel` alone, under `shape`, heads a group
-            return not any(h in self._measured or given[h].startswith("#") for h in values)
-        is_merged = len(set(filled.values())) == 1
-        return not values and (is_merged or 2 * len(given) <= len(self._inputs))
+            given = {h: c for h, c in given.items() if h in self._measured or c.startswith("#")}
+        is_sparse = len(set(filled.values())) == 1 or 2 * len(given) <= len(self._inputs)
+        return is_sparse and not any(self._is_value(header, cell) for header, cell in given.items())
 
     def _is_value(self, header: str, cell: str) -> bool:
         """Whether it is a value of its input, or a spreadsheet's error in place of one."""
@@ -100,7 +99,9 @@ class Asides:
 
     def _repeats_the_header(self, given: Mapping[str, str], place: Place) -> bool:
         """Or its row of units. One that differs would have the rows beneath it misread."""
-        alike = []
+        alike, least = [], min(2, len(self._inputs))
+        if len(given) < least:
+            return False
         for header, cell in given.items():
             entry, unit = self._keys.find(cell)[0] or self._keys.perhaps(cell), ""
             if entry:
@@ -112,7 +113,7 @@ class Asides:
                 is_same_unit = not new or (own is not None and own[1:3] == new[1:3])
                 is_same = entry is self._inputs[header] and is_same_unit
                 alike.append(is_same or plain_name(cell) == plain_name(header))
-        if len(alike) < min(2, len(self._inputs)) or 2 * len(alike) <= len(given):
+        if len(alike) < least or 2 * len(alike) <= len(given):
             return False
         if not all(alike):
             raise ColdspecError(

@@ -5,7 +5,7 @@ import click
 
 from coldspec.api.answer import PICTURES, TABLES, format_named
 from coldspec.api.edition import cached_edition
-from coldspec.cli import options, say
+from coldspec.cli import options, say, tabular
 from coldspec.cli.output import deliver, exit_status
 from coldspec.cli.progress import progress_display
 
@@ -16,6 +16,7 @@ from coldspec.cli.progress import progress_display
 @options.calculation
 @options.brief
 @options.summary
+@tabular.columns
 @options.delivery("csv")
 def command(edition: str, summary: bool, form: str | None, output: Path | None, **how: Any) -> int:
     """Follow the beam in the file CASE through a pulse of load.
