@@ -23,5 +23,5 @@ provisions:
   stiffened_effective_width: {clause: 3.1.2.1(a), evidence: confirmed}
   unstiffened_buckling_coefficient: {clause: 3.1.2.1(b), evidence: confirmed}
   unstiffened_effective_width: {clause: 3.1.2.1(b), evidence: confirmed}
-  elastic_moment: {clause: Kassar and Yu Eq. 4.4, evidence: confirmed}
-  reserve_moment: {clause: Kassar and Yu Eq. 4.11, evidence: confirmed}
+  elastic_moment: {clause: Kassar and Yu Eq. 4.4, equation: "4.4", evidence: confirmed}
+  reserve_moment: {clause: Kassar and Yu Eq. 4.11, equation: "4.11", evidence: confirmed}

@@ -37,3 +37,12 @@ rules:
   - s100-16/interactions
   - shared/cold-work
   - s100-16/cold-work
+# Mechanics that every edition shares, and to which this book gives a number.
+provisions:
+  euler_stress: {equation: E2.1-1}
+  coupled_stress: {equation: E2.2-1}
+  coupling_factor: {equation: E2.2-3}
+  polar_radius: {equation: E2.2-4}
+  torsional_stress: {equation: E2.2-5}
+  lateral_stress: {equation: F2.1.1-4 or F2.1.2-2}
+  signed_monosymmetry: {equation: F2.1.2-4}

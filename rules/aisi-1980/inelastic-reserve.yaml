@@ -8,7 +8,7 @@ evidence: confirmed
 overrides: true
 provisions:
   flange_strain_factor:
-    title: Limiting strain of a stiffened flange, over the yield strain
+    title: Compression strain factor of a stiffened flange
     symbol: Cy
     given: {w: in, t: in, Fy: ksi}
     cases:

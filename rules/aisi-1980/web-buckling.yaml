@@ -7,7 +7,7 @@ clause: "3.4"
 evidence: confirmed
 provisions:
   web_bending_buckling_stress:
-    title: Bending stress at which the web buckles
+    title: Bending buckling stress of the web
     symbol: Fbwb
     unit: ksi
     given: {h: in, t: in, Fy: ksi}
@@ -23,7 +23,7 @@ provisions:
     given: {h: in, t: in, Fy: ksi}
     value: h/t <= 237*sqrt(shear_buckling_coefficient/Fy)
   web_shear_buckling_stress:
-    title: Shear stress at which the web buckles
+    title: Shear buckling stress of the web
     symbol: Fvb
     unit: ksi
     given: {h: in, t: in, Fy: ksi}

@@ -7,7 +7,7 @@ clause: C4
 evidence: confirmed
 provisions:
   column_stress:
-    title: Nominal buckling stress
+    title: Nominal global buckling stress
     symbol: Fn
     given: {Fy: ksi}
     limits:
@@ -25,7 +25,7 @@ provisions:
         value: Fy * (1 - Fy/(4*elastic_buckling_stress))
       - {title: elastic, evidence: relative, value: elastic_buckling_stress}
   buckling_load:
-    title: Load on the effective area
+    title: Nominal axial strength for local and global buckling
     symbol: Pb
     unit: kip
     value: effective_area * column_stress

@@ -32,7 +32,7 @@ provisions:
         clause: coldspec's own
         message: it is the smaller moment over the larger
   elastic_lateral_moment:
-    title: Elastic critical moment
+    title: Elastic lateral-torsional buckling moment
     symbol: Me
     unit: kip*in
     cases:
@@ -56,7 +56,7 @@ provisions:
       - title: (b) about the axis normal to that of symmetry
         value: monosymmetric_critical_moment(length_t=unbraced_in_twist)
   critical_moment:
-    title: Critical moment
+    title: Critical moment in lateral-torsional buckling
     symbol: Mc
     unit: kip*in
     cases:
@@ -74,7 +74,7 @@ provisions:
         value: gross_yield_moment * (1 - gross_yield_moment/(4*elastic_lateral_moment))
       - {title: elastic, value: elastic_lateral_moment}
   lateral_buckling_stress:
-    title: Stress on the compressed face at the critical moment
+    title: Lateral-torsional buckling stress on the compressed face
     symbol: Fb
     evidence: relative
     unit: ksi

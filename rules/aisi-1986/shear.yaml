@@ -16,7 +16,7 @@ provisions:
     given: {w: in}
     value: highest(webbed_section, kind == "web", w)
   web_shear:
-    title: Shear on one web
+    title: Shear strength of one web
     symbol: Vw
     unit: kip
     given: {h: in, t: in, Fy: ksi, E: ksi}

@@ -8,7 +8,7 @@ evidence: relative
 includes: [shared/proportional-limit]
 provisions:
   local_buckling_coefficient:
-    title: Buckling coefficient of the flat
+    title: Plate buckling coefficient of the flat
     clause: mechanics
     symbol: k
     given: {Fy: ksi}
@@ -30,6 +30,7 @@ provisions:
     title: Moment of the full section when this flange buckles
     clause: Kassar and Yu Eq. 4.2
     symbol: Mcr
+    equation: "4.2"
     unit: kip*in
     given: {y1: in}
     value: local_buckling_stress(k=local_buckling_coefficient) * gross_inertia/(gross_centroid - y1)
@@ -51,6 +52,7 @@ provisions:
   local_buckling_load:
     clause: Kassar and Yu Eq. 4.16
     symbol: Pcr
+    equation: "4.16"
     given: {w: in}
     value: A * lowest(strut_section, w > 0, local_buckling_stress(k=local_buckling_coefficient))
   M_yield:

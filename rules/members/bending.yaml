@@ -36,7 +36,7 @@ provisions:
       - {when: axis == "x", value: Ix}
       - value: Iy
   gross_modulus:
-    title: Gross modulus to the compressed face
+    title: Gross section modulus to the compressed face
     symbol: Sf
     unit: in^3
     value: gross_inertia / gross_centroid
@@ -117,12 +117,12 @@ provisions:
     unit: in^4
     value: inertia_of(effective_section)
   compression_modulus:
-    title: Effective modulus to the compressed face
+    title: Effective section modulus to the compressed face
     symbol: Sc
     unit: in^3
     value: effective_inertia / neutral_axis
   effective_modulus:
-    title: Effective modulus to the farther face
+    title: Effective section modulus to the farther face
     symbol: Se
     unit: in^3
     value: effective_inertia / max(neutral_axis, d - neutral_axis)

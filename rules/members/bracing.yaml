@@ -8,7 +8,7 @@ provisions:
     title: Whether an effective length is given for bending sideways
     value: has(length) or (axis == "x" and has(length_y)) or (axis == "y" and has(length_x))
   lateral_length:
-    title: Effective length for bending sideways
+    title: Effective length for lateral bending
     unit: in
     given: {length_x: in, length_y: in}
     cases:
@@ -40,7 +40,7 @@ provisions:
           an effective length is longer than unbraced_length, and there is no axial force for it to
           act with. Give one of the two
   unbraced_in_twist:
-    title: Length between restraints against twist
+    title: Unbraced length for twisting
     symbol: Lt
     unit: in
     given: {length_t: in}
@@ -56,7 +56,7 @@ provisions:
     title: Whether the length in twist is the longer of the two
     value: (has(length_t) or has(length_x) or has(length_y)) and unbraced_in_twist > unbraced
   lateral_inertia:
-    title: Gross moment of inertia for bending sideways
+    title: Gross moment of inertia for lateral bending
     unit: in^4
     cases:
       - {when: axis == "x", value: Iy}

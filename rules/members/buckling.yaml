@@ -5,13 +5,13 @@ title: Elastic buckling of a whole member
 clause: mechanics
 provisions:
   slenderness_x:
-    title: Slenderness about x
+    title: Slenderness ratio KL/r about x
     symbol: sx
     given: {length_x: in}
     applies: length_x > 0
     value: length_x / sqrt(Ix/A)
   slenderness_y:
-    title: Slenderness about y
+    title: Slenderness ratio KL/r about y
     symbol: sy
     given: {length_y: in}
     applies: length_y > 0
@@ -28,7 +28,7 @@ provisions:
     applies: symmetry == "point" and length_x > 0 and length_y > 0
     value: min(length_x, length_y) / sqrt(least_inertia/A)
   slenderness:
-    title: Greatest slenderness KL/r
+    title: Greatest slenderness ratio KL/r
     symbol: s
     applies: has(slenderness_x) or has(slenderness_y)
     greatest: [slenderness_x, slenderness_y, slenderness_principal]
@@ -71,11 +71,11 @@ provisions:
     given: {length_t: in, E: ksi, G: ksi}
     value: (G*J + pi^2*E*Cw/length_t^2) / (A*polar_radius^2)
   coupling_factor:
-    title: Coupling of twist with bending
+    title: Flexural-torsional coefficient
     symbol: beta
     value: 1 - (shear_centre_offset/polar_radius)^2
   coupled_stress:
-    title: Elastic torsional-flexural buckling stress
+    title: Elastic flexural-torsional (torsional-flexural) buckling stress
     symbol: Ftf
     unit: ksi
     given: {Fs: ksi}
@@ -89,7 +89,7 @@ provisions:
       - {when: is_closed and not (has(length) or has(length_t)), value: false}
       - value: length_t > 0 and not is_closed
   twisting_stress:
-    title: Elastic buckling stress of the mode that twists
+    title: Elastic torsional or flexural-torsional buckling stress
     symbol: Fet
     unit: ksi
     given: {length_t: in}
@@ -101,7 +101,7 @@ provisions:
         value: coupled_stress(euler_stress(slenderness_y))
       - value: torsional_stress
   elastic_buckling_stress:
-    title: Least elastic buckling stress
+    title: Least elastic global buckling stress
     symbol: Fe
     unit: ksi
     applies: has(flexural_stress) or has(twisting_stress)
@@ -115,7 +115,7 @@ provisions:
       - {when: axis == "x", value: euler_stress(slenderness_x)}
       - value: euler_stress(slenderness_y)
   lateral_stress:
-    title: Euler stress for bending sideways between braces
+    title: Elastic flexural buckling stress sideways, between braces
     symbol: Fel
     unit: ksi
     given: {E: ksi}

@@ -10,23 +10,23 @@ provisions:
     unit: in
     not_covered: no rule of this edition is known for the effective width of a web
   strain_factor:
-    title: Limiting strain over the yield strain
+    title: Compression strain factor
     not_covered: no rule of this edition is known for inelastic reserve
   lateral_moment:
-    title: Moment at lateral buckling
+    title: Lateral-torsional buckling strength
     unit: kip*in
     applies: is_unbraced and can_buckle_laterally
     not_covered: no rule of this edition is known for lateral buckling
   crippling_end_one_flange:
-    title: End one-flange crippling
+    title: Web crippling, end one-flange loading (EOF)
     unit: kip
     not_covered: no rule of this edition is known for crippling at an end
   crippling_end_two_flange:
-    title: End two-flange crippling
+    title: Web crippling, end two-flange loading (ETF)
     unit: kip
     not_covered: no rule of this edition is known for two-flange crippling
   crippling_interior_two_flange:
-    title: Interior two-flange crippling
+    title: Web crippling, interior two-flange loading (ITF)
     unit: kip
     not_covered: no rule of this edition is known for two-flange crippling
   column_stress:
@@ -38,7 +38,7 @@ provisions:
     unit: kip
     not_covered: no rule of this edition is known for columns
   axial_bending_ratio:
-    title: Compression with bending
+    title: Combined axial compression and bending (beam-column interaction)
     not_covered: no rule of this edition is known for beam-columns
   local_buckling_moment:
     title: Moment at first local buckling

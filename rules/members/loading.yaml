@@ -146,7 +146,7 @@ provisions:
       - {when: has(end_bearing), value: P_crippling(checks_supports=false)}
       - value: P_crippling
   moment_growth:
-    title: Growth of the moment under axial load, where it acts with shear or crippling
+    title: Moment amplification factor, in combination with shear or web crippling
     symbol: B1
     value: 1
   P_bending_with_shear:

@@ -77,7 +77,7 @@ provisions:
     title: Whether a compression flange lacks a lip
     value: has(shape) and count(bent_section, is_compression_flange and is_unstiffened) > 0
   shear_of_section:
-    title: Shear of all the webs
+    title: Shear strength of all the webs
     symbol: V
     unit: kip
     given: {Vw: kip}

@@ -165,16 +165,19 @@ provisions:
     title: Secant modulus of the plate over the hat's, at their proportional limits
     symbol: n1
     clause: Pan and Yu Eq. 3.7
+    equation: "3.7"
     value: (plate_knee_stress/plate_knee_strain) / (hat_knee_stress/hat_knee_strain)
   yield_modulus_ratio:
     title: Secant modulus of the plate over the hat's, at yield
     symbol: n2
     clause: Pan and Yu Eq. 3.8
+    equation: "3.8"
     value: (plate_strength/plate_final_strain) / (hat_strength/hat_final_strain)
   hybrid_ratio:
     title: Secant modulus of the stronger steel over the weaker's
     symbol: n
     clause: Pan and Yu Eq. 3.9
+    equation: "3.9"
     cases:
       - {when: has(modular_ratio), value: modular_ratio}
       - title: the report's two steels

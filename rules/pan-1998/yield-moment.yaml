@@ -227,8 +227,9 @@ provisions:
     unit: kip*in
     given: {plate_thickness: in}
     cases:
-      - title: "Fy Se of the transformed section, Eq. 3.5"
+      - title: Fy Se of the transformed section
         when: method == "elastic"
+        equation: "3.5"
         value: segments_moment + webs_own_moment
       - value: segments_moment
     limits:

@@ -45,6 +45,7 @@ provisions:
     title: Elastic buckling stress, by the regression on the tests
     symbol: fe
     clause: Eq. 3.5a
+    equation: "3.5a"
     unit: ksi
     given: {E: ksi}
     limits:
@@ -55,6 +56,7 @@ provisions:
     title: Elastic buckling stress, by Redshaw's equation for a free edge
     symbol: fe
     clause: Eq. 3.5
+    equation: "3.5"
     unit: ksi
     given: {E: ksi}
     value: 0.0625*E * (sqrt(0.36/radius_ratio^2 + 13.07/length_ratio^4) + 3.615/length_ratio^2)
@@ -94,4 +96,5 @@ provisions:
     cases:
       - {title: elastic, when: curved_elastic_stress <= curved_Fpr, value: curved_elastic_stress}
       - title: inelastic
+        equation: "3.9"
         value: inelastic_buckling_stress(fe=curved_elastic_stress, Fpr=curved_Fpr)

@@ -78,6 +78,7 @@ provisions:
     title: Dynamic over static yield strength, by Cowper and Symonds
     symbol: gain
     clause: Kassar and Yu Eq. 2.32
+    equation: "2.32"
     given: {strain_rate: 1/s}
     value: 1 + (strain_rate/rate_constant)^(1/rate_exponent)
 
@@ -209,6 +210,7 @@ provisions:
   dynamic_moment_gain:
     title: Dynamic over static plastic moment of a solid rectangle of depth H
     clause: Kassar and Yu Eq. 2.33
+    equation: "2.33"
     standalone: true
     given: {curvature_rate: 1/in/s, H: in}
     value: >-
@@ -221,6 +223,7 @@ provisions:
   hardening_gain:
     title: Stress over the static yield stress, with linear strain hardening
     clause: Kassar and Yu Eq. 2.34
+    equation: "2.34"
     given: {strain: 1, slope_ratio: 1, Fy: ksi, E: ksi}
     # slope_ratio is the slope of the elastic part of the curve over that of the plastic part.
     value: 1 + E*strain/(slope_ratio*Fy)
@@ -231,12 +234,14 @@ provisions:
   dynamic_hardening_gain:
     title: Stress over the static yield stress, with the strain rate and strain hardening
     clause: Kassar and Yu Eq. 2.35
+    equation: "2.35"
     standalone: true
     given: {strain_rate: 1/s, strain: 1, slope_ratio: 1, Fy: ksi}
     value: cowper_symonds_gain * hardening_gain
   crushing_force_ratio:
     title: Mean crushing force at the speed V1 over that at V2
     clause: Kassar and Yu Eq. 2.36
+    equation: "2.36"
     standalone: true
     given: {V1: m/s, V2: m/s, n: 1}
     value: (V1/V2)^(1/n)
@@ -247,6 +252,7 @@ provisions:
   power_law_gain:
     title: Yield strength at the strain rate over that at a reference rate
     clause: Kassar and Yu Eq. 2.37
+    equation: "2.37"
     standalone: true
     given: {strain_rate: 1/s, reference_rate: 1/s, n: 1}
     value: (strain_rate/reference_rate)^(1/n)
@@ -257,6 +263,7 @@ provisions:
   crushing_gain:
     title: Dynamic over static mean crushing force, at the impact speed V
     clause: Kassar and Yu Eq. 2.38
+    equation: "2.38"
     standalone: true
     given: {V: m/s, alpha: 1, beta: 1}
     value: 1 + alpha*V^beta

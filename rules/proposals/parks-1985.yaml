@@ -220,7 +220,7 @@ provisions:
     clause: mechanics
     value: trimmed(arc_section, true, air_force_width(k=air_force_coefficient), 0)
   air_force_coefficient:
-    title: Buckling coefficient of the flat
+    title: Plate buckling coefficient of the flat
     symbol: k
     clause: mechanics
     given: {w: in, t: in}
@@ -248,6 +248,7 @@ provisions:
     title: Mean stress of two pairs of flats and one curved element, when the curved one buckles
     symbol: fcr
     clause: Eqs 3.6 to 3.8
+    equation: "3.6 to 3.8"
     unit: ksi
     standalone: true
     given: {A1: in^2, A2: in^2, A3: in^2, fcr1: ksi, fcr2: ksi, fcr3: ksi, Fy: ksi}

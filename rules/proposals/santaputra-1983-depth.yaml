@@ -12,7 +12,8 @@ provisions:
     cases:
       - when: Fy < 169
         value: base
-      - value: 291
+      - equation: "47"
+        value: 291
 known:
   - provision: crippling_depth_factor
     finding: step

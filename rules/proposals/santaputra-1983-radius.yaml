@@ -17,4 +17,5 @@ provisions:
     cases:
       - when: R/t <= 6 or not loads_one_flange
         value: base
-      - value: 0.7
+      - equation: "45"
+        value: 0.7

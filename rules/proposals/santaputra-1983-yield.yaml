@@ -13,7 +13,8 @@ provisions:
     cases:
       - when: Fy <= 91.5 or not loads_one_flange
         value: base
-      - value: 1.69
+      - equation: "48"
+        value: 1.69
     notes:
       - when: loads_one_flange and 108.4 < Fy < 169
         text: No test behind the amended yield factor lies between 108 and 169 ksi.

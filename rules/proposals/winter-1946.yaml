@@ -17,7 +17,8 @@ provisions:
     clause: Kassar and Yu Eq. 2.16
     cases:
       - {title: fully effective, when: w/t <= 0.95*winter_ratio, value: w}
-      - value: 1.9*t*winter_ratio * (1 - 0.475*t/w*winter_ratio)
+      - equation: "2.16"
+        value: 1.9*t*winter_ratio * (1 - 0.475*t/w*winter_ratio)
     notes: &others_stand
       - Winter's widths are for stiffened and unstiffened flats. Lipped flanges and webs in bending
         keep the edition's rules.
@@ -25,7 +26,8 @@ provisions:
     clause: Kassar and Yu Eq. 2.19
     cases:
       - {title: fully effective, when: w/t <= 0.404*winter_ratio, value: w}
-      - value: 0.8*t*winter_ratio * (1 - 0.202*t/w*winter_ratio)
+      - equation: "2.19"
+        value: 0.8*t*winter_ratio * (1 - 0.202*t/w*winter_ratio)
     notes: *others_stand
 known:
   - provision: unstiffened_effective_width

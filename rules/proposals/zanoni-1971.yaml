@@ -11,6 +11,7 @@ provisions:
     title: Stress at which a stiffened flange first buckles
     symbol: fcr
     clause: Zanoni and Culver Eq. 1
+    equation: "1"
     unit: ksi
     given: {w: in, t: in, E: ksi}
     value: 1.6556*E / (w/t)^2
@@ -32,6 +33,7 @@ provisions:
     cases:
       - {title: not buckled, when: actual_edge_stress <= flange_buckling_stress, value: w}
       - title: buckled
+        equation: "2"
         value: >-
           min(1.9*t*sqrt(E/actual_edge_stress) * (1 - 0.415*t/w*sqrt(E/actual_edge_stress)), w)
   flat_width:

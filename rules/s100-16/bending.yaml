@@ -32,15 +32,17 @@ provisions:
     clause: mechanics
     value: effective_inertia / max(neutral_axis - top_edge, d - neutral_axis)
   gross_yield_moment:
-    title: Moment at first yield of the gross section
+    title: Yield moment of the gross section
     symbol: My
     clause: F2.1
+    equation: F2.1-2
     unit: kip*in
     given: {Fy: ksi}
     value: Fy * gross_inertia / max(gross_centroid, d - gross_centroid)
   elastic_moment:
     title: Moment at first yield of the effective section
     symbol: Mnlo
+    equation: F3.1-1
     unit: kip*in
     given: {w: in}
     value: min(effective_modulus * basic_stress, gross_yield_moment)
@@ -52,7 +54,7 @@ provisions:
           Yield is taken at the gross edge of a flat that has buckled there, which is on the safe
           side. Clause 1.2.2 takes the effective edge; for that, remove 'extreme_fibre'.
 
-  flange_strain_factor: {clause: F2.4.1}
+  flange_strain_factor: {clause: F2.4.1, equation: ["", F2.4.1-2, F2.4.1-2, F2.4.1-2]}
   reserve_moment: {title: Moment with the inelastic reserve, clause: F2.4.1}
   reserve_shear_ratio:
     title: Shear stress on the webs, over Fy
@@ -84,7 +86,7 @@ provisions:
     unit: kip*in
     least: [reserve_or_elastic_moment, shear_lag_moment]
   bending_factor:
-    title: Factor for the basis in bending
+    title: Available over nominal strength in bending
     symbol: Cbend
     clause: F2
     value: basis_factor(Omega=1.67, phi=0.90, is_past_table=bending_is_past_table)
@@ -94,7 +96,7 @@ provisions:
     unit: kip*in
     value: bending_factor * nominal_section_moment
   local_global_moment:
-    title: Moment at yielding, local or lateral buckling
+    title: Moment at yielding, local or lateral-torsional buckling
     symbol: Ml
     clause: mechanics
     unit: kip*in

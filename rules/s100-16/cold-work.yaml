@@ -7,11 +7,11 @@ clause: A3.3.2
 evidence: confirmed
 overrides: true
 provisions:
-  corner_coefficient: {}
-  corner_Fy: {}
+  corner_coefficient: {equation: A3.3.2-3}
+  corner_Fy: {equation: A3.3.2-2}
   flange_corner_share: {}
   section_corner_share: {}
-  average_Fy: {}
+  average_Fy: {equation: A3.3.2-1}
   is_compact_in_bending:
     title: Whether neither local nor distortional buckling lowers the moment at yield
     value: >-

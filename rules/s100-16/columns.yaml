@@ -10,26 +10,29 @@ provisions:
   column_slenderness:
     title: Slenderness factor of the column
     symbol: lam_c
+    equation: E2-4
     given: {Fy: ksi}
     value: sqrt(Fy/elastic_buckling_stress)
   column_stress:
-    title: Nominal buckling stress
+    title: Nominal global buckling stress
     symbol: Fn
     given: {Fy: ksi, radius_ratio: 1, lip_ratio: 1}
     cases:
       - {title: stub column, when: not has(elastic_buckling_stress), value: Fy}
       - title: inelastic
         when: column_slenderness <= 1.5
+        equation: E2-2
         value: 0.658^(column_slenderness^2) * Fy
-      - {title: elastic, value: 0.877/column_slenderness^2 * Fy}
+      - {title: elastic, equation: E2-3, value: 0.877/column_slenderness^2 * Fy}
   column_factor:
-    title: Factor for the basis in compression
+    title: Available over nominal strength in compression
     symbol: Caxial
     value: basis_factor(Omega=1.80, phi=0.85)
   buckling_load:
-    title: Load on the effective area
+    title: Axial strength for local and global buckling
     symbol: Pl
     clause: E3.1
+    equation: E3.1-1
     unit: kip
     value: column_factor * effective_area * column_stress
   axial_strength:

@@ -30,7 +30,7 @@ limits:
   lip_length: {condition: lip_ratio <= 0.7, given: {lip_ratio: 1}}
 provisions:
   basis_factor:
-    title: Factor from a nominal strength to this basis
+    title: Available over nominal strength
     symbol: Cbasis
     clause: B3.2
     given: {Omega: 1, phi: 1}

@@ -50,7 +50,9 @@ provisions:
     given: {Fcrd_bending: ksi}
     cases:
       - {title: as given, when: has(Fcrd_bending), value: Fcrd_bending}
-      - {when: has_one_lipped_flange, value: distortional_gradient_factor * distortional_stress}
+      - when: has_one_lipped_flange
+        equation: "2.3.3.3-2"
+        value: distortional_gradient_factor * distortional_stress
       - not_covered: >-
           F4 asks for distortional buckling, and Appendix 2 has no formula for this section bent
           this way. Give Fcrd_bending from a finite strip analysis
@@ -58,20 +60,25 @@ provisions:
     title: Slenderness factor in distortional buckling
     symbol: lam_d
     clause: F4.1
+    equation: F4.1-3
     value: sqrt(gross_yield_moment / (gross_modulus*beam_distortional_stress))
   nominal_distortional_moment:
-    title: Nominal moment at distortional buckling
+    title: Nominal flexural strength for distortional buckling
     symbol: Mnd
     clause: F4.1
     unit: kip*in
     given: {radius_ratio: 1, lip_ratio: 1}
     cases:
-      - {title: yielding, when: distortional_slenderness <= 0.673, value: gross_yield_moment}
-      - value: >-
+      - title: yielding
+        when: distortional_slenderness <= 0.673
+        equation: F4.1-1
+        value: gross_yield_moment
+      - equation: F4.1-2
+        value: >-
           min((1 - 0.22/distortional_slenderness) / distortional_slenderness, 1) *
           gross_yield_moment
   distortional_moment:
-    title: Moment at distortional buckling
+    title: Distortional buckling strength in bending
     symbol: Mdist
     unit: kip*in
     applies: distorts_in_bending
@@ -97,26 +104,32 @@ provisions:
     cases:
       - {title: as given, when: has(Fcrd_axial), value: Fcrd_axial}
       - when: has_equal_lipped_flanges(axis="x", compression="top")
+        equation: "2.3.1.3-2"
         value: distortional_stress(in_column=true, axis="x", compression="top")
       - title: with the web drawn level
         when: has_equal_lipped_flanges(axis="y", compression="top")
+        equation: "2.3.1.3-2"
         value: distortional_stress(in_column=true, axis="y", compression="top")
       - not_covered: >-
           E4 asks for distortional buckling, and Appendix 2 has no formula for this section. Give
           Fcrd_axial from a finite strip analysis
   nominal_distortional_load:
-    title: Nominal load at distortional buckling
+    title: Nominal axial strength for distortional buckling
     symbol: Pnd
     clause: E4.1
     unit: kip
     given: {Fy: ksi, radius_ratio: 1, lip_ratio: 1}
     cases:
-      - {title: yielding, when: sqrt(Fy/column_distortional_stress) <= 0.561, value: A*Fy}
-      - value: >-
+      - title: yielding
+        when: sqrt(Fy/column_distortional_stress) <= 0.561
+        equation: E4.1-1
+        value: A*Fy
+      - equation: E4.1-2
+        value: >-
           (1 - 0.25*(column_distortional_stress/Fy)^0.6) * (column_distortional_stress/Fy)^0.6 *
           A*Fy
   distortional_load:
-    title: Load at distortional buckling
+    title: Distortional buckling strength in compression
     symbol: Pdist
     clause: E4
     unit: kip

@@ -102,12 +102,14 @@ provisions:
   column_half_wave:
     title: Critical half-wavelength in compression
     symbol: Lcrd
+    equation: "2.3.1.3-7"
     unit: in
     value: pi * (6*hw*(1 - poisson_ratio^2)*flange_warping/t^3)^(1/4)
   beam_half_wave:
     title: Critical half-wavelength in bending
     symbol: Lcrd
     clause: "2.3.3.3"
+    equation: "2.3.3.3-4"
     unit: in
     value: pi * (4*hw*(1 - poisson_ratio^2)*flange_warping/t^3 + hw^4/720)^(1/4)
   restraint_spacing:
@@ -119,7 +121,7 @@ provisions:
     applies: has(distortional_length)
     value: distortional_length
   half_wave:
-    title: Half-wavelength of the buckle
+    title: Half-wavelength of distortional buckling
     symbol: L
     unit: in
     cases:
@@ -127,30 +129,35 @@ provisions:
       - least: [beam_half_wave, restraint_spacing]
 
   flange_elastic_stiffness:
-    title: Rotational stiffness that the flange gives
+    title: Elastic rotational stiffness of the flange
     symbol: kfe
+    equation: "2.3.1.3-3"
     unit: kip
     given: {E: ksi, G: ksi}
     value: (pi/half_wave)^4*E*flange_warping + (pi/half_wave)^2*G*Jf
   flange_geometric_stiffness:
-    title: Rotational stiffness that the flange needs, for a unit of stress
+    title: Geometric rotational stiffness of the flange
     symbol: kfg
+    equation: "2.3.1.3-5"
     unit: in^2
     value: (pi/half_wave)^2 * (Af*((bf*Ixyf/Iyf - yof)^2 + hxf^2) + Ixf + Iyf)
   column_web_elastic_stiffness:
-    title: Rotational stiffness that the web gives in compression
+    title: Elastic rotational stiffness of the web in compression
     symbol: kwe
+    equation: "2.3.1.3-4"
     unit: kip
     value: 2*plate_rigidity / hw
   column_web_geometric_stiffness:
-    title: Rotational stiffness that the web needs in compression, for a unit of stress
+    title: Geometric rotational stiffness of the web in compression
     symbol: kwg
+    equation: "2.3.1.3-6"
     unit: in^2
     value: (pi/half_wave)^2 * t*hw^3/60
   beam_web_elastic_stiffness:
-    title: Rotational stiffness that the web gives in bending
+    title: Elastic rotational stiffness of the web in bending
     symbol: kwe
     clause: "2.3.3.3"
+    equation: "2.3.3.3-5"
     unit: kip
     value: plate_rigidity * (3/hw + (pi/half_wave)^2*19*hw/60 + (pi/half_wave)^4*hw^3/240)
   gross_stress_ratio:
@@ -162,17 +169,19 @@ provisions:
         value: lowest(bent_section, kind == "web", stress_ratio(neutral_axis=gross_centroid))
       - {title: symmetric bending, value: -1}
   beam_web_geometric_stiffness:
-    title: Rotational stiffness that the web needs in bending, for a unit of stress
+    title: Geometric rotational stiffness of the web in bending
     symbol: kwg
     clause: "2.3.3.3"
+    equation: "2.3.3.3-6"
     unit: in^2
     value: >-
       hw*t*pi^2/13440 * ((45360*gross_stress_ratio + 62160)*(half_wave/hw)^2 + 448*pi^2 +
       (53 + 3*gross_stress_ratio)*pi^4*(hw/half_wave)^2) /
       (pi^4 + 28*pi^2*(half_wave/hw)^2 + 420*(half_wave/hw)^4)
   stiffness_ratio:
-    title: Stress at which the stiffness that is given equals that which is needed
+    title: Distortional buckling stress, as elastic over geometric stiffness
     symbol: Fd
+    equation: "2.3.1.3-2 or 2.3.3.3-2"
     unit: ksi
     given: {kwe: kip, kwg: in^2, rotational_stiffness: kip}
     value: >-
@@ -198,6 +207,7 @@ provisions:
     cases:
       - title: from the end moments
         when: has(distortional_moment_ratio) and has(distortional_length)
+        equation: "2.3.3.3-3"
         value: >-
           min(1 + 0.4*(half_wave/restraint_spacing)^0.7 * (1 + distortional_moment_ratio)^0.7, 1.3)
       - {title: uniform moment, value: 1}

@@ -50,12 +50,14 @@ provisions:
     title: Slenderness at which a box buckles as a whole and locally at one stress
     symbol: s0
     clause: E2.1.1
+    equation: E2.1.1-1
     given: {w: in, E: ksi}
     value: pi * sqrt(E / lowest(section, w > 0, elastic_local_stress(k=4)))
   gyration_factor:
     title: Factor on the radius of gyration of a box of low ductility
     symbol: Rr
     clause: E2.1.1
+    equation: E2.1.1-2
     given: {s: 1}
     value: min(0.65 + 0.35*s/(1.1*stub_slenderness), 1)
   slenderness_x: &reduced_radius

@@ -8,12 +8,13 @@ evidence: confirmed
 overrides: true
 # An entry with no value keeps the formula of 1986, and cites this Specification for it.
 provisions:
-  elastic_local_stress: {symbol: Fcr}
+  elastic_local_stress: {symbol: Fcr, equation: "1.1-4"}
   plate_slenderness:
+    equation: "1.1-3"
     value: sqrt(f/elastic_local_stress)
-  effective_width: {}
-  transition_slenderness: {}
-  deflection_width: {}
+  effective_width: {equation: ["1.1-1", "1.1-1, 1.1-2"]}
+  transition_slenderness: {equation: "1.1-8"}
+  deflection_width: {equation: ["", "1.1-6", "1.1-7"]}
   stiffened_buckling_coefficient: {}
   stiffened_effective_width:
     limits:
@@ -51,19 +52,22 @@ provisions:
         value: lowest(bent_section, is_web_flange, outside_width)
       - {title: the web has no flange on that side, value: t}
   stress_ratio: {clause: "1.1.2"}
-  web_buckling_coefficient: {clause: "1.1.2"}
-  web_first_part: {clause: "1.1.2"}
+  web_buckling_coefficient: {clause: "1.1.2", equation: "1.1.2-2 or 1.1.2-8"}
+  web_first_part: {clause: "1.1.2", equation: "1.1.2-3 or 1.1.2-6 or 1.1.2-9"}
   web_second_part:
     clause: "1.1.2"
     cases:
       - title: both edges in compression
         when: stress_ratio >= 0
+        equation: "1.1.2-10"
         value: web_width - web_first_part
       - title: deep web on a narrow flange
         when: ho/bo > 4
+        equation: "1.1.2-7"
         value: web_width/(1 - stress_ratio) - web_first_part
-      - {when: stress_ratio < -0.236, value: web_width / 2}
-      - value: web_width - web_first_part
+      - {when: stress_ratio < -0.236, equation: "1.1.2-4", value: web_width / 2}
+      - equation: "1.1.2-5"
+        value: web_width - web_first_part
   web_effective_width: {clause: "1.1.2"}
 known:
   - provision: web_second_part

@@ -17,30 +17,36 @@ provisions:
     clause: mechanics
     value: not in_column and not level
   edge_stress_ratio:
-    title: Size of the stress at the lower edge over that at the higher
+    title: Stress ratio f2/f1, without its sign
     symbol: p
+    equation: "1.2.2-1"
     value: abs(stress_ratio)
   unstiffened_buckling_coefficient:
     cases:
       - {title: "uniform compression, by 1.2.1", when: not has_gradient, value: 0.43}
       - title: all compressed, and most at the free edge
         when: stress_ratio >= 0 and tip_first
+        equation: "1.2.2-3"
         value: 0.57 - 0.21*edge_stress_ratio + 0.07*edge_stress_ratio^2
       - title: all compressed, and least at the free edge
         when: stress_ratio >= 0
+        equation: "1.2.2-2"
         value: 0.578 / (edge_stress_ratio + 0.34)
       - title: supported edge in tension
         when: tip_first
+        equation: "1.2.2-5"
         value: 0.57 + 0.21*edge_stress_ratio + 0.07*edge_stress_ratio^2
       - title: free edge in tension
+        equation: "1.2.2-7"
         value: 1.70 + 5*edge_stress_ratio + 17.1*edge_stress_ratio^2
   compressed_tip_share:
-    title: Effective share of a flat whose supported edge is in tension
+    title: Local reduction factor of a flat whose supported edge is in tension
     symbol: rho
     given: {lam: 1}
     cases:
       - {title: fully effective, when: lam <= 0.673*(1 + edge_stress_ratio), value: 1}
-      - value: min((1 + edge_stress_ratio) * (1 - 0.22*(1 + edge_stress_ratio)/lam) / lam, 1)
+      - equation: "1.2.2-4"
+        value: min((1 + edge_stress_ratio) * (1 - 0.22*(1 + edge_stress_ratio)/lam) / lam, 1)
   unstiffened_effective_width:
     limits:
       - {condition: w/t <= 60, clause: B4.1}
@@ -53,6 +59,7 @@ provisions:
         value: w * compressed_tip_share(plate_slenderness(k=unstiffened_buckling_coefficient))
       - {title: half or more in tension, when: edge_stress_ratio >= 1, value: w}
       - title: free edge in tension
+        equation: "1.2.2-6"
         value: >-
           edge_stress_ratio*w +
           (1 - edge_stress_ratio)*effective_width(k=unstiffened_buckling_coefficient)

@@ -11,7 +11,7 @@ inputs:
     {title: the moment holds the second-order effects already, type: flag, default: false}
 provisions:
   stability_load_factor:
-    title: Factor from the given loads to those at which stability is judged
+    title: Load level adjustment factor for second-order effects
     symbol: alpha
     clause: C1.2.1.1
     cases:
@@ -26,13 +26,14 @@ provisions:
       - {when: has(in_plane_stress), value: stability_load_factor*axial / (in_plane_stress*A)}
       - {title: held in the plane of bending, value: 0}
   moment_amplifier:
-    title: Growth of the moment as the member bows
+    title: Moment amplification factor B1
     symbol: B1
     clause: C1.2.1.1
     cases:
       - {title: the moment is of the second order already, when: second_order, value: 1}
       # The floor is coldspec's own. It keeps the ratio finite and rising past the Euler load.
-      - value: max(Cm/max(1 - euler_ratio, 0.001), 1)
+      - equation: C1.2.1.1-3
+        value: max(Cm/max(1 - euler_ratio, 0.001), 1)
     notes:
       - when: not second_order and euler_ratio >= 0.999
         text: The axial load alone buckles the member, so the utilisation is a lower bound.
@@ -41,6 +42,7 @@ provisions:
   axial_bending_ratio:
     symbol: U
     clause: H1.2
+    equation: H1.2-1
     given: {axial: kip}
     value: axial/P_axial + moment_amplifier*design_moment/M_bending
 
@@ -71,22 +73,22 @@ provisions:
   has_linear_shear_interaction:
     clause: mechanics
     value: has(stiffener_spacing)
-  bending_shear_ratio: {}
-  P_bending_shear: {}
+  bending_shear_ratio: {equation: [H2-2, H2-1]}
+  P_bending_shear: {equation: ["", H2-2, H2-1]}
 
   # H3 is written in nominal strengths. These two turn it into the strengths of this basis.
   crippling_basis_factor:
-    title: Factor for the basis in crippling
+    title: Available over nominal web crippling strength
     symbol: Cweb
     clause: G5
     value: Pw_with_bending / Pw_with_bending(basis="nominal")
   interaction_bending_factor:
-    title: Factor for the basis in bending
+    title: Available over nominal strength in bending
     symbol: Cbend
     clause: mechanics
     value: bending_factor(Fy=flats_Fy)
   interaction_factor:
-    title: Factor for the basis in bending with crippling
+    title: Available over nominal strength in bending with web crippling
     symbol: Cint
     clause: H3
     value: basis_factor(Omega=1.70, phi=0.90, is_past_table=bending_is_past_table(Fy=flats_Fy))
@@ -95,20 +97,24 @@ provisions:
     symbol: a_int
     clause: H3
     cases:
-      - title: I-section, by Eq. H3-2
+      - title: I-section
         when: is_back_to_back
+        equation: H3-2
         value: 0.88 * crippling_basis_factor/interaction_bending_factor
-      - title: single webs, by Eq. H3-1
+      - title: single webs
+        equation: H3-1
         value: 0.91 * crippling_basis_factor/interaction_bending_factor
   crippling_interaction_limit:
     title: Limit on the sum of the crippling and bending ratios
     symbol: b_int
     clause: H3
     cases:
-      - title: I-section, by Eq. H3-2
+      - title: I-section
         when: is_back_to_back
+        equation: H3-2
         value: 1.46 * interaction_factor/interaction_bending_factor
-      - title: single webs, by Eq. H3-1
+      - title: single webs
+        equation: H3-1
         value: 1.33 * interaction_factor/interaction_bending_factor
   crippling_interaction_is_waived:
     title: Whether the interaction need not be checked
@@ -125,5 +131,5 @@ provisions:
   P_bending_with_crippling:
     clause: mechanics
     value: M_with_crippling / (moment_growth*moment_arm)
-  P_bending_crippling: {clause: H3}
-  bending_crippling_ratio: {clause: H3}
+  P_bending_crippling: {clause: H3, equation: ["", H3-1 or H3-2]}
+  bending_crippling_ratio: {clause: H3, equation: ["", H3-1 or H3-2]}

@@ -8,13 +8,14 @@ evidence: confirmed
 overrides: true
 provisions:
   quarter_point_coefficient:
-    title: Moment gradient coefficient, from the moments between two braces
+    title: Moment gradient factor Cb, from the quarter-point moments
     symbol: Cb
     clause: F2.1.1
+    equation: F2.1.1-2
     given: {Mmax: 1, MA: 1, MB: 1, MC: 1}
     value: 12.5*abs(Mmax) / (2.5*abs(Mmax) + 3*abs(MA) + 4*abs(MB) + 3*abs(MC))
   gradient_coefficient:
-    title: Moment gradient coefficient
+    title: Moment gradient factor (bending coefficient) Cb
     symbol: Cb
     clause: F2.1.1
     cases:
@@ -39,7 +40,7 @@ provisions:
       - condition: abs(end_moment_ratio) <= 1
         key: end_moment_ratio
         message: it is the smaller moment over the larger
-  end_moment_factor: {clause: F2.1.2}
+  end_moment_factor: {clause: F2.1.2, equation: F2.1.2-3}
   end_moment_coefficient:
     title: End moment coefficient
     symbol: CTF
@@ -55,37 +56,43 @@ provisions:
       - {when: has(length_t), value: length_t}
       - value: base
 
-  flange_critical_moment: {clause: F2.1.1}
-  symmetric_critical_moment: {clause: F2.1.1}
-  monosymmetric_critical_moment: {clause: F2.1.2}
+  flange_critical_moment: {clause: F2.1.1, equation: F2.1.1-6}
+  symmetric_critical_moment: {clause: F2.1.1, equation: F2.1.1-1}
+  monosymmetric_critical_moment: {clause: F2.1.2, equation: F2.1.2-1}
   box_critical_moment:
-    title: Critical moment of a closed box
+    title: Elastic lateral-torsional buckling moment of a closed box
     symbol: Mo
     clause: F2.1.4
+    equation: F2.1.4-2
     unit: kip*in
     given: {E: ksi, G: ksi}
     # The clause's length Lu is where this passes Fy/0.36, and there the curve reaches Fy anyway.
     value: gradient_coefficient*pi * sqrt(E*G*J*lateral_inertia) / unbraced
   elastic_lateral_moment:
-    title: Elastic critical moment
+    title: Elastic lateral-torsional buckling moment
     symbol: Mcre
     unit: kip*in
     cases:
-      - {title: closed box, when: is_closed, value: box_critical_moment}
-      - title: I-section, by Eq. F2.1.1-6
+      - {title: closed box, when: is_closed, equation: F2.1.4-2, value: box_critical_moment}
+      - title: I-section
         when: symmetry == "both" and takes_simplified_formula
+        equation: F2.1.1-6
         value: flange_critical_moment
-      - title: Z-section, by Eq. F2.1.3-2
+      - title: Z-section
         when: takes_simplified_formula
+        equation: F2.1.3-2
         value: flange_critical_moment / 2
-      - title: Z-section, by Eq. F2.1.3-1
+      - title: Z-section
         when: is_flanged and symmetry == "point"
+        equation: F2.1.3-1
         value: symmetric_critical_moment(length_t=unbraced_in_twist) / 2
       - title: about an axis of symmetry
         when: symmetry == axis or symmetry == "both"
+        equation: F2.1.1-1
         value: symmetric_critical_moment(length_t=unbraced_in_twist)
       - title: about the axis normal to that of symmetry
         when: symmetry == "x" or symmetry == "y"
+        equation: F2.1.2-1
         value: monosymmetric_critical_moment(length_t=unbraced_in_twist)
       - not_covered: F2.1.5 leaves the lateral buckling of this shape to a numerical analysis
   elastic_lateral_stress:
@@ -100,20 +107,22 @@ provisions:
           elastic_lateral_moment(unbraced=unbraced_in_twist))) / gross_modulus
       - value: elastic_lateral_moment / gross_modulus
   lateral_buckling_stress:
-    title: Nominal stress on the compressed face
+    title: Global flexural stress, for yielding or lateral-torsional buckling
     symbol: Fn
     unit: ksi
     given: {Fy: ksi}
     cases:
-      - {title: yielding, when: elastic_lateral_stress >= 2.78*Fy, value: Fy}
+      - {title: yielding, when: elastic_lateral_stress >= 2.78*Fy, equation: F2.1-3, value: Fy}
       - title: inelastic
         when: elastic_lateral_stress > 0.56*Fy
+        equation: F2.1-4
         value: 10/9*Fy * (1 - 10*Fy/(36*elastic_lateral_stress))
-      - {title: elastic, value: elastic_lateral_stress}
+      - {title: elastic, equation: F2.1-5, value: elastic_lateral_stress}
   moment_at_top_stress:
     title: Moment of the effective section
     symbol: Mnl
     clause: F3.1
+    equation: F3.1-1
     unit: kip*in
     value: compression_modulus * top_stress
   lateral_moment:

@@ -18,39 +18,44 @@ provisions:
   stiffeners_are_close: {clause: G4.1}
   panel_buckling_coefficient:
     clause: G2.3
+    equation: [G2.3-3, G2.3-4]
     limits:
       - condition: stiffener_spacing/h <= min((260*t/h)^2, 3)
         clause: G4.1
         message: the stiffeners are too far apart to count
   yield_shear:
-    title: Shear that yields the web
+    title: Yield shear force of the web
     symbol: Vy
+    equation: G2.1-5
     unit: kip
     given: {h: in, t: in, Fy: ksi}
     value: 0.6*Fy*h*t
   critical_shear:
-    title: Shear that buckles the web
+    title: Elastic shear buckling force of the web
     symbol: Vcr
     clause: G2.3
+    equation: G2.3-1
     unit: kip
     given: {h: in, t: in}
     value: h*t * elastic_local_stress(w=h, k=shear_buckling_coefficient)
   shear_slenderness:
     title: Slenderness factor in shear
     symbol: lam_v
+    equation: G2.1-4
     value: sqrt(yield_shear/critical_shear)
   nominal_web_shear:
-    title: Nominal shear on one web
+    title: Nominal shear strength of one web
     symbol: Vn
     unit: kip
     cases:
-      - {title: yielding, when: shear_slenderness <= 0.815, value: yield_shear}
+      - {title: yielding, when: shear_slenderness <= 0.815, equation: G2.1-1, value: yield_shear}
       - title: inelastic buckling
         when: shear_slenderness <= 1.227
+        equation: G2.1-2a
         value: 0.815*sqrt(critical_shear*yield_shear)
-      - {title: elastic buckling, value: critical_shear}
+      - {title: elastic buckling, equation: G2.1-3a, value: critical_shear}
   web_shear:
-    title: Shear on one web
+    title: Shear strength of one web
     symbol: Vw
     clause: G2
     unit: kip

@@ -36,14 +36,15 @@ provisions:
       - {when: bearing_stiffeners, condition: h/t <= 200}
     value: 1 - Ch*sqrt(h/t)
   nominal_crippling:
-    title: Nominal crippling load of one upright web
+    title: Nominal web crippling strength of one upright web
     symbol: Pn
+    equation: G5-1
     unit: kip
     given: {C: 1, t: in, Fy: ksi}
     value: C*t^2*Fy * crippling_radius_factor * crippling_bearing_factor * crippling_depth_factor
   # Each call of this is a row of Tables G5-1 to G5-4; `most` is the row's greatest R/t.
   web_crippling:
-    title: Crippling load of one web
+    title: Web crippling strength of one web
     symbol: Pw
     unit: kip
     given: {C: 1, CR: 1, CN: 1, Ch: 1, Omega: 1, phi: 1, most: 1}
@@ -100,7 +101,7 @@ provisions:
       - title: channel, unfastened (Table G5-2)
         value: web_crippling(C=4, CR=0.14, CN=0.35, Ch=0.02, Omega=1.85, phi=0.80, most=5)
   crippling_interior_one_flange:
-    title: Interior one-flange crippling
+    title: Web crippling, interior one-flange loading (IOF)
     unit: kip
     cases:
       - title: channel or Z without lips (Tables G5-2 and G5-3)

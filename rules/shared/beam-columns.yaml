@@ -12,7 +12,7 @@ provisions:
     clause: mechanics
     value: Cm
   moment_amplification:
-    title: Divisor of the moment, for its growth as the member bows
+    title: Moment amplification term, the divisor of the moment
     symbol: alpha
     given: {axial: kip}
     cases:
@@ -23,7 +23,7 @@ provisions:
       - when: moment_amplification <= 0.001
         text: The axial load alone buckles the member, so the utilisation is a lower bound.
   axial_bending_ratio:
-    title: Compression with bending
+    title: Combined axial compression and bending (beam-column interaction)
     symbol: U
     given: {axial: kip}
     cases:

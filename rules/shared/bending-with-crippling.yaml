@@ -32,7 +32,7 @@ provisions:
           (crippling_interaction_weight/P_crippling_at_loads + 1/P_bending_with_crippling),
           P_bending, P_crippling_at_loads)
   bending_crippling_ratio:
-    title: The interaction of the ratios m = M/Mn and p = P/Pn, over its limit
+    title: Combined bending and web crippling, with m and p as demand over strength
     symbol: U
     given: {m: 1, p: 1}
     cases:

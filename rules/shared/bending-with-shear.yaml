@@ -26,7 +26,7 @@ provisions:
       - title: point loads, where the greatest moment and shear act together
         value: 1 / sqrt(1/P_bending_with_shear^2 + 1/P_shear_with_bending^2)
   bending_shear_ratio:
-    title: The interaction of the ratios m = M/Mn and v = V/Vn, over its limit
+    title: Combined bending and shear, with m and v as demand over strength
     symbol: U
     given: {m: 1, v: 1}
     cases:

@@ -21,7 +21,7 @@ provisions:
       - {when: R/t >= 1, value: 1.06 - 0.06*R/t}
       - {evidence: relative, value: 1}
   crippling_basis_factor:
-    title: Factor from the allowable load to this basis
+    title: Safety factor that is taken out of the allowable load
     symbol: Cbasis
     cases:
       - {title: allowable basis, when: basis == "allowable", value: 1}

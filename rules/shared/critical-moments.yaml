@@ -17,27 +17,27 @@ provisions:
     clause: mechanics
     value: is_flanged and not is_singly_symmetric and lateral_formula == "simplified"
   end_moment_factor:
-    title: Uniform moment that stands for unequal end moments, over the larger
+    title: Equivalent uniform moment factor
     value: 0.6 - 0.4*end_moment_ratio
   signed_monosymmetry:
-    title: Cs j, which is positive with the shear centre's side in compression
+    title: Monosymmetry parameter Cs j, positive with the shear centre's side in compression
     symbol: Csj
     clause: mechanics
     unit: in
     value: monosymmetry_of(bent_section)
   flange_critical_moment:
-    title: Critical moment of an I-section from its flanges alone, with Iyc = Iy/2
+    title: Elastic lateral-torsional buckling moment of an I-section, with Iyc = Iy/2
     symbol: Mf
     unit: kip*in
     given: {E: ksi}
     value: pi^2*E*gradient_coefficient*d*(lateral_inertia/2) / unbraced^2
   symmetric_critical_moment:
-    title: Critical moment about an axis of symmetry
+    title: Elastic lateral-torsional buckling moment about an axis of symmetry
     symbol: Mo
     unit: kip*in
     value: gradient_coefficient * polar_radius * A * sqrt(lateral_stress * torsional_stress)
   monosymmetric_critical_moment:
-    title: Critical moment about the axis normal to that of symmetry
+    title: Elastic lateral-torsional buckling moment about the axis normal to that of symmetry
     symbol: Mo
     unit: kip*in
     value: >-

@@ -14,7 +14,7 @@ provisions:
         key: inelastic_reserve
         message: it cannot be used together with cold_work. Choose one
   strain_factor:
-    title: Limiting strain over the yield strain
+    title: Compression strain factor
     symbol: Cy
     value: lowest(bent_section, is_compression_flange, flange_strain_factor)
   takes_given_shear:

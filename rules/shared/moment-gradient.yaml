@@ -7,7 +7,7 @@ clause: "3.3"
 evidence: confirmed
 provisions:
   gradient_coefficient:
-    title: Moment gradient coefficient
+    title: Moment gradient factor (bending coefficient) Cb
     symbol: Cb
     cases:
       - {title: "with axial load, and less as given", when: has(axial) and has(Cb), value: "min(Cb, 1)"}

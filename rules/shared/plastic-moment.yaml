@@ -19,7 +19,7 @@ provisions:
       - {when: has_plate, value: "trimmed(bent_section, in_plate, w*plate_plastic_Fy/Fy, 0)"}
       - value: bent_section
   fully_plastic_axis:
-    title: Depth that has equal forces above and below it
+    title: Depth of the plastic neutral axis of the gross section
     symbol: ypl
     unit: in
     given: {Fy: ksi}
@@ -28,7 +28,7 @@ provisions:
       start: gross_centroid
       zero: block_force(fully_plastic_section, fully_plastic_axis, full_strain*Fy, Fy)
   fully_plastic_moment:
-    title: Moment of the gross section with every fibre at yield
+    title: Plastic moment of the gross section
     symbol: Mp
     unit: kip*in
     given: {Fy: ksi}

@@ -9,6 +9,7 @@ provisions:
   elastic_local_stress:
     title: Elastic local buckling stress
     symbol: fe
+    equation: "2.7"
     unit: ksi
     given: {w: in, t: in, k: 1, E: ksi}
     value: k*pi^2*E / (12*(1 - 0.3^2)*(w/t)^2)

@@ -27,6 +27,7 @@ provisions:
   inelastic_buckling_stress:
     title: Buckling stress on the tangent modulus
     symbol: fi
+    equation: "4.1"
     unit: ksi
     given: {fe: ksi, Fy: ksi, Fpr: ksi}
     value: Fy - Fpr*(Fy - Fpr)/fe

@@ -21,14 +21,14 @@ provisions:
     # The report's program has a factor for the top flange and one for the brims, and no other.
     value: false
   shear_lag_factor:
-    title: Usable share of the flange
+    title: Shear lag factor of the flange
     symbol: share
     table:
       of: span_ratio
       rows: [[6, 0.55], [8, 0.67], [10, 0.73], [12, 0.78], [14, 0.82], [16, 0.86], [18, 0.89],
         [20, 0.91], [25, 0.96], [30, 1]]
   shear_lag_width:
-    title: Usable width of the flange
+    title: Effective width of the flange for shear lag
     symbol: bs
     unit: in
     given: {w: in}

@@ -88,3 +88,26 @@ def test_a_list_needs_one_number_for_each_case(first, write):
     mine = write("amends: [first]\nprovisions:\n  curve: {equation: [A-1]}", "mine.yaml")
     with pytest.raises(ColdspecError, match=r"mine.yaml.*3.*lists 1 for the 2 cases of 'curve'"):
         load(f"{first}+{mine}")
+
+
+@pytest.mark.parametrize(
+    ("name", "given", "number"),
+    [  # as the Specification prints them
+        ("column_stress", {"Fy": 50, "elastic_buckling_stress": 50}, "E2-2"),
+        ("column_stress", {"Fy": 50, "elastic_buckling_stress": 10}, "E2-3"),
+        ("lateral_buckling_stress", {"Fy": 50, "elastic_lateral_stress": 150}, "F2.1-3"),
+        ("lateral_buckling_stress", {"Fy": 50, "elastic_lateral_stress": 50}, "F2.1-4"),
+        ("lateral_buckling_stress", {"Fy": 50, "elastic_lateral_stress": 20}, "F2.1-5"),
+        ("panel_buckling_coefficient", {"stiffener_spacing": 3, "h": 6, "t": 0.1}, "G2.3-3"),
+        ("panel_buckling_coefficient", {"stiffener_spacing": 9, "h": 6, "t": 0.1}, "G2.3-4"),
+    ],
+)
+def test_s100_16_numbers_the_branch(name, given, number):
+    given = given | ({"radius_ratio": 2, "lip_ratio": 0.3} if name == "column_stress" else {})
+    found = coldspec.edition("s100-16").calc(name, given | {"units": "us"})
+    assert found.step(name).equation == number
+
+
+@pytest.mark.parametrize("edition", ["aisi-1968", "aisi-1980", "aisi-1986", "guide-1981"])
+def test_older_editions_have_no_number_of_a_later_book(edition):
+    assert not any(case.equation for p in load(edition).versions() for case in p.cases)

@@ -84,8 +84,8 @@ def equation_label(equation: str) -> str:
 
 def citation(clause: str, equation: str) -> str:
     """`Clause F2.1, Eq. F2.1-4`. A reference that ends in the equation does not repeat it."""
-    label = equation_label(equation)
-    return listed(clause_heading(clause), "" if clause.endswith(label) else label)
+    is_told = clause.endswith((f"Eq. {equation}", f"Eqs {equation}"))
+    return listed(clause_heading(clause), "" if is_told else equation_label(equation))
 
 
 def sentence(message: str) -> str:

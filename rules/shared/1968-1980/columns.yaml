@@ -7,7 +7,7 @@ clause: "3.6"
 evidence: relative
 provisions:
   stress_factor:
-    title: Stress factor of the weakest unstiffened element
+    title: Stress factor Qs of the weakest unstiffened element
     symbol: Qs
     cases:
       - when: count(strut_section, has_free_edge) > 0
@@ -17,7 +17,7 @@ provisions:
     symbol: f
     value: stress_factor * basic_stress
   form_factor:
-    title: Form factor
+    title: Form factor Q
     symbol: Q
     value: stress_factor * effective_area/A
   column_slenderness_limit:

@@ -23,7 +23,7 @@ provisions:
         value: pi^2*E*gradient_coefficient / 2
       - {title: I-section or channel, value: pi^2*E*gradient_coefficient}
   lateral_working_stress:
-    title: Allowable compression against lateral buckling
+    title: Allowable stress for lateral-torsional buckling
     symbol: Fba
     unit: ksi
     given: {Fy: ksi}
@@ -33,7 +33,7 @@ provisions:
         value: 2*Fy/3 - Fy^2*lateral_slenderness/(5.4*lateral_stiffness)
       - value: 0.6*lateral_stiffness/lateral_slenderness
   lateral_buckling_stress:
-    title: Greatest compression against lateral buckling
+    title: Lateral-torsional buckling stress on this basis
     symbol: Fb
     unit: ksi
     cases:

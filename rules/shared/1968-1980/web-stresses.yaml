@@ -47,7 +47,7 @@ provisions:
         evidence: relative
         value: min(web_shear_buckling_stress, 0.40*Fy)
   web_shear:
-    title: Shear on one web
+    title: Shear strength of one web
     symbol: Vw
     unit: kip
     given: {h: in, t: in}

@@ -8,7 +8,7 @@ evidence: confirmed
 # The nominal forms are the Guide's: 1.23, 1.44 and 1.71 times the allowable ones.
 provisions:
   web_bending_buckling_stress:
-    title: Bending stress at which the web buckles
+    title: Bending buckling stress of the web
     symbol: Fbwb
     unit: ksi
     given: {h: in, t: in}
@@ -16,7 +16,7 @@ provisions:
       - {title: nominal basis, when: basis == "nominal", value: 640000/(h/t)^2}
       - {title: allowable basis, evidence: relative, value: 520000/(h/t)^2}
   web_shear_buckling_stress:
-    title: Shear stress at which the web buckles
+    title: Shear buckling stress of the web
     symbol: Fvb
     unit: ksi
     given: {h: in, t: in, Fy: ksi}

@@ -34,12 +34,12 @@ provisions:
     given: {h: in, t: in}
     value: 305 + 2.30*bearing_ratio - 0.009*bearing_ratio*h/t - 0.50*h/t
   i_crippling_interior_one_flange:
-    title: Interior crippling of one web of an I
+    title: Web crippling of an I, interior one-flange loading (IOF)
     clause: mechanics
     unit: kip
     not_covered: no rule of this edition is known for the crippling of an I-section
   crippling_interior_one_flange:
-    title: Interior crippling of one web
+    title: Web crippling, interior one-flange loading (IOF)
     symbol: Pc
     unit: kip
     given: {t: in}

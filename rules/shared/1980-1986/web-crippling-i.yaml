@@ -46,13 +46,13 @@ provisions:
     given: {h: in, t: in, Fy: ksi}
     value: (0.98 - h/t/865) / (Fy/33)
   i_crippling_end_one_flange:
-    title: End one-flange crippling of one web of an I
+    title: Web crippling of an I, end one-flange loading (EOF)
     symbol: Pci
     unit: kip
     given: {t: in, Fy: ksi}
     value: crippling_basis_factor * t^2 * Fy * i_end_depth_factor * i_end_bearing_factor
   i_crippling_interior_one_flange:
-    title: Interior one-flange crippling of one web of an I
+    title: Web crippling of an I, interior one-flange loading (IOF)
     symbol: Pci
     unit: kip
     given: {t: in, Fy: ksi}
@@ -60,7 +60,7 @@ provisions:
       crippling_basis_factor * t^2 * Fy * i_yield_factor * (0.88 + 0.12*t/0.075) *
       i_interior_bearing_factor
   i_crippling_end_two_flange:
-    title: End two-flange crippling of one web of an I
+    title: Web crippling of an I, end two-flange loading (ETF)
     symbol: Pci
     unit: kip
     given: {t: in, Fy: ksi}
@@ -68,7 +68,7 @@ provisions:
       crippling_basis_factor * t^2 * Fy * i_end_two_flange_factor * (0.64 + 0.31*t/0.075) *
       i_end_bearing_factor
   i_crippling_interior_two_flange:
-    title: Interior two-flange crippling of one web of an I
+    title: Web crippling of an I, interior two-flange loading (ITF)
     symbol: Pci
     unit: kip
     given: {t: in, Fy: ksi}

@@ -44,7 +44,7 @@ provisions:
     given: {h: in, t: in}
     value: 417 - 1.22*h/t
   crippling_end_one_flange:
-    title: End one-flange crippling of one web
+    title: Web crippling, end one-flange loading (EOF)
     symbol: Pc
     unit: kip
     given: {N: in, h: in, t: in}
@@ -62,7 +62,7 @@ provisions:
         condition: end_crippling_yield_factor > 0
         message: a factor of the crippling load is zero or negative
   crippling_end_two_flange:
-    title: End two-flange crippling of one web
+    title: Web crippling, end two-flange loading (ETF)
     symbol: Pc
     unit: kip
     given: {N: in, h: in, t: in}
@@ -75,7 +75,7 @@ provisions:
           crippling_slope_factor * end_two_flange_depth_factor * end_crippling_bearing_factor
     requires: *end_factor_is_positive
   crippling_interior_two_flange:
-    title: Interior two-flange crippling of one web
+    title: Web crippling, interior two-flange loading (ITF)
     symbol: Pc
     unit: kip
     given: {N: in, h: in, t: in}

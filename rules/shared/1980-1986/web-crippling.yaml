@@ -32,7 +32,7 @@ provisions:
       - {title: upright webs, when: has_upright_webs or web_angle == 90, value: 1}
       - value: sloping_web_factor
   crippling_interior_one_flange:
-    title: Interior one-flange crippling of one web
+    title: Web crippling, interior one-flange loading (IOF)
     symbol: Pc
     unit: kip
     given: {N: in, h: in, t: in}

@@ -20,7 +20,7 @@ provisions:
       - {condition: flange_w/t <= 60, clause: B1.1}
     value: flange_w/t > flange_limit_ratio/3
   lip_inertia:
-    title: Moment of inertia of the lip
+    title: Moment of inertia of the edge stiffener (lip)
     symbol: Is
     unit: in^4
     given: {lip_w: in, lip_theta: deg, t: in}
@@ -28,7 +28,7 @@ provisions:
       - 40 <= lip_theta <= 140
     value: lip_w^3 * t * sin(lip_theta*pi/180)^2 / 12
   adequate_lip_inertia:
-    title: Moment of inertia that the lip needs
+    title: Adequate moment of inertia of the edge stiffener
     symbol: Ia
     unit: in^4
     given: {flange_w: in, t: in}
@@ -38,18 +38,18 @@ provisions:
         value: 399*t^4 * (flange_w/t/flange_limit_ratio - 0.33)^3
       - {title: Case III, value: t^4 * (115*flange_w/t/flange_limit_ratio + 5)}
   lip_adequacy:
-    title: Adequacy of the lip
+    title: Edge stiffener adequacy ratio Is/Ia
     symbol: C2
     value: min(lip_inertia/adequate_lip_inertia, 1)
   lip_exponent:
-    title: Exponent of the lip's adequacy
+    title: Exponent of the edge stiffener adequacy ratio
     symbol: n
     given: {flange_w: in, t: in}
     cases:
       - {title: Case II, when: flange_w/t < flange_limit_ratio, value: 1/2}
       - {title: Case III, value: 1/3}
   lipped_buckling_coefficient:
-    title: Buckling coefficient with the lip
+    title: Plate buckling coefficient of an edge-stiffened flange
     symbol: k
     given: {flange_w: in, lip_D: in}
     limits:
@@ -65,7 +65,7 @@ provisions:
           min((4.82 - 5*lip_D/flange_w) * (lip_inertia/adequate_lip_inertia)^lip_exponent + 0.43,
           5.25 - 5*lip_D/flange_w)
   lipped_effective_width:
-    title: Effective width with the lip
+    title: Effective width of an edge-stiffened flange
     symbol: b
     unit: in
     given: {w: in, t: in, f: ksi}
@@ -83,7 +83,7 @@ provisions:
         message: a brim with its lip is too small to stiffen the side beside it
     value: stiffened_effective_width
   lip_effective_width:
-    title: Reduced effective width
+    title: Reduced effective width of the edge stiffener
     symbol: ds
     unit: in
     cases:

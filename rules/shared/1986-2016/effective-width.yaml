@@ -39,7 +39,7 @@ provisions:
         value: w * min((1.358 - 0.461/plate_slenderness) / plate_slenderness, 1)
       - value: w * min((0.41 + 0.59*sqrt(Fy/f) - 0.22/plate_slenderness) / plate_slenderness, 1)
   stiffened_buckling_coefficient:
-    title: Buckling coefficient of a stiffened element
+    title: Plate buckling coefficient of a stiffened element
     symbol: k
     value: 4
   stiffened_effective_width:
@@ -55,7 +55,7 @@ provisions:
         value: deflection_width(k=stiffened_buckling_coefficient)
       - value: effective_width(k=stiffened_buckling_coefficient)
   unstiffened_buckling_coefficient:
-    title: Buckling coefficient of an unstiffened element or a lip
+    title: Plate buckling coefficient of an unstiffened element or a lip
     symbol: k
     clause: B3
     value: 0.43

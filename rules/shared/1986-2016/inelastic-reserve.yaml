@@ -7,7 +7,7 @@ clause: C3.1.1
 evidence: relative
 provisions:
   flange_strain_factor:
-    title: Limiting strain of the flange, over the yield strain
+    title: Compression strain factor of the flange
     symbol: Cy
     given: {w: in, t: in, Fy: ksi, E: ksi}
     cases:

@@ -7,13 +7,13 @@ clause: B2.3
 evidence: confirmed
 provisions:
   stress_ratio:
-    title: Ratio f2/f1 of the stresses at the ends of the flat
+    title: Stress ratio f2/f1 across the flat
     evidence: relative
     symbol: psi
     given: {y1: in, y2: in}
     value: (neutral_axis - y2) / (neutral_axis - y1)
   web_buckling_coefficient:
-    title: Buckling coefficient under a stress gradient
+    title: Plate buckling coefficient under a stress gradient
     evidence: relative
     symbol: k
     value: 4 + 2*(1 - stress_ratio)^3 + 2*(1 - stress_ratio)
@@ -41,7 +41,7 @@ provisions:
     given: {w: in}
     value: w / max(1 - stress_ratio, 1)
   web_effective_width:
-    title: Length that is effective
+    title: Effective width of the web
     symbol: bw
     unit: in
     given: {w: in, h: in, t: in}
