@@ -53,9 +53,9 @@ def test_what_governs_is_first_and_a_brief_report_explains_no_more(purlin):
     assert purlin.differences[0].result == "P_crippling"
     run = ["compare", str(PURLIN), "-e", "aisi-1968", "-e", "s100-16", "--brief"]
     brief, full = CliRunner().invoke(cli, run).stdout, repr(purlin)
-    assert full.index("new, G5:") < full.index("new, F4:")
-    assert "new, G5:" in brief
-    assert "new, F4:" not in brief
+    assert full.index("new, G5") < full.index("new, F4")
+    assert "new, G5" in brief
+    assert "new, F4" not in brief
     assert "P_bending -10.9%" in brief
 
 
@@ -107,6 +107,22 @@ def test_an_amendment_is_set_against_its_own_base(between):
     effect = difference(found.amendment_effects, "P_crippling")
     assert (effect.against, effect.percent) == ("aisi-1980", pytest.approx(-10))
     assert "Why aisi-1980+mine differs from aisi-1980" in repr(found)
+
+
+@pytest.mark.slow
+def test_a_new_check_that_governs_is_the_cause():
+    provisions = {
+        "P_new": {"title": "A new mode", "unit": "kip", "value": "1"},
+        "capacity": {"value": "min(base, P_new)"},
+        "utilisation_new": {"value": "1.5"},
+    }
+    results = ["P_new", "utilisation_new"]
+    mine = edition("aisi-1968").amend({"provisions": provisions, "results": results})
+    found = coldspec.compare(PURLIN, [edition("aisi-1968"), mine], brief=True)
+    (cause,) = difference(found.differences, "capacity").causes
+    assert (cause.new, cause.formula) == (1, "min(base, P_new)")
+    assert "min(base, P_new)" in repr(found)
+    assert "1.5" in found.checks[1].trace()
 
 
 def test_values_are_in_the_reports_units():

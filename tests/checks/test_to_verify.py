@@ -161,6 +161,18 @@ def test_a_bad_record_is_refused(name, entry, message):
         edition("aisi-1968").amend({"checked": {name: entry}})
 
 
+@pytest.mark.slow
+def test_a_page_stops_asking_for_rules_that_were_all_checked(tmp_path):
+    spec, case = edition("aisi-1986"), EXAMPLES / "beam-column.yaml"
+    path = spec.draft(tmp_path / "checks", *by_name(spec.check(case)), checked=BOOK)
+    result = spec.amend(path).check(case)
+    assert result.to_verify == []
+    for each, asks in ((spec.check(case), True), (result, False)):
+        each.save(tmp_path / "page.html")
+        assert ("Check these in the book" in (tmp_path / "page.html").read_text("utf-8")) is asks
+    assert "<b>" not in (tmp_path / "page.html").read_text("utf-8").partition("p. 17")[2][:5]
+
+
 def test_a_fingerprint_that_a_user_has_kept_still_holds():
     record = {"web_shear": {"against": "1968 Specification, 3.4", "fingerprint": "f25f199597"}}
     assert "web_shear" not in by_name(edition("aisi-1968").amend({"checked": record}).check(PURLIN))

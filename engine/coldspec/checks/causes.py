@@ -11,7 +11,7 @@ from coldspec.language.printing import Plain, figures
 from coldspec.language.tree import Operation
 from coldspec.language.units import LENGTH, usual_unit
 from coldspec.rulebook.model import MECHANICS
-from coldspec.trace.graph import Vertex, formula_of
+from coldspec.trace.graph import Vertex, equation_of, formula_of
 
 # The causes that are left out come to no more than this much of the change.
 _TRIVIAL = 0.009
@@ -43,11 +43,13 @@ class Cause(NamedTuple):
     title: str
     formula: str
     substituted: str
+    equation: str
     old_provision: str
     old_clause: str
     old_title: str
     old_formula: str
     old_substituted: str
+    old_equation: str
     widths: tuple[Width, ...]
 
 
@@ -90,10 +92,10 @@ def _cause(parting: Parting, percent: float, old: Calculation, new: Calculation)
     )
 
 
-def _working(vertex: Vertex | None, calculation: Calculation) -> tuple[str, str]:
-    """The formula, and the same with its numbers put in if they give it in the report's unit."""
+def _working(vertex: Vertex | None, calculation: Calculation) -> tuple[str, str, str]:
+    """The formula; its numbers, if they give the value in the report's unit; its equation."""
     if vertex is None:
-        return "", ""
+        return "", "", ""
     outcome, numbers = calculation.outcome, ""
     is_finite = all(math.isfinite(x) for x in vertex.numbers.values() if isinstance(x, float))
     unit = vertex.step.unit
@@ -101,7 +103,8 @@ def _working(vertex: Vertex | None, calculation: Calculation) -> tuple[str, str]
     is_arithmetic = isinstance(vertex.root, Operation) and isinstance(vertex.value, float)
     if vertex.worked and vertex.numbers and is_arithmetic and is_finite and is_ours:
         numbers = outcome.working(vertex.worked).in_numbers()
-    return formula_of(outcome, vertex.step, has_arguments=not numbers), numbers
+    formula = formula_of(outcome, vertex.step, has_arguments=not numbers)
+    return formula, numbers, equation_of(outcome, vertex.step)
 
 
 def _title(vertex: Vertex) -> str:

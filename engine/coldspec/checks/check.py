@@ -17,7 +17,7 @@ from coldspec.rulebook.model import Input
 from coldspec.rulebook.standing import Grade, Problem, Status, weakest, worth_telling
 from coldspec.rulebook.typecheck import TypeChecker
 from coldspec.trace.outcome import Outcome
-from coldspec.trace.record import Dependency, InputRecord, StepRecord
+from coldspec.trace.record import InputRecord, StepRecord
 from coldspec.trace.recorder import Recorder
 
 if TYPE_CHECKING:
@@ -149,9 +149,6 @@ class Calculation:
     @cached_property
     def deciding_uses(self) -> dict[Hashable, set[Hashable]]:
         return self._recorder.uses(deciding=True)
-
-    def support(self, result: str) -> Dependency:
-        return self._recorder.support(self._plan.results[result])
 
     @cached_property
     def inputs(self) -> list[InputRecord]:

@@ -16,7 +16,7 @@ from coldspec.grouping import gathered
 from coldspec.rulebook.fingerprint import fingerprint
 from coldspec.rulebook.model import Checked, Provision, Rulebook
 from coldspec.rulebook.standing import Grade
-from coldspec.trace.graph import formula_of
+from coldspec.trace.graph import equation_of, formula_of
 from coldspec.trace.outcome import Outcome
 from coldspec.trace.record import ResultRecord
 
@@ -48,6 +48,7 @@ class Doubt(NamedTuple):
     is_test: bool
     title: str
     formula: str
+    equation: str
 
 
 class Check(NamedTuple):
@@ -127,7 +128,16 @@ def _doubt(outcome: Outcome, steps: Sequence[Step]) -> Doubt:
     formulas = dict.fromkeys(formula_of(outcome, each) for each in reversed(steps))
     title, formula = provision.title or provision.name, "; ".join(filter(None, formulas))
     return Doubt(
-        provision.name, provision.clause, grade.value, None, None, None, is_test, title, formula
+        provision.name,
+        provision.clause,
+        grade.value,
+        None,
+        None,
+        None,
+        is_test,
+        title,
+        formula,
+        equation_of(outcome, step),
     )
 
 

@@ -11,8 +11,7 @@ from coldspec.language.printing import figures
 from coldspec.reports import model as m
 from coldspec.reports.calculation import summary
 from coldspec.reports.model import Tone
-from coldspec.reports.wording import STATUS_WORDS, problem_text, value_text
-from coldspec.rulebook.model import MECHANICS
+from coldspec.reports.wording import STATUS_WORDS, citation, listed, problem_text, value_text
 
 # Between editions, a change of fewer per cent than this is stated and not explained.
 _SLIGHT = 0.5
@@ -52,6 +51,12 @@ def _contrast(contrast: Contrast, brief: bool) -> Iterator[m.Block]:
     yield m.Indented([m.Paragraph(_overall(old, new))])
     # A result that only another is reached through has been explained with that one.
     passed = {name for each in differences if each.result != CAPACITY for name in each.through}
+    # A mode that one side lacks has no causes of its own, so the capacity's speak for it.
+    if any(each.percent is None and each.result in governing for each in differences):
+        governing = [
+            *governing,
+            *(d.result for d in differences if d.result == CAPACITY and d.causes),
+        ]
     leading = {*governing, *old.modes, *new.modes}
     told: set[Hashable] = set()
     rest = []
@@ -109,8 +114,9 @@ def _lacking(difference: Difference, old: Calculation, new: Calculation) -> m.Te
 
 
 def _headline(difference: Difference, old: Calculation, new: Calculation) -> str:
-    name = difference.result
-    return f"{summary.result_title(new, name)}, {name}, {_change(name, old, new)}"
+    name, title = difference.result, summary.result_title(new, difference.result)
+    subject = title if title.lower() == name.lower() else f"{title}, {name},"
+    return f"{subject} {_change(name, old, new)}"
 
 
 def _causes(causes: Sequence[Cause], told: set[Hashable]) -> Iterator[m.Block]:
@@ -131,8 +137,20 @@ def _causes(causes: Sequence[Cause], told: set[Hashable]) -> Iterator[m.Block]:
 
 def _sides(cause: Cause) -> Iterator[m.Paragraph]:
     for side, clause, value, formula, numbers in (
-        ("old", cause.old_clause, cause.old, cause.old_formula, cause.old_substituted),
-        ("new", cause.clause, cause.new, cause.formula, cause.substituted),
+        (
+            "old",
+            citation(cause.old_clause, cause.old_equation),
+            cause.old,
+            cause.old_formula,
+            cause.old_substituted,
+        ),
+        (
+            "new",
+            citation(cause.clause, cause.equation),
+            cause.new,
+            cause.formula,
+            cause.substituted,
+        ),
     ):
         text: list[m.Inline] = [] if value is None else [m.Amount(value_text(value), cause.unit)]
         if cause.widths:
@@ -141,5 +159,4 @@ def _sides(cause: Cause) -> Iterator[m.Paragraph]:
         else:
             sides = [x for x in (formula, numbers) if x.strip("0123456789.") not in _NO_FORMULA]
             text = m.joined(" = ", [*text, *map(m.Code, sides)]) or ["not used"]
-        where = "" if clause == MECHANICS else f", {clause}"
-        yield m.Paragraph(text, Tone.QUIET, f"{side}{where}:")
+        yield m.Paragraph(text, Tone.QUIET, f"{listed(side, clause.removeprefix('Clause '))}:")

@@ -7,7 +7,7 @@ from coldspec.checks.check import Calculation
 from coldspec.grouping import gathered
 from coldspec.reports import model as m
 from coldspec.reports.model import Tone
-from coldspec.reports.wording import listed
+from coldspec.reports.wording import citation, listed
 
 # A check whose rules are all confirmed does not load it.
 if TYPE_CHECKING:
@@ -22,6 +22,10 @@ def _checks(calculation: Calculation) -> "list[Check]":
     from coldspec.checks.verify import checks_of
 
     return checks_of(calculation.outcome)
+
+
+def checked_rules(calculation: Calculation) -> set[str]:
+    return {check.provision for check in _checks(calculation) if not check.lapsed}
 
 
 def verify_data(calculation: Calculation) -> dict[str, Any]:
@@ -132,5 +136,6 @@ def _cells(doubt: "Doubt", is_short: bool) -> list[m.Text]:
     if doubt.margin is not None:
         margin = f"{doubt.margin}%" if doubt.margin else "under 1%"
     rule = [m.Code(f"{doubt.provision} = {doubt.formula}" if doubt.formula else doubt.provision)]
+    clause = citation(doubt.clause, doubt.equation).removeprefix("Clause ")
     titled: m.Text = rule if is_short else [f"{doubt.title}: ", *rule]
-    return [titled, doubt.clause, doubt.evidence, effect, margin]
+    return [titled, clause, doubt.evidence, effect, margin]

@@ -128,3 +128,9 @@ def formula_of(outcome: Outcome, step: Step, *, has_arguments: bool = True) -> s
     if expression.text == "base" and (base := taken.body.sources.get(expression.root)):
         return formula_of(outcome, base, has_arguments=has_arguments)
     return respell(expression, spell)
+
+
+def equation_of(outcome: Outcome, step: Step) -> str:
+    """The book's number for the case that a step took, if it has one."""
+    taken = outcome.taken(step)
+    return taken.case.equation if taken else ""

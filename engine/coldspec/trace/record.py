@@ -1,7 +1,6 @@
 """What one evaluation did, as plain data for reports to print."""
 
 from collections.abc import Callable, Hashable, Mapping
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from coldspec.language.printing import Plain, substitute
@@ -145,14 +144,3 @@ class ResultRecord(NamedTuple):
     problems: tuple[Problem, ...]
     key: Hashable
     section_state: Callable[[], SectionState | None]
-
-
-@dataclass(eq=False)
-class Dependency:
-    """A step with the `parts` that set its value: of a least or greatest, the one that governs."""
-
-    name: str
-    provision: Provision
-    formula: str
-    value: Plain
-    parts: list["Dependency"]

@@ -11,7 +11,7 @@ from coldspec.language.arithmetic import TOLERANCE
 from coldspec.rulebook.model import Extreme, Input, Provision
 from coldspec.rulebook.standing import Grade, weakest
 from coldspec.trace.outcome import Outcome, key_of
-from coldspec.trace.record import Dependency, InputRecord, ResultRecord, StepRecord
+from coldspec.trace.record import InputRecord, ResultRecord, StepRecord
 from coldspec.trace.section_state import section_state_of
 from coldspec.trace.transcript import transcribe
 
@@ -20,7 +20,6 @@ class Recorder(Outcome):
     def __init__(self, plan: Plan, run: Run, extrapolate: bool, system: str) -> None:
         super().__init__(plan, run, extrapolate, system)
         self._grades: dict[Step, Grade | None] = {}
-        self._supports: dict[Step, Dependency] = {}
 
     def steps(self) -> list[StepRecord]:
         return transcribe(self)
@@ -52,18 +51,6 @@ class Recorder(Outcome):
                 own, Grade.PROPOSED if moved else None, *map(self._grade, self.used(step))
             )
         return self._grades[step]
-
-    def support(self, step: Step) -> Dependency:
-        assert isinstance(step.origin, Provision)
-        if step not in self._supports:
-            taken, value = self.taken(step), self.value(step, 1.0)
-            parts = [s for s in self.used(step) if isinstance(s.origin, Provision)]
-            if taken and isinstance(taken.case.body, Extreme):
-                parts = [s for s in parts if s in step.candidates and self.value(s, 1.0) == value]
-            formula = taken.body.formula.text if taken and taken.body else ""
-            supports = [self.support(part) for part in parts if self.plain(part.present)]
-            self._supports[step] = Dependency(step.name, step.origin, formula, value, supports)
-        return self._supports[step]
 
     def uses(self, *, deciding: bool) -> dict[Hashable, set[Hashable]]:
         """By key, what each step used; if `deciding`, less all that lose a least or a greatest."""

@@ -119,7 +119,8 @@ def _with_body(outcome: Outcome, record: StepRecord, step: Step, taken: Branch) 
 
 
 def _with_extreme(outcome: Outcome, record: StepRecord, step: Step, body: Extreme) -> StepRecord:
-    present = {c.name: c for c in step.candidates if outcome.plain(c.present)}
+    # The version that this one replaces is named NAME.base, and a formula calls it `base`.
+    present = {c.name.rpartition(".")[2]: c for c in step.candidates if outcome.plain(c.present)}
     names = ", ".join(present)
     text = f"{body.function}({names})" if len(present) > 1 else names
     expression = parse(text, record.provision.place)

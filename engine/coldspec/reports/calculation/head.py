@@ -12,6 +12,7 @@ from coldspec.reports.calculation.checks import behind
 from coldspec.reports.calculation.derivation import Derivation
 from coldspec.reports.calculation.summary import number_of, result_amount, result_title
 from coldspec.reports.model import Tone
+from coldspec.reports.verify import checked_rules
 from coldspec.reports.wording import STATUS_WORDS, clause_heading, listed, problem_text
 from coldspec.rulebook.standing import Grade, Status
 
@@ -148,9 +149,10 @@ def _breaches(derivation: Derivation) -> list[m.Text]:
 def doubtful_clauses(derivation: Derivation, grade: Grade) -> dict[str, list[int]]:
     """The steps of this grade that the headlines rest on, by clause. A moved limit is proposed."""
     clauses: dict[str, list[int]] = {}
+    checked = checked_rules(derivation.calculation)
     for number, step in enumerate(derivation.shown, 1):
         found = []
-        if step.evidence == grade:
+        if step.evidence == grade and step.provision.name not in checked:
             heading = clause_heading(step.provision.clause) or step.provision.rule_set
             is_foreign = step.provision.amended and heading != step.provision.rule_set
             found.append(f"{heading} of {step.provision.rule_set}" if is_foreign else heading)
