@@ -51,7 +51,7 @@ class Doubt(NamedTuple):
     equation: str
 
 
-class Check(NamedTuple):
+class CheckedRule(NamedTuple):
     """An engineer's record of a rule. It has `lapsed` if the rule has changed since."""
 
     provision: str
@@ -67,13 +67,15 @@ def answer_of(outcome: Outcome, records: Mapping[str, ResultRecord]) -> str | No
     )
 
 
-def checks_of(outcome: Outcome) -> list[Check]:
+def checks_of(outcome: Outcome) -> list[CheckedRule]:
     """The records of rules that the answer rests on, and all that have lapsed."""
     book, order = outcome.plan.book, outcome.reading_order
     used = {
         s.origin.name for s, at in order.items() if not at.is_aside and outcome.plain(s.present)
     }
-    checks = (Check(name, each, not _is_checked(book, name)) for name, each in book.checked.items())
+    checks = (
+        CheckedRule(name, each, not _is_checked(book, name)) for name, each in book.checked.items()
+    )
     return [check for check in checks if check.lapsed or check.provision in used]
 
 

@@ -11,12 +11,12 @@ from coldspec.reports.wording import citation, listed
 
 # A check whose rules are all confirmed does not load it.
 if TYPE_CHECKING:
-    from coldspec.checks.verify import Check, Doubt
+    from coldspec.checks.verify import CheckedRule, Doubt
 
 _FEW = 5  # rows of a short report
 
 
-def _checks(calculation: Calculation) -> "list[Check]":
+def _checks(calculation: Calculation) -> "list[CheckedRule]":
     if not calculation.book.checked:
         return []
     from coldspec.checks.verify import checks_of
@@ -42,8 +42,8 @@ def verify_blocks(calculation: Calculation, *, is_short: bool) -> Iterator[m.Blo
     doubts, checks = calculation.to_verify, _checks(calculation)
     if doubts or checks:
         yield m.Heading("To verify")
-    lapsed = [_record_text([check]) for check in checks if check.lapsed]
-    yield m.Notice(Tone.BAD, "Lapsed: the rule has changed since it was checked", lapsed)
+    lapsed = _lapsed(checks)
+    yield m.Notice(Tone.BAD, "Lapsed", lapsed)
     if doubts:
         yield from _doubt_blocks(calculation, is_short)
     elif checks and calculation.has_answer:
@@ -59,7 +59,7 @@ def verify_blocks(calculation: Calculation, *, is_short: bool) -> Iterator[m.Blo
 def verify_lines(calculation: Calculation, most: int) -> list[str]:
     """The few that matter most, for a report of several calculations."""
     checks = _checks(calculation)
-    lines = [f"lapsed, as the rule has changed: {_record_text([c])}" for c in checks if c.lapsed]
+    lines = _lapsed(checks)
     clauses = gathered(
         ((doubt.clause, doubt.evidence), doubt)
         for doubt in calculation.to_verify
@@ -73,7 +73,12 @@ def verify_lines(calculation: Calculation, most: int) -> list[str]:
     return lines + [_record_text([check]) for check in checks if not check.lapsed]
 
 
-def _record_text(checks: "Sequence[Check]") -> str:
+def _lapsed(checks: "Sequence[CheckedRule]") -> list[str]:
+    why = "The rule has changed since, so that record has lapsed."
+    return [f"{_record_text([check])} {why}" for check in checks if check.lapsed]
+
+
+def _record_text(checks: "Sequence[CheckedRule]") -> str:
     record = checks[0].record
     who = listed(record.by and f"by {record.by}", record.date)
     names = ", ".join(check.provision for check in checks)
@@ -132,7 +137,7 @@ def _cells(doubt: "Doubt", is_short: bool) -> list[m.Text]:
     effect = "not tried" if doubt.can_change is None else "no answer"
     if doubt.effect is not None:
         effect = f"{doubt.effect:.1f}%"
-    margin = {None: "", False: "cannot turn it", True: "none"}[doubt.can_change]
+    margin = {None: "", False: "cannot turn it", True: "turns it"}[doubt.can_change]
     if doubt.margin is not None:
         margin = f"{doubt.margin}%" if doubt.margin else "under 1%"
     rule = [m.Code(f"{doubt.provision} = {doubt.formula}" if doubt.formula else doubt.provision)]
