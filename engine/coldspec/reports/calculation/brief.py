@@ -8,12 +8,8 @@ from coldspec.language.tree import Call, Name, operands
 from coldspec.language.units import NUMBER, Dimension
 from coldspec.language.vocabulary import SECTION_FUNCTIONS
 from coldspec.reports.calculation.chain import ends_of
-from coldspec.reports.calculation.derivation import Derivation
+from coldspec.reports.calculation.derivation import Derivation, is_troubled
 from coldspec.trace.record import StepRecord
-
-
-def is_troubled(step: StepRecord) -> bool:
-    return bool(step.problems) or not all(limit.holds for limit in step.limits)
 
 
 class Brief:

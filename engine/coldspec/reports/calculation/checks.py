@@ -1,11 +1,12 @@
 """Each check in a line: its demand, strength, ratio and clause, and its last equation."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Sequence
 from itertools import zip_longest
 from typing import NamedTuple
 
+from coldspec.grouping import reachable
 from coldspec.language.amounts import Amount, amount_of
-from coldspec.language.tree import Call, Name, Operation, operands
+from coldspec.language.tree import Call, Name, Operation
 from coldspec.language.units import FORCE, MOMENT, STRESS, Unit
 from coldspec.reports import model as m
 from coldspec.reports.calculation import summary
@@ -44,6 +45,7 @@ def check_blocks(derivation: Derivation, *, has_bars: bool) -> Iterator[m.Block]
     elif not has_bars:
         rows = [_mode_row(derivation, check) for check in checks]
         yield m.Table(["Mode", "Strength", "", "Clause", ""], rows, prose=[0, 3])
+    yield m.Paragraph("The last equations, in the same order:", m.Tone.QUIET)
     yield from (CheckStepWriter(derivation, number).step() for number in numbers)
 
 
@@ -187,10 +189,11 @@ class _Reader:
         return demands, strengths
 
     def _is_demand(self, step: StepRecord) -> bool:
-        if not (working := step.working) or step.iteration:
-            return False
-        nodes = list(operands(working.expression.root))
-        sources = filter(None, (self._derivation.source(working, node) for node in nodes))
-        return any(working.sources.get(node) in _DEMANDS for node in nodes) or any(
-            self._is_demand(self._step(number)) for number in sources
-        )
+        """Whether its value comes from that of a demand."""
+
+        def sources(key: Hashable) -> Iterable[Hashable]:
+            number = self._derivation.numbers.get(key)
+            working = self._step(number).working if number else None
+            return working.sources.values() if working else ()
+
+        return any(key in _DEMANDS for key in reachable(step.key, sources))

@@ -1,6 +1,7 @@
 """The steps of a calculation, numbered, with each symbol tied to the step that gave it."""
 
 from collections.abc import Hashable, Iterator, Sequence
+from functools import cached_property
 
 from coldspec.checks.check import Calculation
 from coldspec.grouping import reached
@@ -13,7 +14,7 @@ from coldspec.reports.statements import base_symbol, presence
 from coldspec.reports.wording import input_anchor
 from coldspec.reports.workings import phrase, worked_comparisons
 from coldspec.rulebook.model import MECHANICS
-from coldspec.rulebook.standing import Grade, Status, weakest
+from coldspec.rulebook.standing import Status, weakest
 from coldspec.trace.record import ElementTable, FormulaValues, StepRecord
 
 
@@ -26,6 +27,10 @@ def workings_of(step: StepRecord) -> Iterator[FormulaValues]:
     yield from (test.working for test in tests if test)
     yield from [step.working] if step.working else []
     yield from (limit.working for limit in step.limits)
+
+
+def is_troubled(step: StepRecord) -> bool:
+    return bool(step.problems) or not all(limit.holds for limit in step.limits)
 
 
 def is_restating(node: Node) -> bool:
@@ -80,9 +85,6 @@ class Derivation:
     def link(self, number: int, lead: str = "") -> Link:
         return Link(f"{lead}{number}", self._anchor(number))
 
-    def is_doubtful(self, step: StepRecord) -> bool:
-        return step.evidence not in (None, Grade.CONFIRMED)
-
     def nearest(self, key: Hashable) -> set[Hashable]:
         """The keys of the numbered steps and the inputs that a step uses with none between."""
         uses = self.calculation.uses
@@ -104,13 +106,18 @@ class Derivation:
         is_plain = isinstance(step.value, float) and not (step.iteration or step.rows)
         if not (is_plain and step.working and (step.flat or step.within)):
             return 0
-        if step.status != Status.OK:
-            return 0
-        for earlier, other in enumerate(self.shown[: number - 1], 1):
-            is_same = other.working and other.working.expression is step.working.expression
-            if is_same and other.provision is step.provision and other.value is not None:
-                return earlier
-        return 0
+        first = self._firsts[step.provision, id(step.working.expression)]
+        return first if first < number and step.status == Status.OK else 0
+
+    @cached_property
+    def _firsts(self) -> dict[Hashable, int]:
+        steps = reversed(list(enumerate(self.shown, 1)))
+        return {(s.provision, id(s.working.expression)): n for n, s in steps if s.working}
+
+    def nearest_above(self, number: int, symbol: str) -> int:
+        """The last printed step before this one to have that symbol, or 0."""
+        above = range(number - 1, 0, -1)
+        return next((n for n in above if symbol in self._aliases[n] and n in self.printed), 0)
 
     def symbols(self, number: int) -> list[str]:
         """Every name of a step's value, from the last given to its own."""

@@ -7,9 +7,8 @@ from coldspec.checks.verdict import fails
 from coldspec.evaluation.plan import CAPACITY, UTILISATION
 from coldspec.reports import model as m
 from coldspec.reports.calculation import summary
-from coldspec.reports.calculation.brief import is_troubled
 from coldspec.reports.calculation.checks import behind
-from coldspec.reports.calculation.derivation import Derivation
+from coldspec.reports.calculation.derivation import Derivation, is_troubled
 from coldspec.reports.calculation.summary import number_of, result_amount, result_title
 from coldspec.reports.model import Tone
 from coldspec.reports.verify import checked_rules

@@ -4,10 +4,10 @@ import math
 from collections.abc import Iterator
 
 from coldspec.reports import model as m
-from coldspec.reports.calculation.brief import is_troubled
-from coldspec.reports.calculation.derivation import Derivation, workings_of
-from coldspec.reports.calculation.steps import StepWriter
+from coldspec.reports.calculation.derivation import Derivation, is_troubled, workings_of
+from coldspec.reports.calculation.steps import StepWriter, marks_of
 from coldspec.reports.workings import worked_comparisons
+from coldspec.rulebook.standing import Grade
 from coldspec.trace.record import ElementRow, ElementTable
 
 
@@ -36,16 +36,18 @@ class BriefStepWriter(StepWriter):
         sources = [
             (s, n) for s, n in block.sources if int(n) in used and self._is_in_doubt(s, int(n))
         ]
-        grade = block.grade if self._derivation.is_doubtful(self._step) else ""
+        grade = "" if self._step.evidence == Grade.CONFIRMED else block.grade
         return block._replace(
-            title=title, grade=grade, sources=sources, is_compact=not self._step.elements
+            title=title,
+            grade=grade,
+            marks=", ".join(marks_of(self._step, with_origin=False)),
+            sources=sources,
+            is_compact=not self._step.elements,
         )
 
     def _is_in_doubt(self, symbol: m.Symbol, source: int) -> bool:
         """Whether a reader who takes the nearest above of that name would take the wrong one."""
-        derivation = self._derivation
-        above = (n for n in range(self._number - 1, 0, -1) if n in derivation.printed)
-        return source != next((n for n in above if symbol.name in derivation.symbols(n)), 0)
+        return source != self._derivation.nearest_above(self._number, symbol.name)
 
     def _body(self) -> Iterator[m.Block]:
         step = self._step
@@ -104,8 +106,10 @@ class RepeatedStepWriter(BriefStepWriter):
 
     def step(self) -> m.StepBlock:
         block, derivation = super().step(), self._derivation
-        before = StepWriter(derivation, derivation.precedent(self._number))._sources()
-        sources = [source for source in block.sources if source not in before]
+        earlier = derivation.shown[derivation.precedent(self._number) - 1].working
+        assert earlier
+        before = {str(derivation.source(earlier, node)) for node in earlier.sources}
+        sources = [(symbol, number) for symbol, number in block.sources if number not in before]
         return block._replace(title=self._title(), clause="", sources=sources)
 
     def _body(self) -> Iterator[m.Block]:

@@ -53,7 +53,7 @@ class StepWriter:
             self._title(),
             citation(step.provision.clause, step.equation),
             step.evidence or "",
-            ", ".join(_marks(step)),
+            ", ".join(marks_of(step)),
             list(self._body()),
             self._sources(),
             self._replaced(),
@@ -251,13 +251,13 @@ def _is_negative_number(node: Operation) -> bool:
     return node.operator == "negative" and isinstance(node.operands[0], Literal)
 
 
-def _marks(step: StepRecord) -> Iterator[str]:
+def marks_of(step: StepRecord, *, with_origin: bool = True) -> Iterator[str]:
     """Who changed a step's rule, and whether the step is beyond its limits."""
     provision = step.provision
     if provision.amended:
         verb = f"in place of clause {provision.replaces}" if provision.replaces else "added"
         yield f"{'amended' if provision.replaces == MECHANICS else verb} by {provision.rule_set}"
-    if provision.inherited_from:
+    if provision.inherited_from and with_origin:
         yield f"inherited from {provision.inherited_from}"
     if step.status == Status.EXTRAPOLATED:
         yield "extrapolated"

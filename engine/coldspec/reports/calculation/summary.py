@@ -56,7 +56,7 @@ def label_facts(calculation: Calculation) -> list[Fact]:
 
 
 def assumptions_of(calculation: Calculation) -> Notice:
-    return Notice(Tone.PLAIN, "The engineer assumes", assumed(calculation))
+    return Notice(Tone.PLAIN, "Assumptions", assumed(calculation))
 
 
 def assumed(calculation: Calculation) -> list[str]:

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 from coldspec.checks.check import Calculation
+from coldspec.grouping import gathered
 from coldspec.language.amounts import amount_of
 from coldspec.reports import model as m
 from coldspec.reports.calculation import summary
@@ -14,6 +15,7 @@ from coldspec.reports.calculation.short_steps import BriefStepWriter, RepeatedSt
 from coldspec.reports.calculation.steps import StepWriter
 from coldspec.reports.calculation.view import View
 from coldspec.rulebook.model import MECHANICS
+from coldspec.rulebook.standing import Grade, weakest
 
 _BRIEF_GUIDE = (
     "A symbol is an input, or the nearest above of that name unless a step is cited. The numbers "
@@ -87,14 +89,16 @@ class Working:
         return amount_of(step.value * step.unit.size, step.unit.dimension, system)
 
     def _clauses(self, numbers: Iterable[int]) -> str:
+        """Each with its weakest grade, unless that is confirmed."""
         steps = (self.derivation.shown[number - 1] for number in numbers)
-        cited = (
-            step.provision.clause
-            + (f" ({step.evidence})" if self.derivation.is_doubtful(step) else "")
-            for step in steps
-            if step.provision.clause != MECHANICS
+        grades = gathered((step.provision.clause, step.evidence) for step in steps)
+        return ", ".join(
+            clause
+            if (grade := weakest(*found)) in (None, Grade.CONFIRMED)
+            else f"{clause} ({grade})"
+            for clause, found in sorted(grades.items())
+            if clause != MECHANICS
         )
-        return ", ".join(sorted(set(cited)))
 
     def _geometry(self, numbers: list[int]) -> Iterator[m.Block]:
         derivation = self.derivation
@@ -122,4 +126,4 @@ class Working:
             text = [part for s, amount in values for part in (", ", m.Symbol(s), " = ", amount)]
             rows.append(m.Row([flat, text[1:], self._clauses(numbers)]))
         if rows:
-            yield m.Table(["flat", "effective width", "clause"], rows, prose=[1, 2])
+            yield m.Table(["flat", "effective width", "clause"], rows, prose=[0, 1])

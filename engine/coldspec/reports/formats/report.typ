@@ -151,7 +151,7 @@
   block(
     width: 100%, inset: (y: 3.2pt), spacing: 0pt, stroke: (bottom: hairline), breakable: false,
     grid(
-      columns: (17pt, 116pt, 1fr, 50pt), column-gutter: 6pt, align: horizon,
+      columns: (17pt, 112pt, 1fr, 54pt), column-gutter: 6pt, align: horizon,
       align(right, text(size: 8pt, fill: dim, anchor(name) + number)),
       text(size: 8pt, par(leading: 0.4em, title)),
       { set block(spacing: 5pt); body; old },

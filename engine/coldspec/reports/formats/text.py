@@ -148,7 +148,10 @@ class _TextPrinter:
             if isinstance(block, m.Bars | m.Figures | m.Plot | m.Signatures):
                 continue
             is_run = isinstance(block, m.Paragraph) and isinstance(before, m.Paragraph | None)
-            is_run = is_run or (_is_compact(block) and (before is None or _is_compact(before)))
+            is_run = is_run or (
+                _is_compact(block)
+                and (isinstance(before, m.Paragraph | None) or _is_compact(before))
+            )
             is_joined = is_run or isinstance(before, m.Heading) or isinstance(block, m.Indented)
             if not (indent or is_joined):
                 self._gap()
