@@ -20,13 +20,14 @@ class Chunk(NamedTuple):
     """Rows of a table, as typed.
 
     `lines` are their lines in the file, `faults` says by line why a row cannot be read, and
-    `progress` is the part of the file that has been read.
+    `progress` is the part of the file that has been read. No cell has the character `lacks`.
     """
 
     cells: pl.DataFrame
     lines: NDArray[np.int64]
     faults: Mapping[int, str]
     progress: float
+    lacks: str = ""
 
     def take(self, rows: NDArray[np.intp] | slice) -> "Chunk":
         return self._replace(cells=self.cells[rows], lines=self.lines[rows])

@@ -122,10 +122,11 @@ class Delimited:
             while text := stream.read(BLOCK) + next(lines, ""):
                 text = text.replace("\0", "").rstrip("\x1a").removesuffix("\n") + "\n"
                 self._refuse_long_lines(text)
-                count = text.count("\n")
+                count = _count(text, "\n")
                 progress = self._file.tell() / self._size
                 if (cells := self._regular(text, count)) is not None:
-                    yield Chunk(cells, np.arange(done + 1, done + count + 1), {}, progress)
+                    lacks = "" if '"' in text else self._separator
+                    yield Chunk(cells, np.arange(done + 1, done + count + 1), {}, progress, lacks)
                 else:
                     chunk, count = self._irregular(chain(io.StringIO(text), lines), done, count)
                     yield chunk._replace(progress=progress)
@@ -145,7 +146,7 @@ class Delimited:
             lines = pl.Series(text[:-1].split("\n"))
             if gaps > 200 or not lines.str.contains(f"^{cell}(?:{gap}{cell}){{{gaps}}}$").all():
                 return None
-        elif text.count(separator) != count * gaps:
+        elif _count(text, separator) != count * gaps:
             return None
         with suppress(pl.exceptions.PolarsError):
             # The first line is given, so that no row's own bytes are taken for a file's signature.
@@ -204,6 +205,12 @@ class Delimited:
             return None
         row[width - 1 :] = [self._separator.join(row[width - 1 :])]
         return f"the row has {sizes}. Put quotes round a cell that holds a {self._separator!r}"
+
+
+def _count(text: str, character: str) -> int:
+    """Of an ASCII character, several times as quickly as `str.count`."""
+    codes = np.frombuffer(text.encode(errors="replace"), np.uint8)
+    return int(np.count_nonzero(codes == ord(character)))
 
 
 def _sample(lines: list[str], separator: str) -> list[TextRow]:

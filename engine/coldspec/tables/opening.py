@@ -131,9 +131,10 @@ class TableFile:
         for header in self.measured:
             cells = chunk.cells[header]
             for mark, pattern in _DECIMAL.items():
-                if cells.dtype == pl.String and header not in self._marks[mark]:
+                is_settled = header in self._marks[mark] or mark == chunk.lacks
+                if cells.dtype == pl.String and not is_settled:
                     marked = cells.filter(cells.str.contains(mark, literal=True))
-                    if marked.str.contains(pattern).any():
+                    if any(part.str.contains(pattern).any() for part in (marked[:10], marked)):
                         self._marks[mark].add(header)
 
     @property
