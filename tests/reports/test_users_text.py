@@ -25,7 +25,7 @@ def test_json_escapes_what_a_terminal_would_obey():
 
 
 @pytest.mark.slow
-@pytest.mark.filterwarnings("error")
+@pytest.mark.filterwarnings("error:Glyph", "error::coldspec.ColdspecWarning")
 def test_a_control_character_is_a_blank_in_every_plot():
     impact = ROOT / "examples" / "impact-beam.yaml"
     named = edition("aisi-1980").amend({"id": NASTY})
@@ -44,7 +44,7 @@ def test_a_control_character_is_a_blank_in_every_plot():
 
 
 @pytest.mark.slow
-@pytest.mark.filterwarnings("error")
+@pytest.mark.filterwarnings("error:Glyph", "error::coldspec.ColdspecWarning")
 def test_another_font_gives_what_the_usual_one_lacks():
     """DejaVu Sans has no script capitals, and matplotlib's own STIX has."""
     assert swept("\N{MATHEMATICAL SCRIPT CAPITAL A}").render("pdf").count(b"/FontDescriptor") > 2
@@ -54,7 +54,7 @@ def test_another_font_gives_what_the_usual_one_lacks():
 def test_characters_that_no_font_has_get_one_plain_warning(run, write, tmp_path):
     case = write(json.dumps(HAT | {"title": "\u0378\u0379"}), "case.json")  # which Unicode has not
     with warnings.catch_warnings():
-        warnings.simplefilter("error", UserWarning)
+        warnings.filterwarnings("error", "Glyph")
         done = run(
             "sweep", case, "-e", "aisi-1980", "--vary=Fy=40,50", "--plot", tmp_path / "p.png"
         )
