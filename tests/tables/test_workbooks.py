@@ -12,7 +12,7 @@ import pytest
 import xlsxwriter
 from coldspec.tables import writing
 from coldspec.tables.workbooks import xlsx
-from members import HEADER, ROWS, capacities, capacity_of
+from members import CLEAN, HEADER, ROWS, capacities, capacity_of
 from python_calamine import CalamineWorkbook
 from support import HAT, edition
 
@@ -99,9 +99,9 @@ def test_a_last_row_of_formulas_and_the_rest_of_an_array_are_refused(batch, resp
 
 def test_a_header_with_no_value_refuses_the_table(batch, respelt):
     path = respelt("", edit=lambda book, sheet: sheet.write_formula("G1", "=Z9", None, "#REF!"))
-    done, rows = batch(path)
-    assert (done.status, rows) == (2, [])
-    assert f"line 1: the header of column 7: '#REF!' {ERROR}" in done.err
+    for done, rows in map(batch, (path, CLEAN.replace("lip [in]", "#REF!"))):
+        assert (done.status, rows) == (2, [])
+        assert f"line 1: the header of column 7: '#REF!' {ERROR}" in done.err
 
 
 @pytest.mark.slow

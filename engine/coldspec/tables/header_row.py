@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from itertools import zip_longest
 from typing import NamedTuple
 
-from coldspec.cases.values import Keys, is_blank, known_unit, split_header
+from coldspec.cases.values import Keys, is_blank, known_unit, refuse_valueless, split_header
 from coldspec.errors import ColdspecError, Place, at
 from coldspec.language.units import Unit
 from coldspec.tables.cells import Warnings
@@ -124,6 +124,8 @@ def _distinct(names: Sequence[str], keys: Keys, numbers: Sequence[int]) -> list[
     headers: dict[str, None] = {}
     taken = set(names)
     for position, name in zip(numbers, names, strict=True):
+        with at(about=f"the header of column {position}"):
+            refuse_valueless(name)  # it may have named an input, which would be passed over
         if name in headers and keys.find(name)[0]:
             raise ColdspecError(f"two columns are headed '{name}'. Remove or rename one.")
         if not name or name in headers:

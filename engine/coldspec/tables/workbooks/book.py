@@ -11,7 +11,7 @@ import numpy as np
 import polars as pl
 from python_calamine import CalamineError, CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
-from coldspec.cases.values import Keys, refuse_valueless
+from coldspec.cases.values import Keys
 from coldspec.errors import ColdspecError, Place, at, suggestion
 from coldspec.tables.cells import Chunk, Source, Warnings, cell_text, series_of
 from coldspec.tables.header_row import ROWS_SEARCHED, TextRow, best_row, find_heading
@@ -38,10 +38,6 @@ def workbook(
     head, columns = _head(grid)
     numbers = [column + 1 for column in columns]
     headers, unnamed, line, end = find_heading(head, keys, name, warnings, numbers)
-    for number in numbers:
-        # It may have named an input, whose column would be passed over.
-        with at(Place(name, line), about=f"the header of column {number}"):
-            refuse_valueless(grid[line - 1].get(number - 1))
     rows = sorted(row for row in grid if row >= end)
     body = [grid[row] for row in rows]
     cells = [
