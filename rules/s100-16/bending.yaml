@@ -89,6 +89,7 @@ provisions:
     title: Available over nominal strength in bending
     symbol: Cbend
     clause: F2
+    inline: true
     value: basis_factor(Omega=1.67, phi=0.90, is_past_table=bending_is_past_table)
   section_moment:
     title: Section strength

@@ -27,6 +27,7 @@ provisions:
   column_factor:
     title: Available over nominal strength in compression
     symbol: Caxial
+    inline: true
     value: basis_factor(Omega=1.80, phi=0.85)
   buckling_load:
     title: Axial strength for local and global buckling

@@ -29,15 +29,28 @@ limits:
   bend_radius: {condition: radius_ratio <= 10, given: {radius_ratio: 1}}
   lip_length: {condition: lip_ratio <= 0.7, given: {lip_ratio: 1}}
 provisions:
+  asd_safety_factor:
+    title: Safety factor (ASD)
+    symbol: Omega
+    clause: B3.2
+    given: {Omega: 1}
+    value: Omega
+  lrfd_resistance_factor:
+    title: Resistance factor (LRFD)
+    symbol: phi
+    clause: B3.2
+    given: {phi: 1}
+    value: phi
   basis_factor:
     title: Available over nominal strength
     symbol: Cbasis
     clause: B3.2
+    inline: true
     given: {Omega: 1, phi: 1}
     cases:
       - {title: past Table B4.1-1, when: is_past_table, value: outside_factor}
-      - {title: "ASD, by the safety factor", when: basis == "allowable", value: 1/Omega}
-      - {title: "LRFD, by the resistance factor", when: basis == "lrfd", value: phi}
+      - {title: ASD, when: basis == "allowable", value: 1/asd_safety_factor}
+      - {title: LRFD, when: basis == "lrfd", value: lrfd_resistance_factor}
       - {title: nominal basis, value: 1}
   radius_ratio:
     title: Greatest inside radius over the thickness

@@ -77,11 +77,17 @@ provisions:
   P_bending_shear: {equation: ["", H2-2, H2-1]}
 
   # H3 is written in nominal strengths. These two turn it into the strengths of this basis.
+  nominal_crippling_with_bending:
+    title: Nominal web crippling strength of one web, where it acts with bending
+    symbol: Pn
+    clause: G5
+    unit: kip
+    value: Pw_with_bending(basis="nominal")
   crippling_basis_factor:
     title: Available over nominal web crippling strength
     symbol: Cweb
     clause: G5
-    value: Pw_with_bending / Pw_with_bending(basis="nominal")
+    value: Pw_with_bending / nominal_crippling_with_bending
   interaction_bending_factor:
     title: Available over nominal strength in bending
     symbol: Cbend
@@ -91,6 +97,7 @@ provisions:
     title: Available over nominal strength in bending with web crippling
     symbol: Cint
     clause: H3
+    inline: true
     value: basis_factor(Omega=1.70, phi=0.90, is_past_table=bending_is_past_table(Fy=flats_Fy))
   crippling_interaction_weight:
     title: Weight of the crippling ratio in the interaction

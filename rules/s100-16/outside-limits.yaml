@@ -60,14 +60,27 @@ provisions:
   column_factor:
     clause: E2
     value: base(is_past_table=column_is_past_table)
+  outside_safety_factor:
+    title: Safety factor (ASD) past Table B4.1-1
+    symbol: Omega_r
+    clause: B4.2
+    given: {Omega: 1}
+    value: max(Omega, 2.00)
+  outside_resistance_factor:
+    title: Resistance factor (LRFD) past Table B4.1-1
+    symbol: phi_r
+    clause: B4.2
+    given: {phi: 1}
+    value: min(phi, 0.80)
   outside_factor:
     title: Factor for a member past the table, and no kinder than its clause's
     symbol: Cbasis
     clause: B4.2
+    inline: true
     given: {Omega: 1, phi: 1}
     cases:
-      - {title: ASD, when: basis == "allowable", value: "1/max(Omega, 2.00)"}
-      - {title: LRFD, value: "min(phi, 0.80)"}
+      - {title: ASD, when: basis == "allowable", value: 1/outside_safety_factor}
+      - {title: LRFD, value: outside_resistance_factor}
     notes:
       - >-
         Past the limits of Table B4.1-1 a strength takes the factors of B4.2 and A1.2: a safety

@@ -82,6 +82,7 @@ provisions:
       - value: base
 
   crippling_end_one_flange:
+    symbol: Pw
     cases:
       - title: channel or Z without lips (Tables G5-2 and G5-3)
         when: has_plain_flanges and shape != "i"
@@ -101,6 +102,7 @@ provisions:
       - title: channel, unfastened (Table G5-2)
         value: web_crippling(C=4, CR=0.14, CN=0.35, Ch=0.02, Omega=1.85, phi=0.80, most=5)
   crippling_interior_one_flange:
+    symbol: Pw
     title: Web crippling, interior one-flange loading (IOF)
     unit: kip
     cases:
@@ -122,6 +124,7 @@ provisions:
       - title: channel, or unfastened Z (Tables G5-2 and G5-3)
         value: web_crippling(C=13, CR=0.23, CN=0.14, Ch=0.01, Omega=1.65, phi=0.90, most=5)
   crippling_end_two_flange:
+    symbol: Pw
     cases:
       - title: channel or Z without lips (Tables G5-2 and G5-3)
         when: has_plain_flanges and shape != "i"
@@ -145,6 +148,7 @@ provisions:
       - title: channel or Z, unfastened (Tables G5-2 and G5-3)
         value: web_crippling(C=13, CR=0.32, CN=0.05, Ch=0.04, Omega=1.65, phi=0.90, most=3)
   crippling_interior_two_flange:
+    symbol: Pw
     given: {depth: in}
     cases:
       - title: channel or Z without lips (Tables G5-2 and G5-3)

@@ -157,6 +157,7 @@ class Provision:
     standalone: bool = False
     checked_by: tuple[str, ...] | None = None  # of a way to fail: the provisions that check it
     as_stated: bool = False  # worked on the case's own values, whatever its callers restate
+    inline: bool = False  # a factor that reports write into the formulas that use it
     base: "Provision | None" = None
     amended: bool = False
     replaces: str = ""  # the clause of the edition beneath, if an amendment took its place

@@ -37,7 +37,7 @@ from coldspec.rulebook.standing import Grade, Status, weakest
 Given = Mapping[str, Unit]
 
 _BODIES = ("value", "least", "greatest", "table", "not_covered", "outline")
-_FLAGS = ("strength", "standalone", "as_stated")
+_FLAGS = ("strength", "standalone", "as_stated", "inline")
 _INPUT_TYPES: dict[str, ValueType] = {"flag": "bool", "text": Word(), "path": "path"}
 
 

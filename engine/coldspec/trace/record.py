@@ -95,6 +95,7 @@ class StepRecord(NamedTuple):
     is_tied: bool = False  # its constants hold only in units that are not the report's
     is_aside: bool = False  # the capacity and the verdict do not rest on it
     key: Hashable = None
+    shown_in: Hashable = None  # of a factor: the step that its users' formulas name in its place
     within: tuple[Hashable, ...] = ()  # the solves whose converged values it was worked at
     is_compared: bool = False  # a later step takes the least or the greatest of it and others
     preamble: int = 0  # how many of the steps just before it are there for its sake

@@ -12,6 +12,7 @@ from coldspec.language.tree import Node, operands
 from coldspec.mechanics.section import Section
 from coldspec.rulebook.model import Extreme, Input, Interpolation, Provision
 from coldspec.rulebook.standing import Status
+from coldspec.trace.factors import with_factors_named
 from coldspec.trace.outcome import Outcome, key_of
 from coldspec.trace.record import (
     ElementRow,
@@ -51,7 +52,7 @@ def transcribe(outcome: Outcome) -> list[StepRecord]:
         )
         if record.value is not None or record.applies or record.limits or record.problems:
             records.append(record)
-    return records
+    return list(with_factors_named(records))
 
 
 def _test(outcome: Outcome, worked: PlannedFormula) -> Test:

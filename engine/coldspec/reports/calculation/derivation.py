@@ -57,7 +57,9 @@ class Derivation:
         self._aliases: dict[int, list[str]] = {}
         self._inputs = {record.input.name for record in calculation.inputs}
         for step in self.ordered:
-            if number := self._repeated(step):
+            if step.shown_in in self.numbers:
+                number = self.numbers[step.shown_in]
+            elif number := self._repeated(step) or 0:
                 self._aliases[number].append(step.symbol)
             else:
                 self.shown.append(step)
