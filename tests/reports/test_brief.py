@@ -121,6 +121,23 @@ def test_a_check_shows_what_it_is_a_check_of():
     assert re.search(r"bending strength +2.734 kip +\(16.40 kip\*in\)", hat)  # 2.734 * 36/6
 
 
+def test_an_interaction_sets_each_demand_beside_its_own_strength():
+    text = edition("aisi-1980").check(ROOT / "examples" / "beam-column.yaml").trace(summary=True)
+    rows = text[text.index("Compression with bending") : text.index("The last equations")]
+    pairs = re.findall(rf"({NUMBER}) (kip\S*) +{NUMBER} (kip\S*)", rows)
+    assert set(pairs) == {("6.000", "kip", "kip"), ("25.00", "kip*in", "kip*in")}
+
+
+def test_a_brief_has_the_strengths_that_a_ratio_is_passed():
+    forces = {"loading": None, "span": None, "basis": "allowable", "moment": 9, "shear": 2.5}
+    result = edition("aisi-1980").check(HAT | forces, brief=True)
+    text = result.trace()
+    assert "(utilisation_bending_shear)" in text
+    assert re.search(r"Bending with shear +9.000 kip\*in +combined .*\n +2.500 kip\n", text)
+    for name in ("moment_with_shear", "web_shear_with_bending"):
+        assert result.step(name).number in steps_in(text)
+
+
 def test_the_full_report_has_every_step_and_sets_a_formula_out_once():
     result = stud()
     steps = steps_in(full_stud())

@@ -98,7 +98,6 @@ class StepRecord(NamedTuple):
     shown_in: Hashable = None  # of a factor: the step that its users' formulas name in its place
     within: tuple[Hashable, ...] = ()  # the solves whose converged values it was worked at
     is_compared: bool = False  # a later step takes the least or the greatest of it and others
-    preamble: int = 0  # how many of the steps just before it are there for its sake
 
     @property
     def symbol(self) -> str:

@@ -34,9 +34,7 @@ def transcribe(outcome: Outcome) -> list[StepRecord]:
     }
     records: list[StepRecord] = []
     seen: set[Hashable] = set()  # the keys of steps, and checks
-    written = []  # how many records there were, on coming to each step
-    for step, (is_aside, solves, start) in outcome.reading_order.items():
-        written.append(len(records))
+    for step, (is_aside, solves, _) in outcome.reading_order.items():
         if isinstance(step.origin, Input) or outcome.is_glue(step):
             continue
         key, faults = key_of(step), outcome.faults.get(step, ())
@@ -48,7 +46,6 @@ def transcribe(outcome: Outcome) -> list[StepRecord]:
             key=key,
             within=tuple(map(key_of, solves)),
             is_compared=key in compared,
-            preamble=len(records) - written[start],
         )
         if record.value is not None or record.applies or record.limits or record.problems:
             records.append(record)

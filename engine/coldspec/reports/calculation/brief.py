@@ -8,7 +8,7 @@ from coldspec.language.tree import Call, Name, operands
 from coldspec.language.units import NUMBER, Dimension
 from coldspec.language.vocabulary import SECTION_FUNCTIONS
 from coldspec.reports.calculation.chain import ends_of
-from coldspec.reports.calculation.derivation import Derivation, is_troubled
+from coldspec.reports.calculation.derivation import Derivation, is_restating, is_troubled
 from coldspec.trace.record import StepRecord
 
 
@@ -47,8 +47,11 @@ class Brief:
             for flat in self._flats(number):
                 self._fold(flat, self.widths[number].setdefault(self._step(flat).flat, set()))
         else:
+            chain = self._derivation.chain
             for source in self._sources(number):
-                self._need(source)
+                # A step off the chain may happen to have the value of an argument.
+                if self._step(source).key in chain or step.key not in chain:
+                    self._need(source)
 
     def _need(self, number: int) -> None:
         step = self._step(number)
@@ -56,7 +59,8 @@ class Brief:
             return
         power = step.unit.dimension.length
         is_size = power and step.unit.dimension == Dimension(length=power)
-        if is_size and self._is_geometric(number):
+        is_stated = step.working and not any(operands(step.working.expression.root))
+        if is_size and not is_stated and self._is_geometric(number):
             self.geometry.add(number)
         else:
             self._work(number)
@@ -91,12 +95,18 @@ class Brief:
                 function = SECTION_FUNCTIONS.get(node.name) if isinstance(node, Call) else None
                 if function and function.per_flat:
                     yield from self._flats(number)
+                elif is_restating(node):  # what its arguments are worked from
+                    yield from self._used(number)
+
+    def _used(self, number: int) -> list[int]:
+        """The steps with a number for a value that it reads, for whatever purpose."""
+        found = self._derivation.nearest(self._step(number).key)
+        numbers = sorted({self._derivation.numbers.get(key, 0) for key in found} - {0})
+        return [n for n in numbers if isinstance(self._step(n).value, float)]
 
     def _flats(self, number: int) -> list[int]:
         """The steps that it asks of the flats of a section."""
-        found = self._derivation.nearest(self._step(number).key)
-        numbers = sorted({self._derivation.numbers.get(key, 0) for key in found} - {0})
-        return [n for n in numbers if self._step(n).flat and isinstance(self._step(n).value, float)]
+        return [n for n in self._used(number) if self._step(n).flat]
 
     @cached_property
     def _sizes(self) -> set[object]:
@@ -112,7 +122,7 @@ class Brief:
             step = self._step(number)
             working = step.working
             nodes = operands(working.expression.root) if working else ()
-            # A name with no source is a fact of a flat, or else was found by an analysis.
+            # A name with no source is a fact of a flat, or else was passed by a caller.
             named = [
                 working.sources.get(n, None if step.flat else n.name)
                 for n in nodes

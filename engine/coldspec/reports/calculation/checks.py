@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from coldspec.grouping import reachable
 from coldspec.language.amounts import Amount, amount_of
-from coldspec.language.tree import Call, Name, Operation
+from coldspec.language.tree import Call, Name, Node, Operation, operands, walk
 from coldspec.language.units import FORCE, MOMENT, STRESS, Unit
 from coldspec.reports import model as m
 from coldspec.reports.calculation import summary
@@ -14,7 +14,7 @@ from coldspec.reports.calculation.derivation import Derivation
 from coldspec.reports.calculation.short_steps import CheckStepWriter
 from coldspec.reports.wording import STATUS_WORDS, listed, ratio_text
 from coldspec.rulebook.model import MECHANICS
-from coldspec.trace.record import StepRecord
+from coldspec.trace.record import FormulaValues, StepRecord
 
 # The names of rules/members for what a section carries, and for what a case asks of it.
 _STRENGTHS = ("M_bending", "V_shear", "P_axial")
@@ -25,8 +25,8 @@ class Check(NamedTuple):
     """An interaction has several demands and strengths. `steps` end with its last equation."""
 
     name: str
-    demands: list[Amount]
-    strengths: list[Amount]
+    demands: Sequence[m.Inline]
+    strengths: Sequence[m.Inline]
     steps: list[int]
 
 
@@ -35,7 +35,9 @@ def check_blocks(derivation: Derivation, *, has_bars: bool) -> Iterator[m.Block]
     calculation, reader = derivation.calculation, _Reader(derivation)
     ratios = summary.utilisations(calculation)
     checks = list(map(reader.ratio, ratios) if ratios else map(reader.mode, calculation.modes))
-    numbers = dict.fromkeys(number for check in checks for number in check.steps)
+    governing = summary.greatest_utilisation(calculation) if ratios else calculation.governing
+    in_turn = sorted(checks, key=lambda check: check.name != governing)
+    numbers = dict.fromkeys(number for check in in_turn for number in check.steps)
     if not numbers:
         return
     yield m.Heading("Checks")
@@ -45,7 +47,7 @@ def check_blocks(derivation: Derivation, *, has_bars: bool) -> Iterator[m.Block]
     elif not has_bars:
         rows = [_mode_row(derivation, check) for check in checks]
         yield m.Table(["Mode", "Strength", "", "Clause", ""], rows, prose=[0, 3])
-    yield m.Paragraph("The last equations, in the same order:", m.Tone.QUIET)
+    yield m.Paragraph("The last equations, with those that govern first:", m.Tone.QUIET)
     yield from (CheckStepWriter(derivation, number).step() for number in numbers)
 
 
@@ -170,23 +172,42 @@ class _Reader:
         is_simple = found and isinstance(root.operands[1], Name) and not self._step(found).elements
         return found if is_simple else None
 
-    def _parts(self, path: list[int]) -> tuple[list[Amount], list[Amount]]:
-        """The demands and the strengths that an interaction reads."""
-        derivation, calculation = self._derivation, self._calculation
-        keys = {key for number in path for key in derivation.nearest(self._step(number).key)}
-        demands: list[Amount] = []
-        strengths: list[Amount] = []
-        for record in calculation.inputs:
-            entry, value = record.input, record.value
-            if entry.name in keys and entry.name in _DEMANDS:
-                assert isinstance(entry.value_type, Unit)
-                assert isinstance(value, float)
-                demands.append(amount_of(value, entry.value_type.dimension, calculation.system))
-        for number in sorted({derivation.numbers.get(key, 0) for key in keys} - {0}):
-            step = self._step(number)
-            if isinstance(step.value, float) and step.unit.dimension in (FORCE, MOMENT, STRESS):
-                (demands if self._is_demand(step) else strengths).append(self._amount(step))
-        return demands, strengths
+    def _parts(self, path: list[int]) -> tuple[list[m.Inline], list[m.Inline]]:
+        """Each demand of an interaction, with the strength that its formula sets it over."""
+        pairs: dict[tuple[Amount, Amount], None] = {}
+        working = self._step(path[-1]).working
+        for node in walk(working.expression.root) if working else ():
+            if working and isinstance(node, Operation) and node.operator == "/":
+                over, under = (self._forces(working, side) for side in node.operands)
+                if len(over) == len(under) == 1 and over[0][1] and not under[0][1]:
+                    pairs[over[0][0], under[0][0]] = None
+        if pairs and all(one.unit == other.unit for one, other in pairs):
+            return [one for one, _ in pairs], [other for _, other in pairs]
+        # The formula is in ratios, which its caller worked out.
+        workings = filter(None, (self._step(number).working for number in path))
+        names = (n.name for w in workings for n in walk(w.expression.root) if isinstance(n, Name))
+        demands = [amount for name in dict.fromkeys(names) if (amount := self._demand(name))]
+        return [*demands], ["combined"]
+
+    def _forces(self, working: FormulaValues, side: Node) -> list[tuple[Amount, bool]]:
+        """The forces, moments and stresses in part of a formula, and whether each is a demand."""
+        found = []
+        for node in operands(side):
+            if amount := self._demand(working.sources.get(node)):
+                found.append((amount, True))
+            elif number := self._derivation.source(working, node):
+                step = self._step(number)
+                if isinstance(step.value, float) and step.unit.dimension in (FORCE, MOMENT, STRESS):
+                    found.append((self._amount(step), self._is_demand(step)))
+        return found
+
+    def _demand(self, name: Hashable) -> Amount | None:
+        calculation = self._calculation
+        if not (isinstance(name, str) and name in _DEMANDS and name in calculation.case.values):
+            return None
+        unit = calculation.book.inputs[name].value_type
+        assert isinstance(unit, Unit)
+        return amount_of(calculation.case.values[name], unit.dimension, calculation.system)
 
     def _is_demand(self, step: StepRecord) -> bool:
         """Whether its value comes from that of a demand."""

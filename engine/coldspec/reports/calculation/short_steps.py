@@ -7,6 +7,7 @@ from coldspec.reports import model as m
 from coldspec.reports.calculation.derivation import Derivation, is_troubled, workings_of
 from coldspec.reports.calculation.steps import StepWriter, marks_of
 from coldspec.reports.workings import worked_comparisons
+from coldspec.rulebook.model import CAPACITY, UTILISATION
 from coldspec.rulebook.standing import Grade
 from coldspec.trace.record import ElementRow, ElementTable
 
@@ -75,6 +76,11 @@ class BriefStepWriter(StepWriter):
             ElementRow("fully effective", **sums),
         )
         return super()._section(table._replace(rows=rows))
+
+    def _symbols(self) -> list[str]:
+        """Without the long names of the verdict, which no later step reads."""
+        *others, own = super()._symbols()
+        return [*(name for name in others if not name.startswith((CAPACITY, UTILISATION))), own]
 
     def _remarked(self, equation: m.Equation) -> m.Equation:
         tests = [test for test in self._step.tests if worked_comparisons(test.working)]

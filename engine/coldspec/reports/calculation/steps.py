@@ -112,6 +112,9 @@ class StepWriter:
             return [own]
         return [own, amount_of(value * unit.size, unit.dimension, system)]
 
+    def _symbols(self) -> list[str]:
+        return self._derivation.symbols(self._number)
+
     def _working(self, working: FormulaValues) -> Iterator[m.Block]:
         step, formula = self._step, self._formulas[id(working)]
         root = working.expression.root
@@ -124,7 +127,7 @@ class StepWriter:
                 yield Paragraph(self._condition(working), label=label)
             return
         assert step.value is not None
-        names = self._derivation.symbols(self._number)
+        names = self._symbols()
         if self._is_base:
             names[-1] += "_base"
         symbols = [Symbol(name) for name in names]

@@ -18,8 +18,8 @@ from coldspec.rulebook.model import MECHANICS
 from coldspec.rulebook.standing import Grade, weakest
 
 _BRIEF_GUIDE = (
-    "A symbol is an input, or the nearest above of that name unless a step is cited. The numbers "
-    "are those of the full report, which has the other steps and every limit."
+    "A symbol is an input, or the nearest above unless a step is cited. The full report has the "
+    "other steps."
 )
 
 
@@ -111,8 +111,14 @@ class Working:
             return m.Row(cells, anchor=step_anchor(number))
 
         if numbers:
-            head = ["Step", "Property of the section", "Symbol", "Value", "Clause"]
-            yield m.Table(head, list(map(row, numbers)), right=[0], prose=[1, 4])
+            head = [
+                "Step",
+                "Property of the section",
+                "Symbol",
+                "Value",
+                "Clause" if self._clauses(numbers) else "",
+            ]
+            yield m.Table(head, list(map(row, numbers)), right=[0], prose=[1, 2])
 
     def _widths(self, section: int) -> Iterator[m.Block]:
         assert self._brief

@@ -75,7 +75,7 @@
   set text(size: 0.9em, number-width: "tabular")
   table(
     columns: widths, align: sides,
-    inset: (x, _) => (left: if x == 0 { 0pt } else { 5pt }, right: 5pt, y: 3.4pt),
+    inset: (x, _) => (left: if x == 0 { 0pt } else { 5pt }, right: 5pt, y: 2.8pt),
     stroke: (_, y) => (bottom: if y == 0 and head != () { 0.5pt + dim } else { hairline }),
     ..if head != () { (table.header(..head.map(it => text(fill: dim, weight: "semibold", it))),) },
     ..for (cells, tone, name) in rows {
@@ -98,7 +98,7 @@
   let words = if name != "" { text(fill: colour, emph(name)) + h(0.3em) } + body
   set text(size: 0.95em)
   if tone == "bad" { block(fill: tint, inset: 4pt, text(fill: colour, words)) } else if name != "" { block(words) } else {
-    block(sticky: tone == "quiet", toned(tone, words))
+    block(sticky: tone == "quiet", inset: (bottom: if tone == "quiet" { 3pt } else { 0pt }), toned(tone, words))
   }
 }
 
@@ -147,9 +147,9 @@
 
 #let compact-step(name, number, title, clause, grade, marks, body, sources, old) = {
   set text(size: 9pt)
-  let margin = (clause, graded(grade), marks).filter(it => it != "") + sources
+  let margin = (..clause.split(", "), graded(grade), marks).filter(it => it != "").map(box) + sources
   block(
-    width: 100%, inset: (y: 3.2pt), spacing: 0pt, stroke: (bottom: hairline), breakable: false,
+    width: 100%, inset: (y: 2.9pt), spacing: 0pt, stroke: (bottom: hairline), breakable: false,
     grid(
       columns: (17pt, 112pt, 1fr, 54pt), column-gutter: 6pt, align: horizon,
       align(right, text(size: 8pt, fill: dim, anchor(name) + number)),
@@ -160,7 +160,7 @@
   )
 }
 
-#let signatures(roles) = place(bottom, float: true, clearance: 30pt, grid(
+#let signatures(roles) = place(bottom, float: true, clearance: 26pt, grid(
   columns: roles.map(_ => 1fr), column-gutter: 22pt,
   ..roles.map(it => block(width: 100%, stroke: (top: 0.5pt), inset: (top: 4pt), caption(it))),
 ))
