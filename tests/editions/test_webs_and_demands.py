@@ -201,7 +201,7 @@ def test_the_metric_figures_of_g5_are_within_its_limits():
 )
 def test_a_limit_that_no_edition_sets_says_so(name, Fy, result):
     found = edition(name).check(HAT | {"Fy": Fy})
-    assert found[result].message.startswith("coldspec's own limit: Fy <= ")
+    assert found[result].message.startswith("coldspec's own limit: Fy = ")
     assert "limit (coldspec's own)" in found.trace()
     assert "lause coldspec" not in found.trace()
 
