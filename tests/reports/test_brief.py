@@ -72,12 +72,11 @@ def test_a_checker_gets_the_ratio_from_the_brief_alone():
             else:
                 *sides, formula, numbers = sides
                 assert calculator(numbers) == pytest.approx(value, rel=1e-3), body
-                # Factors of safety are in the book, and stand in the line as numbers.
                 put = re.sub(
                     r"[A-Za-z]\w*\b(?!\()", lambda name, at=here: f"({at.get(name[0])})", formula
                 )
-                assert "None" not in put or "Omega" in formula, body
-                mine, worked = calculator(numbers if "None" in put else put), worked + 1
+                assert "None" not in put, body
+                mine, worked = calculator(put), worked + 1
             assert mine == pytest.approx(value, rel=2e-3), body
             found[number] = sides, mine
         known |= dict.fromkeys(*found[number])

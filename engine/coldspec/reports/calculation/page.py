@@ -18,7 +18,7 @@ from coldspec.trace.record import InputRecord
 
 SIGNATURES = m.Signatures(("Prepared by", "Date", "Checked by", "Date"))
 _GUIDE = (
-    "Each step gives its formula, the numbers put in and the result, in its clause's own units. "
+    "Each step gives its formula, the numbers put in and the result. "
     "The margin has the clause, how well the rule is known, and the step that gave each symbol. "
     "A step with no clause is geometry or statics."
 )

@@ -76,16 +76,16 @@ def notes_of(calculation: Calculation) -> list[str]:
 
 
 def facts_of(calculation: Calculation) -> list[Fact]:
-    book, foreign = calculation.book, calculation.case.foreign
-    unused = [
-        f"{key} (belongs to another edition or amendment)" if key in foreign else key
-        for key in calculation.unused
-    ]
+    book = calculation.book
+    unused = [", ".join(calculation.idle)] if calculation.idle else []
+    unused += (
+        f"'{key}' belongs to another edition or amendment" for key in calculation.case.foreign
+    )
     return [
         *label_facts(calculation),
         Fact("Edition", [f"{book.title} ({book.lineage[0]})"]),
         Fact("Amendment", [f"{entry.title} ({entry.id})" for entry in book.amendments]),
-        Fact(UNUSED, [", ".join(unused)] if unused else []),
+        Fact(UNUSED, ["; ".join(unused)] if unused else []),
     ]
 
 
