@@ -2,6 +2,7 @@
 
 import re
 
+import pytest
 import yaml
 from coldspec.rulebook.assembly import load
 from support import ROOT, edition
@@ -20,6 +21,7 @@ def like(cell, value):
     return f"{value:.{len(cell.partition('.')[2])}f}"
 
 
+@pytest.mark.slow
 def test_the_purlin_under_each_edition():
     (head, rows), _ = tables()
     assert len(rows) > 10

@@ -16,7 +16,7 @@ def test_arrays_broadcast_and_keep_their_limits():
     found = edition("aisi-1980").calc(FACTOR, {"R [in]": R, "t [mm]": t * 25.4})[FACTOR]
     expected = np.minimum(1.06 - 0.06 * R / t, 1)
     assert found.status.tolist() == [["ok", "ok"], ["ok", "ok"], ["outside", "ok"]]
-    assert "R/t <= 6" in found.message[2, 0]
+    assert "R/t = 8 exceeds 6" in found.message[2, 0]
     assert found.value == pytest.approx(np.where(R / t > 6, np.nan, expected), nan_ok=True)
     beyond = edition("aisi-1980").calc(FACTOR, {"units": "us", "R": R, "t": t}, extrapolate=True)
     assert beyond[FACTOR].value == pytest.approx(expected)

@@ -139,6 +139,7 @@ def test_an_impact_has_its_history(tmp_path):
         yielded.save(tmp_path / "b.png")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("form", ["text", "markdown", "html", "pdf"])
 def test_the_head_of_every_report_names_what_was_not_used(form):
     idle = {"Fu": "95 ksi"}

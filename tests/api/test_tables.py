@@ -47,6 +47,7 @@ def answers(tmp_path_factory):
     }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["sweep", "select", "validate", "fit"])
 def test_a_call_gives_what_its_command_does(answers, run, name):
     answer, arguments = answers[name]

@@ -36,6 +36,7 @@ def assert_every_page_says(answer, word, folder):
     assert word in answer._repr_html_()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("command", CALLS, ids=" ".join)
 def test_a_call_gives_what_its_command_does(run, command):
     answer = CALLS[command]()

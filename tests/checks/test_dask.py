@@ -61,6 +61,7 @@ def test_options_an_empty_partition_and_a_stated_meta(cluster):
         pandas.testing.assert_frame_equal(found.compute(), expected, check_dtype=False)
 
 
+@pytest.mark.slow
 def test_the_rows_of_a_partition_do_not_choose_its_units(cluster):
     spec, table = edition("aisi-1980"), pandas.DataFrame([HAT, HAT, HAT | IN_SI, HAT | IN_SI])
     found = dataframe.from_pandas(table, npartitions=2).map_partitions(spec.batch).compute()

@@ -7,6 +7,7 @@ import random
 import coldspec
 import numpy as np
 import polars
+import pytest
 from support import HAT, edition, random_hat
 
 # A key that counts in some rows of one kind, and not in others.
@@ -25,6 +26,7 @@ def note(keys):
     return f"Given, but not used here: {', '.join(keys)}" if keys else ""
 
 
+@pytest.mark.slow
 def test_each_row_names_what_its_own_check_does():
     spec, rng = edition("aisi-1980").amend(BY_STRENGTH), random.Random(2)
     cases = [random_hat(rng) | {"share": 0.9, "Fu": rng.choice([95.0, None])} for _ in range(24)]

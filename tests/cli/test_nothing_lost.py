@@ -36,6 +36,7 @@ def folder(tmp_path, monkeypatch):
     assert {name: (tmp_path / name).read_text() for name in FILES} == FILES
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "command",
     [

@@ -108,6 +108,7 @@ BOX = {"units": "us", "shape": "box", "depth": 4, "width": 3, "thickness": 0.08,
 BOX |= {"Fy": 40, "basis": "nominal", "length": 0, "bearing": 2}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", EDITIONS)
 @pytest.mark.parametrize("member", ["beam", "column"])
 def test_a_demand_that_stands_alone_counts_or_is_not_covered(name, member):
@@ -130,6 +131,7 @@ def plastic_moment(shape, row):
     return members.stress_block(members.Member(shape=shape, **row).bent, 1e9, row["Fy"])[0]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["aisi-1968", "aisi-1980", "aisi-1986", "s100-16"])
 @pytest.mark.parametrize("shape", ["hat", "channel", "box"])
 def test_no_strength_passes_its_physical_bound(name, shape):

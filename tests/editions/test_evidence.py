@@ -63,6 +63,7 @@ def test_the_grade_is_that_of_the_branch_taken(name, case, provision, grade):
     assert steps(name, case)[provision]["evidence"] == grade
 
 
+@pytest.mark.slow
 def test_what_the_manual_inherits_is_marked_and_no_better_than_relative():
     column = HAT | {"member": "column", "length": 40, "basis": "nominal", "load": 1}
     ours, theirs = steps(MANUAL, column), steps("aisi-1986", column)

@@ -61,6 +61,7 @@ def test_but_a_thick_one_may_be_as_it_becomes_fully_effective():
     assert 1 < np.nanmax(curve[1:] / curve[:-1]) < 1.92 / (5 / 3)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", [*SPECIFICATIONS, "automotive-manual"])
 @pytest.mark.parametrize("lip", [0, 0.3, 0.7])
 def test_a_custom_section_typed_as_a_channel_is_the_channel(name, lip):

@@ -80,17 +80,20 @@ def assert_seeded_members_agree(make, shape, edges, variants):
             assert_agrees(make(rng, shape, edges, *variant) | {"basis": BASES[turn % 3]})
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("shape", "edges"), FORMS)
 def test_beams_with_each_face_in_compression(shape, edges):
     assert_seeded_members_agree(random_beam, shape, edges, FACES + OTHER_FACE.get(shape, []))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("shape", "edges"), FORMS)
 def test_loaded_beams(shape, edges):
     loading = "midspan" if edges == "lipped" else "third_points" if shape == "hat" else "uniform"
     assert_seeded_members_agree(random_loaded_beam, shape, edges, [[loading]])
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("shape", "edges"), FORMS)
 def test_columns_with_bending(shape, edges):
     assert_seeded_members_agree(random_column, shape, edges, ["x" if edges == "lipped" else "y"])

@@ -84,6 +84,7 @@ def test_named_custom_mirrored_and_turned(name, shape, lipped, state):
     assert_alike(name, case, typed, results)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("name", "shape", "lipped", "state"),
     sampled(EDITIONS, seeded.SHAPES, [False, True], STATES, quick=12),
@@ -93,6 +94,7 @@ def test_a_beam_and_a_column_agree_on_the_same_facts(name, shape, lipped, state)
     assert_alike(name, case, case | {"member": "column"}, RESULTS + CRIPPLING)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", EDITIONS)
 @pytest.mark.parametrize("face", ["top", "bottom"])
 def test_a_box_on_its_side(name, face):

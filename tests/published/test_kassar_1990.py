@@ -146,6 +146,7 @@ MEMBERS = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("member", MEMBERS)
 def test_every_result_is_the_static_one_at_the_raised_strengths(member):
     case, gain = MEMBERS[member], 1 + (0.5 / 200) ** (1 / 4)
@@ -171,7 +172,7 @@ def test_without_a_strain_rate_the_edition_stands():
 def test_the_editions_limit_on_fy_holds_for_the_dynamic_strength():
     found = edition(NAME).check(HAT | {"Fy": 70, "steel": "mild", "strain_rate": 0.01})
     assert found["capacity"].status == "outside"
-    assert "Fy <= 80" in found["capacity"].message
+    assert "exceeds 80 ksi" in found["capacity"].message
 
 
 @pytest.mark.parametrize("order", ["kassar-1990+pan-1998", "pan-1998+kassar-1990"])

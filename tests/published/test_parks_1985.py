@@ -98,6 +98,7 @@ def test_section_iv_agrees_with_eq_3_10_on_which_webs_buckle_and_what_they_carry
     assert reduced == 9
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("example", ["hat-beam", "beam-column", "custom-section"])
 def test_a_section_with_no_curved_element_is_as_the_edition_has_it(example):
     path = ROOT / "examples" / f"{example}.yaml"

@@ -70,6 +70,7 @@ def test_nothing_overflows_and_no_link_is_dead(opened, name):
     assert page.evaluate(DEAD) == []
 
 
+@pytest.mark.slow
 def test_a_symbol_leads_into_a_chapter_that_was_folded(opened):
     page = opened("column")
     step = page.locator("section", has_text="Flat depth of the web")

@@ -76,6 +76,7 @@ def marked_up(tmp_path_factory):
     return coldspec.edition(f"aisi-1980+{path}").check(case)._report()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("form", ["html", "markdown", "pdf"])
 def test_a_users_text_stays_text(marked_up, form):
     data = publish(marked_up, form)
@@ -165,6 +166,7 @@ def test_an_amended_step_stands_beside_what_it_replaced_and_si_beside_ksi():
     assert "= 689.5 MPa" in text and re.search(r"= [\d.]+ in = [\d.]+ mm", text)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", shipped_names("edition"))
 def test_every_member_has_a_report_with_no_dead_link(name):
     for member in ("purlin", "stud-column"):

@@ -173,6 +173,7 @@ def test_an_unfit_destination_is_refused(batch, tmp_path, monkeypatch):
     assert [path.read_text("utf-8") for path in tmp_path.iterdir()] == [CLEAN]
 
 
+@pytest.mark.slow
 def test_a_stream_of_small_chunks_gives_what_one_chunk_does(batch, tmp_path, monkeypatch):
     """Only the last rows show the decimal mark, the SI majority, a moment and a demand."""
     rng = random.Random(7)

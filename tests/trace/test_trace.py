@@ -23,6 +23,7 @@ def assert_arithmetic_holds(result):
         assert calculator(limit["substituted"]) == limit["holds"], limit
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "name", ["aisi-1980", "guide-1981", "aisi-1980+santaputra-1983", "aisi-1986"]
 )
@@ -34,6 +35,7 @@ def test_every_substituted_line_gives_its_value(name):
         assert_arithmetic_holds(result)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", shipped_names("edition"))
 def test_every_member_prints_within_the_page_and_adds_up(name):
     for member in MEMBERS:
