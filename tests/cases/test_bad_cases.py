@@ -38,4 +38,4 @@ def test_a_bad_case_is_refused_by_its_key(run, write, old, new, words):
 def test_a_key_of_another_edition_is_accepted_with_a_note(run):
     done = run("check", EXAMPLE, "-e", "aisi-1980", "--set", "Fpr=30 ksi", "--summary")
     assert done.status == 0
-    assert "Fpr (belongs to another edition" in done.out
+    assert "'Fpr' belongs to another edition" in done.out
