@@ -85,6 +85,9 @@ def _sample(cells: Any) -> list[str]:
     if hasattr(cells, "magnitude"):
         return [f"1 {cells.units:~C}"]
     shape = getattr(cells, "shape", ())
+    if isinstance(cells, np.ndarray) and cells.dtype.kind == "f" and cells.ndim == 1:
+        numbers = cells[:SAMPLE_ROWS]
+        return list(map(str, numbers[~np.isnan(numbers)].tolist()))
     first = cells[:SAMPLE_ROWS] if shape or isinstance(cells, list | tuple) else [cells]
     texts = [str(cell).strip() for cell in first if not is_blank(cell)]
     return [] if texts in (["foo", "foo"], ["a", "b"]) else texts

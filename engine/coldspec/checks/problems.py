@@ -1,7 +1,5 @@
 """What is wrong with each row of a table, or worth saying of it."""
 
-from typing import NamedTuple
-
 import numpy as np
 from numpy.typing import NDArray
 
@@ -17,12 +15,6 @@ from coldspec.rulebook.standing import Problem, worth_telling
 Codes = NDArray[np.int32]
 
 
-class _Breach(NamedTuple):
-    book: Rulebook
-    check: Condition
-    rows: Rows
-
-
 class RowProblems:
     """Each row has the code of a list of problems, since few lists are distinct."""
 
@@ -31,7 +23,7 @@ class RowProblems:
         self._lists: list[tuple[Problem, ...]] = [()]
         self._codes: dict[tuple[Problem, ...], int] = {(): 0}
         self._told = np.zeros(size, dtype=np.int32)
-        self._breaches: list[_Breach] = []
+        self._breaches: dict[Condition, tuple[Rulebook, list[Rows]]] = {}
         self._worded: Codes | None = None
 
     def clear(self, index: Rows | slice) -> None:
@@ -49,7 +41,7 @@ class RowProblems:
     def tell_broken(self, rows: Rows, book: Rulebook, check: Condition) -> None:
         self.tell(rows, problem_of(check))
         if check.worked and rows.size:
-            self._breaches.append(_Breach(book, check, rows))
+            self._breaches.setdefault(check, (book, []))[1].append(rows)
 
     def _code_of(self, problems: tuple[Problem, ...]) -> int:
         problems = tuple(dict.fromkeys(problems))
@@ -70,12 +62,11 @@ class RowProblems:
         """For the messages. A row's own numbers are worked only now, and only where it failed."""
         if self._worded is None:
             self._worded = self._told.copy()
-            for breach in self._breaches:
-                self._put_numbers_in(self._worded, breach)
+            for check, (book, parts) in self._breaches.items():
+                self._put_numbers_in(self._worded, np.concatenate(parts), book, check)
         return self._worded
 
-    def _put_numbers_in(self, codes: Codes, breach: _Breach) -> None:
-        book, check, rows = breach
+    def _put_numbers_in(self, codes: Codes, rows: Rows, book: Rulebook, check: Condition) -> None:
         assert check.worked
         values = Calculator(check.worked.operands.values()).run(cells_of(self._numbers, rows))
         general, (own, which) = problem_of(check), problems_of(check, book, values, self._system)

@@ -63,24 +63,19 @@ def problems_of(
         return [general], np.zeros(1, np.intp)
     known = {node: values[value] for node, value in worked.operands.items()}
     units = operand_units(book, worked)
-    labels, sides = [], []
+    wordings, sides = [], []
     for bound in bounds:
         own = units.get(bound.subject) or unit_of(bound.subject, units.get)
         shown = shown_unit(own, system)
         scale = own.size / shown.size if own and shown else 1.0
-        labels.append(shown.text if shown else "")
+        wordings.append(_wording(bound, shown.text if shown else "", worked))
         sides += _rounded(*(scale * side for side in _sides(bound, known)))
     table = np.column_stack(np.broadcast_arrays(*map(np.atleast_1d, sides)))
     distinct, which = _distinct(table)
-    problems = []
+    problems, key = [], f"'{check.key}': " if check.key else ""
     for row in distinct.reshape(len(distinct), -1, 2).tolist():
-        parts = zip(bounds, row, labels, strict=True)
-        breach = ", and ".join(
-            _in_numbers(bound, pair, unit, worked)
-            for bound, pair, unit in parts
-            if pair[0] < np.inf
-        )
-        key = f"'{check.key}': " if check.key else ""
+        parts = zip(wordings, row, strict=True)
+        breach = ", and ".join(words % tuple(pair) for words, pair in parts if pair[0] < np.inf)
         problems.append(general._replace(in_numbers=breach and key + _with_message(check, breach)))
     return problems, which
 
@@ -129,7 +124,8 @@ def _rounded(subject: Any, limit: Any) -> list[Any]:
 def _distinct(table: NDArray[np.float64]) -> tuple[NDArray[np.float64], NDArray[np.intp]]:
     """Column by column, since NumPy's own search for distinct rows is many times slower."""
     which = np.zeros(len(table), np.intp)
-    for column in table.T:
+    first = which[:1]
+    for column in (column for column in table.T if column.min() != column.max()):
         found, codes = np.unique(column, return_inverse=True)
         _, first, which = np.unique(which * found.size + codes, True, True)
     return table[first], which
@@ -144,8 +140,9 @@ def _in_general(bound: _Bound, worked: PlannedFormula) -> str:
     return f"{written(bound.subject)} {bound.verb} {text}"
 
 
-def _in_numbers(bound: _Bound, sides: list[float], unit: str, worked: PlannedFormula) -> str:
+def _wording(bound: _Bound, unit: str, worked: PlannedFormula) -> str:
+    """With a place for the number of each side."""
     varies = any(type(worked.operands.get(node)) is Term for node in operands(bound.limit))
     name = f"{written(bound.limit)} = " if varies else ""
-    here, there = (Amount(short(number, 10), unit) for number in sides)
-    return f"{written(bound.subject)} = {here} {bound.verb} {name}{there}"
+    words = f"{written(bound.subject)} = ", f" {bound.verb} {name}"
+    return "".join(f"{text.replace('%', '%%')}{Amount('%.10g', unit)}" for text in words)
