@@ -77,7 +77,7 @@ def test_a_column_is_read_once_for_each_system_however_many_are_misspelt(monkeyp
 def test_distinct_bad_cells_take_memory_in_step_with_the_rows(tmp_path, key):
     spec, peaks = edition("aisi-1980"), []
     for size in (10, 1000, 4000):
-        table = HAT | {key: [f"x{row}" for row in range(size)]}
+        table = HAT | {key: [f"{row} x" for row in range(size)]}
         tracemalloc.start()
         summary = spec.batch(table, output=tmp_path / "out.csv")
         peaks.append(tracemalloc.get_traced_memory()[1])
