@@ -75,3 +75,16 @@ def test_names_count_only_where_a_rule_spells_or_compares_them():
     plain = edition("aisi-1980").check(HAT)["P_bending"].value
     assert count == 3
     assert found["capacity [kip]"] / plain == pytest.approx([0.5, 0.8, 0.8, *[1] * 30])
+
+
+def test_a_name_counts_though_only_a_replaced_rule_reads_it():
+    halved = [{"when": 'has(mill) and mill == "Acme"', "value": "0.5*base"}, {"value": "base"}]
+    mill = {"mill": {"title": "mill", "type": "text"}}
+    spec = edition("aisi-1980").amend(
+        {"inputs": mill, "provisions": {"P_bending": {"cases": halved}}}
+    )
+    spec = spec.amend({"provisions": {"P_bending": {"value": "0.9*base"}}})
+    expected = 0.45 * edition("aisi-1980").check(HAT)["P_bending"].value
+    case = HAT | {"mill": "Acme"}
+    assert spec.check(case)["P_bending"].value == pytest.approx(expected)
+    assert spec.batch(case)["P_bending [kip]"] == pytest.approx([expected])

@@ -52,10 +52,9 @@ class Plans:
     @cached_property
     def labels(self) -> frozenset[str]:
         """The inputs that are free text which no rule reads."""
-        formulas = (f for provision in self.book.provisions.values() for f in provision.formulas())
         texts = {name for name, entry in self.book.inputs.items() if entry.value_type == Word()}
         is_mentioned = re.compile("|".join(texts)).search
-        mentions = (f for f in formulas if is_mentioned(f.text))
+        mentions = (f for f in self.book.formulas() if is_mentioned(f.text))
         read = {
             node.name
             for f in mentions
