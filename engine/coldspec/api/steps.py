@@ -77,10 +77,7 @@ def _cure(calculation: Calculation, name: str) -> str:
 
 
 def _trace_step(derivation: Derivation, step: StepRecord) -> TraceStep:
-    number, calculation = derivation.number_of(step), derivation.calculation
-    step = next(
-        o for s, o in zip(calculation.steps, calculation.own_steps, strict=True) if s is step
-    )
+    number, step = derivation.number_of(step), derivation.calculation.own_step(step)
     data = step_data(step)
     return TraceStep(
         step.name,

@@ -87,8 +87,9 @@ class Answers:
         self._problems.clear(index_of(rows))
         for check in sorted(reported, key=plan.checks.__getitem__):
             self._problems.tell_broken(rows_where(rows, reported[check]), plan.book, check)
-        for cases, problem in culprits(reported, cells_of(self._numbers, index_of(rows))):
-            self.tell(rows_where(rows, cases), problem)
+        if any(check.status == Status.INVALID for check in reported):  # else spare the copy
+            for cases, problem in culprits(reported, cells_of(self._numbers, index_of(rows))):
+                self.tell(rows_where(rows, cases), problem)
         return ranks
 
     def _add_unused(self, plan: Plan, rows: Rows, run: Run, has_answer: Any) -> None:

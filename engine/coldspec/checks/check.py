@@ -130,6 +130,14 @@ class Calculation:
 
         return list(map(in_si, self.own_steps))
 
+    def own_step(self, step: StepRecord) -> StepRecord:
+        """One of the `steps`, in the units of its clause."""
+        return self._own_by_id[id(step)]
+
+    @cached_property
+    def _own_by_id(self) -> dict[int, StepRecord]:
+        return dict(zip(map(id, self.steps), self.own_steps, strict=True))
+
     @cached_property
     def to_verify(self) -> "list[Doubt]":
         if not self.has_answer or self.evidence in (None, Grade.CONFIRMED):

@@ -1,5 +1,6 @@
 """What became of each step of a plan in a single case."""
 
+import math
 from collections.abc import Hashable, Iterator, Sequence
 from functools import cached_property, partial
 from typing import Any, NamedTuple
@@ -13,6 +14,7 @@ from coldspec.evaluation.operand_units import operand_units
 from coldspec.evaluation.plan import Plan, Run
 from coldspec.evaluation.steps import Branch, Condition, PlannedFormula, Step
 from coldspec.grouping import gathered
+from coldspec.language.arithmetic import TOLERANCE
 from coldspec.language.printing import Plain
 from coldspec.language.tree import Call, Name, Node, operands, walk
 from coldspec.language.vocabulary import SECTION_FUNCTIONS
@@ -76,6 +78,12 @@ class Outcome:
         held = step.value.area if isinstance(step.value, Section) else step.value
         value: Plain = self.plain(held)
         return value if isinstance(value, bool | str) else value / unit_size
+
+    def winner(self, step: Step) -> Step | None:
+        """The candidate that sets a least or a greatest. A tie goes to the first."""
+        sets_it = partial(math.isclose, self.plain(step.value), rel_tol=TOLERANCE)
+        present = (each for each in step.candidates if self.plain(each.present))
+        return next((each for each in present if sets_it(self.plain(each.value))), None)
 
     def own_grade(self, step: Step) -> Grade | None:
         if not isinstance(step.origin, Provision):

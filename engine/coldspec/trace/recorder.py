@@ -1,13 +1,11 @@
 """Reads the record of a single case out of a run."""
 
-import math
 from collections.abc import Hashable, Mapping
 from functools import partial
 
 from coldspec.compute.terms import Truth
 from coldspec.evaluation.plan import Plan, Run
 from coldspec.evaluation.steps import Step
-from coldspec.language.arithmetic import TOLERANCE
 from coldspec.rulebook.model import Extreme, Input, Provision
 from coldspec.rulebook.standing import Grade, weakest
 from coldspec.trace.outcome import Outcome, key_of
@@ -65,9 +63,7 @@ class Recorder(Outcome):
         taken = self.taken(step)
         if not (taken and isinstance(taken.case.body, Extreme) and self.status(step).has_value):
             return []
-        present = [each for each in step.candidates if self.plain(each.present)]
-        sets_it = partial(math.isclose, self.plain(step.value), rel_tol=TOLERANCE)
-        winner = next((each for each in present if sets_it(self.plain(each.value))), None)
+        winner = self.winner(step)
         return [each for each in step.candidates if each is not winner]
 
     def inputs(self) -> dict[str, InputRecord]:

@@ -1,12 +1,9 @@
 """Writes down the steps of a single case, in reading order."""
 
-import math
 from collections.abc import Hashable
-from functools import partial
 
 from coldspec.compute.terms import Term
 from coldspec.evaluation.steps import Branch, PlannedFormula, Step
-from coldspec.language.arithmetic import TOLERANCE
 from coldspec.language.parser import parse
 from coldspec.language.tree import Node, operands
 from coldspec.mechanics.section import Section
@@ -126,8 +123,8 @@ def _with_extreme(outcome: Outcome, record: StepRecord, step: Step, body: Extrem
     values = {node: outcome.value(candidate, step.unit.size) for node, candidate in nodes.items()}
     symbols = {node: outcome.symbol(candidate) for node, candidate in nodes.items()}
     sources = {node: key_of(outcome.shown_for(candidate)) for node, candidate in nodes.items()}
-    sets_it = partial(math.isclose, outcome.plain(step.value), rel_tol=TOLERANCE)
-    first = next((n for n, each in nodes.items() if sets_it(outcome.plain(each.value))), None)
+    winner = outcome.winner(step)
+    first = next((node for node, each in nodes.items() if each is winner), None)
     return record._replace(
         working=FormulaValues(
             expression, values, symbols, sources, lambda: dict.fromkeys(nodes, step.unit)
